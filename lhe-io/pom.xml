@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sextant</groupId>
+    <artifactId>sextant</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lhe-io</artifactId>
+  <description>Reads Les Houches event files and writes HepMC3.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sextant</groupId>
+      <artifactId>shower-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sextant</groupId>
+      <artifactId>shower-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+package org.sextant.core.internal.event;
+
+/**
+ * One line of an event record, in the Les Houches conventions and in GeV.
+ *
+ * @param id the PDG code
+ * @param status {@link #INCOMING}, {@link #FINAL}, {@link #RESONANCE} or another Les Houches code
+ * @param mother the position of the first mother in the event, from 1; 0 for none
+ * @param colour the colour tag; 0 for none
+ * @param anticolour the anticolour tag; 0 for none
+ */
+public record Particle(
+        int id,
+        int status,
+        int mother,
+        int colour,
+        int anticolour,
+        double px,
+        double py,
+        double pz,
+        double e,
+        double mass) {
+    public static final int INCOMING = -1;
+    public static final int FINAL = 1;
+    public static final int RESONANCE = 2;
+}
