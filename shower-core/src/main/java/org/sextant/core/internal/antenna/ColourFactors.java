@@ -1,0 +1,36 @@
+package org.sextant.core.internal.antenna;
+
+import org.sextant.core.internal.kinematics.Invariants;
+
+/** The colour factor C of eq. (2.15), in the convention in which C_F and C_A both tend to N_C and T_R is 1. */
+public final class ColourFactors {
+    public static final double QUARK = 8.0 / 3;
+    public static final double GLUON = 3;
+    public static final double SPLITTING = 1;
+
+    private ColourFactors() {}
+
+    /** The factor at a point, given which parents are gluons. */
+    public static double at(Invariants v, boolean gluon1, boolean gluon2) {
+        return switch (v.kind.change) {
+            case EMISSION -> emission(v, gluon1, gluon2);
+            case SPLITTING, QUARK_FROM_GLUON -> SPLITTING;
+            case GLUON_FROM_QUARK -> QUARK;
+        };
+    }
+
+    /** The largest value that an emission's factor takes. */
+    public static double emissionBound(boolean gluon1, boolean gluon2) {
+        return gluon1 || gluon2 ? GLUON : QUARK;
+    }
+
+    /** The paper leaves a quark-gluon antenna's factor open; this interpolation is Vincia's default. */
+    private static double emission(Invariants v, boolean gluon1, boolean gluon2) {
+        if (gluon1 == gluon2) {
+            return gluon1 ? GLUON : QUARK;
+        }
+        double nearQuark = v.s - (gluon1 ? v.sj2 : v.s1j);
+        double nearGluon = v.s - (gluon1 ? v.s1j : v.sj2);
+        return (QUARK * nearQuark + GLUON * nearGluon) / (nearQuark + nearGluon);
+    }
+}

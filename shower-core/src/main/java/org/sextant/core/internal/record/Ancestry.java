@@ -1,0 +1,95 @@
+package org.sextant.core.internal.record;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.sextant.core.internal.event.Particle;
+
+/**
+ * Decides which status-2 lines of an event are showering systems, and to which of them each particle belongs. The
+ * others are bookkeeping: a resonance with no coloured descendant, whose products only ever move together, and, with
+ * lepton beams, the one through which they annihilate and any colourless one that the process does not name. Reused by one thread.
+ */
+final class Ancestry {
+    /** The owner of the hard system's particles. */
+    static final int HARD = -1;
+
+    /** The owner of lines that are in no system. */
+    private static final int NOBODY = -2;
+
+    private final IntArrayList descendants = new IntArrayList();
+    private final IntArrayList colouredDescendants = new IntArrayList();
+    private final IntArrayList owners = new IntArrayList();
+    private final BitSet systems = new BitSet();
+    private final boolean leptonBeams;
+    private final IntPredicate isNamed;
+
+    Ancestry(boolean leptonBeams, IntPredicate isNamed) {
+        this.leptonBeams = leptonBeams;
+        this.isNamed = isNamed;
+    }
+
+    void trace(List<Particle> particles) {
+        descendants.clear();
+        descendants.size(particles.size());
+        colouredDescendants.clear();
+        colouredDescendants.size(particles.size());
+        int finals = 0;
+        for (int n = 0; n < particles.size(); n++) {
+            if (particles.get(n).status() == Particle.FINAL) {
+                finals++;
+                credit(particles, n);
+            }
+        }
+        for (int n = 0; n < particles.size(); n++) {
+            Particle p = particles.get(n);
+            boolean showers = colouredDescendants.getInt(n) > 0 && descendants.getInt(n) > 1;
+            boolean coloured = p.colour() != 0 || p.anticolour() != 0;
+            systems.set(
+                    n,
+                    showers && (!leptonBeams || coloured || (descendants.getInt(n) < finals && isNamed.test(p.id()))));
+        }
+        owners.clear();
+        for (int n = 0; n < particles.size(); n++) {
+            int owner = NOBODY;
+            if (particles.get(n).status() == Particle.FINAL || isSystem(n)) {
+                owner = resonanceAbove(particles, n);
+                while (owner != HARD && !isSystem(owner)) {
+                    owner = resonanceAbove(particles, owner);
+                }
+            }
+            owners.add(owner);
+        }
+    }
+
+    /** Whether the line at this position, from 0, is a resonance with a system of its own. */
+    boolean isSystem(int n) {
+        return systems.get(n);
+    }
+
+    /** The position of the resonance in whose system a line is, or {@link #HARD}, or neither. */
+    int owner(int n) {
+        return owners.getInt(n);
+    }
+
+    private void credit(List<Particle> particles, int n) {
+        int coloured = particles.get(n).colour() != 0 || particles.get(n).anticolour() != 0 ? 1 : 0;
+        int depth = 0;
+        for (int r = resonanceAbove(particles, n); r != HARD; r = resonanceAbove(particles, r)) {
+            if (++depth > particles.size()) {
+                throw new EventException("has a resonance that is its own ancestor", RecordCheck.DAMAGED);
+            }
+            descendants.set(r, descendants.getInt(r) + 1);
+            colouredDescendants.set(r, colouredDescendants.getInt(r) + coloured);
+        }
+    }
+
+    private static int resonanceAbove(List<Particle> particles, int n) {
+        int mother = particles.get(n).mother() - 1;
+        if (mother >= particles.size()) {
+            throw new EventException("names a mother that it does not have", RecordCheck.DAMAGED);
+        }
+        return mother >= 0 && particles.get(mother).status() == Particle.RESONANCE ? mother : HARD;
+    }
+}

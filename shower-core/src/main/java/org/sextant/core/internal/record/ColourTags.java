@@ -1,0 +1,61 @@
+package org.sextant.core.internal.record;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.state.PartonState;
+
+/** Turns the colour tags of one system into links between neighbours. Reused by one thread. */
+final class ColourTags {
+    private static final String REMEDY =
+            "Every colour tag must join exactly two partons. Junctions, which baryon-number"
+                    + " violation makes, are not supported; otherwise the event is damaged, so generate the file again.";
+
+    /** By slot, with the incoming particles crossed. */
+    private final IntArrayList colours = new IntArrayList();
+
+    private final IntArrayList anticolours = new IntArrayList();
+
+    void clear() {
+        colours.clear();
+        anticolours.clear();
+    }
+
+    /** Notes the tags of the next slot. */
+    void add(Particle p, boolean incoming) {
+        colours.add(incoming ? p.anticolour() : p.colour());
+        anticolours.add(incoming ? p.colour() : p.anticolour());
+    }
+
+    void addColourless() {
+        colours.add(0);
+        anticolours.add(0);
+    }
+
+    void link(PartonState state) {
+        for (int i = 0; i < state.size(); i++) {
+            int tag = colours.getInt(i);
+            if (tag != 0) {
+                int partner = anticolours.indexOf(tag);
+                if (partner < 0) {
+                    throw broken(tag, "has no partner");
+                }
+                if (partner == i) {
+                    throw broken(tag, "joins a gluon to itself");
+                }
+                if (state.anticolourNeighbour(partner) != PartonState.NONE || anticolours.lastIndexOf(tag) != partner) {
+                    throw broken(tag, "is used more than twice");
+                }
+                state.link(i, partner);
+            }
+        }
+        for (int i = 0; i < state.size(); i++) {
+            if (anticolours.getInt(i) != 0 && state.anticolourNeighbour(i) == PartonState.NONE) {
+                throw broken(anticolours.getInt(i), "has no partner");
+            }
+        }
+    }
+
+    private static EventException broken(int tag, String fault) {
+        return new EventException("has a broken colour flow: colour tag " + tag + " " + fault, REMEDY);
+    }
+}

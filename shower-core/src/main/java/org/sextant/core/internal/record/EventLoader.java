@@ -1,0 +1,150 @@
+package org.sextant.core.internal.record;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.state.FourVector;
+import org.sextant.core.internal.state.PartonState;
+
+/** Checks an event record and turns it into {@link Systems}. Owned by one thread. */
+public final class EventLoader {
+    private final Beams beams;
+    private final QuarkMasses masses;
+    private final Ancestry ancestry;
+    private final ColourTags tags = new ColourTags();
+    private final MomentumRepair repair = new MomentumRepair();
+    private final FourVector p = new FourVector();
+
+    /** For each system, the position of its resonance and the system that holds that. */
+    private final IntArrayList resonances = new IntArrayList();
+
+    private final IntArrayList parents = new IntArrayList();
+
+    /** The predicate tells, by PDG code, which resonances the process names. */
+    public EventLoader(Beams beams, QuarkMasses masses, IntPredicate isNamed) {
+        ancestry = new Ancestry(beams.areLeptons(), isNamed);
+        this.beams = beams;
+        this.masses = masses;
+    }
+
+    /**
+     * Loads an event. The decays of one system are numbered by their PDG codes, not by their order in the record.
+     *
+     * @throws EventException if the event cannot be showered
+     */
+    public void load(Event event, Systems systems) {
+        List<Particle> particles = event.particles();
+        RecordCheck.check(particles, beams);
+        ancestry.trace(particles);
+        systems.clear();
+        resonances.clear();
+        parents.clear();
+        resonances.add(Ancestry.HARD);
+        parents.add(PartonState.NONE);
+        for (int system = 0; system < resonances.size(); system++) {
+            PartonState state = systems.add(system > 0);
+            tags.clear();
+            if (system == 0) {
+                addIncoming(particles, state, true);
+                addIncoming(particles, state, false);
+            } else {
+                addResonance(particles.get(resonances.getInt(system)), state);
+            }
+            numberDecays(particles, system);
+            addFinals(particles, system, state);
+            tags.link(state);
+            if (system == 0 && beams.areHadrons()) {
+                repair.balanceIncoming(state);
+            } else {
+                repair.balanceFinal(state);
+            }
+        }
+    }
+
+    private void addIncoming(List<Particle> particles, PartonState state, boolean forward) {
+        for (Particle particle : particles) {
+            if (particle.status() == Particle.INCOMING && (particle.pz() > 0) == forward) {
+                // Massless, with the light-cone component that it has; for a lepton, with the energy that it has.
+                p.setOnShell(0, 0, forward ? particle.e() : -particle.e(), 0);
+                add(particle, 0, toFrameOf(particles, 0, p), state);
+            }
+        }
+    }
+
+    private void addResonance(Particle resonance, PartonState state) {
+        double mass2 = mass2(resonance);
+        if (!(mass2 > 0) || Pdg.isParton(resonance.id())) {
+            throw new EventException(
+                    "lists the decay of a massless particle, PDG code " + resonance.id(), RecordCheck.DAMAGED);
+        }
+        add(resonance, mass2, p.setOnShell(0, 0, 0, mass2), state);
+        state.add(0, 0);
+        tags.addColourless();
+    }
+
+    private void numberDecays(List<Particle> particles, int system) {
+        int first = resonances.size();
+        for (int n = 0; n < particles.size(); n++) {
+            if (ancestry.owner(n) == resonances.getInt(system) && ancestry.isSystem(n)) {
+                int place = first;
+                while (place < resonances.size()
+                        && particles.get(resonances.getInt(place)).id()
+                                >= particles.get(n).id()) {
+                    place++;
+                }
+                resonances.add(place, n);
+                parents.add(system);
+            }
+        }
+    }
+
+    private void addFinals(List<Particle> particles, int system, PartonState state) {
+        for (int n = 0; n < particles.size(); n++) {
+            if (ancestry.owner(n) == resonances.getInt(system)) {
+                Particle particle = particles.get(n);
+                double mass2 = mass2(particle);
+                p.setOnShell(particle.px(), particle.py(), particle.pz(), mass2);
+                if (!(p.plus + p.minus > 0)) {
+                    throw new EventException("has a massless particle at rest", RecordCheck.DAMAGED);
+                }
+                int slot = add(particle, mass2, toFrameOf(particles, system, p), state);
+                state.setDecaySystem(slot, ancestry.isSystem(n) ? resonances.indexOf(n) : PartonState.NONE);
+            }
+        }
+    }
+
+    private int add(Particle particle, double mass2, FourVector momentum, PartonState state) {
+        int slot = state.add(particle.id(), mass2);
+        state.setMomentum(slot, momentum);
+        tags.add(particle, PartonState.isIncoming(slot));
+        return slot;
+    }
+
+    /** From the file's frame to the beams' centre of mass, then by pure boosts down the chain of decays. */
+    private FourVector toFrameOf(List<Particle> particles, int system, FourVector q) {
+        if (system == 0) {
+            return q.boostAlongBeams(Math.sqrt(beams.energyB() / beams.energyA()));
+        }
+        Particle resonance = particles.get(resonances.getInt(system));
+        double mass2 = mass2(resonance);
+        FourVector moving = new FourVector().setOnShell(resonance.px(), resonance.py(), resonance.pz(), mass2);
+        int parent = parents.getInt(system);
+        return toFrameOf(particles, parent, q).boostToRestOf(toFrameOf(particles, parent, moving), Math.sqrt(mass2));
+    }
+
+    /** Partons take the run's masses. Others take the mass of their momentum, unless rounding hides it. */
+    private double mass2(Particle particle) {
+        if (Pdg.isParton(particle.id())) {
+            return masses.mass2(particle.id());
+        }
+        double e2 = particle.e() * particle.e();
+        double fromMomentum =
+                e2 - particle.px() * particle.px() - particle.py() * particle.py() - particle.pz() * particle.pz();
+        return particle.mass() != 0 && fromMomentum > 1e-5 * e2 ? fromMomentum : particle.mass() * particle.mass();
+    }
+}

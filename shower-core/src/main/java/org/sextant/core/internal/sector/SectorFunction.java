@@ -1,0 +1,184 @@
+package org.sextant.core.internal.sector;
+
+import static org.sextant.core.internal.state.PartonState.FIRST_FINAL;
+import static org.sextant.core.internal.state.PartonState.isIncoming;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.ColourMap;
+import org.sextant.core.internal.state.ColourChains;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * Finds the sector of a state: its allowed clustering of least resolution. The shower's veto and the history both call
+ * {@link #of}, which is why every showered state has exactly one history. Owned by one thread.
+ */
+public final class SectorFunction {
+    private final IntArrayList finalQuarks = new IntArrayList();
+    private final ColourChains chains = new ColourChains();
+    private final PartonState clustered = new PartonState();
+    private final TieBreak tieBreak = new TieBreak();
+    private Branching candidate = new Branching();
+    private Branching best = new Branching();
+    private double least;
+
+    /** The sector of a state, valid until the next call, or null if no clustering is allowed. */
+    public @Nullable Branching of(PartonState state, Born born) {
+        least = Double.POSITIVE_INFINITY;
+        finalQuarks.clear();
+        int finalGluons = 0;
+        for (int i = FIRST_FINAL; i < state.size(); i++) {
+            if (state.isGluon(i)) {
+                finalGluons++;
+            } else if (Pdg.isLightQuark(state.id(i))) {
+                finalQuarks.add(i);
+            }
+        }
+        if (finalGluons + finalQuarks.size() <= born.partons()) {
+            return null;
+        }
+        // Removing a gluon leaves the colour chains as they are, so only the last one can be needed.
+        if (finalGluons > 1 || (finalGluons == 1 && canLoseLastFinalGluon(state, born))) {
+            considerEmissions(state);
+        }
+        for (int n = 0; n < finalQuarks.size(); n++) {
+            considerSplittings(state, born, n);
+            if (!state.isDecay()) {
+                considerConversions(state, born, 0, finalQuarks.getInt(n));
+                considerConversions(state, born, 1, finalQuarks.getInt(n));
+            }
+        }
+        return least < Double.POSITIVE_INFINITY ? best : null;
+    }
+
+    /** Whether a branching, already carried out, is the sector of the state that it made. */
+    public boolean isSectorOf(Branching branching, PartonState state, Born born) {
+        if (state.isGluon(branching.j) && hasSofterNeighbour(state, branching)) {
+            return false;
+        }
+        Branching sector = of(state, born);
+        return sector != null && sector.isSameAs(branching);
+    }
+
+    /** Most vetoed emissions lose to the gluon next to them, which is always as allowed as they are. */
+    private static boolean hasSofterNeighbour(PartonState state, Branching b) {
+        double own = emissionResolution2(state, b.j);
+        return (!isIncoming(b.one) && state.isGluon(b.one) && emissionResolution2(state, b.one) < own)
+                || (!isIncoming(b.two) && state.isGluon(b.two) && emissionResolution2(state, b.two) < own);
+    }
+
+    private boolean canLoseLastFinalGluon(PartonState state, Born born) {
+        return !born.gluonFusion() || born.couples(chains.of(state).gluons() - 1, chains.quarkLines());
+    }
+
+    private void considerEmissions(PartonState state) {
+        for (int j = FIRST_FINAL; j < state.size(); j++) {
+            if (!state.isGluon(j)) {
+                continue;
+            }
+            double resolution2 = emissionResolution2(state, j);
+            int i = state.anticolourNeighbour(j);
+            int k = state.colourNeighbour(j);
+            if (resolution2 <= least && i != k) {
+                if (!isIncoming(i) && !isIncoming(k)) {
+                    candidate.setClustering(state, BranchingKind.FF_EMISSION, i, j, k);
+                } else {
+                    candidate.setClustering(state, emissionKind(state, i, k), Math.min(i, k), j, Math.max(i, k));
+                }
+                keepIfBest(state, resolution2);
+            }
+        }
+    }
+
+    /** Eqs. (3.25) to (3.28) for a gluon, without the detour through a {@link Branching}. */
+    private static double emissionResolution2(PartonState state, int j) {
+        int i = state.anticolourNeighbour(j);
+        int k = state.colourNeighbour(j);
+        double sij = state.invariant(i, j);
+        double sjk = state.invariant(j, k);
+        double s = state.invariant(i, k) + (isIncoming(k) ? 0 : sij) + (isIncoming(i) ? 0 : sjk);
+        return sij * sjk / s;
+    }
+
+    private static BranchingKind emissionKind(PartonState state, int i, int k) {
+        if (isIncoming(i) && isIncoming(k)) {
+            return BranchingKind.II_EMISSION;
+        }
+        return state.isDecay() ? BranchingKind.RF_EMISSION : BranchingKind.IF_EMISSION;
+    }
+
+    /** The pairs of the nth final quark with those before it. Either member may be j. */
+    private void considerSplittings(PartonState state, Born born, int n) {
+        int quark = finalQuarks.getInt(n);
+        for (int m = 0; m < n; m++) {
+            int partner = finalQuarks.getInt(m);
+            if (state.id(partner) == -state.id(quark) && state.neighbourOfQuark(quark) != partner) {
+                considerSplitting(state, born, quark, partner);
+                considerSplitting(state, born, partner, quark);
+            }
+        }
+    }
+
+    private void considerSplitting(PartonState state, Born born, int j, int partner) {
+        int spectator = state.neighbourOfQuark(j);
+        if (isIncoming(spectator)) {
+            BranchingKind kind = state.isDecay() ? BranchingKind.RF_SPLITTING : BranchingKind.IF_SPLITTING;
+            consider(state, born, kind, spectator, j, partner);
+        } else {
+            consider(state, born, BranchingKind.FF_SPLITTING, partner, j, spectator);
+        }
+    }
+
+    private void considerConversions(PartonState state, Born born, int a, int j) {
+        boolean connected = state.neighbourOfQuark(j) == a;
+        if (state.isGluon(a) && connected) {
+            int spectator = state.id(j) > 0 ? state.colourNeighbour(a) : state.anticolourNeighbour(a);
+            BranchingKind kind =
+                    isIncoming(spectator) ? BranchingKind.II_QUARK_FROM_GLUON : BranchingKind.IF_QUARK_FROM_GLUON;
+            consider(state, born, kind, a, j, spectator);
+        } else if (state.id(a) == state.id(j) && !connected) {
+            considerGluonFromQuark(state, born, a, j, state.neighbourOfQuark(a));
+            considerGluonFromQuark(state, born, a, j, state.neighbourOfQuark(j));
+        }
+    }
+
+    private void considerGluonFromQuark(PartonState state, Born born, int a, int j, int spectator) {
+        BranchingKind kind =
+                isIncoming(spectator) ? BranchingKind.II_GLUON_FROM_QUARK : BranchingKind.IF_GLUON_FROM_QUARK;
+        consider(state, born, kind, a, j, spectator);
+    }
+
+    private void consider(PartonState state, Born born, BranchingKind kind, int one, int j, int two) {
+        double resolution2 =
+                candidate.setClustering(state, kind, one, j, two).invariants.resolution2();
+        if (resolution2 <= least && isAllowed(state, born)) {
+            keepIfBest(state, resolution2);
+        }
+    }
+
+    /**
+     * Whether the process has the candidate's result. An input event may itself be of subleading colour; it can still
+     * shower and be clustered, as long as no further piece splits off.
+     */
+    private boolean isAllowed(PartonState state, Born born) {
+        clustered.copyLabelsFrom(state);
+        ColourMap.cluster(clustered, candidate);
+        if (!born.hasPartonsOf(clustered, chains.of(clustered))) {
+            return false;
+        }
+        int extraPieces = born.extraPieces(chains);
+        return extraPieces <= 0 || extraPieces <= born.extraPieces(chains.of(state));
+    }
+
+    private void keepIfBest(PartonState state, double resolution2) {
+        if (resolution2 < least || tieBreak.prefers(state, candidate, best)) {
+            least = resolution2;
+            Branching previous = best;
+            best = candidate;
+            candidate = previous;
+        }
+    }
+}

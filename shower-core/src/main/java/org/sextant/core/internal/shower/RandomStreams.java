@@ -1,0 +1,20 @@
+package org.sextant.core.internal.shower;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/** Gives each event a random stream of its own, so that no result depends on which thread handles it. */
+public final class RandomStreams {
+    private RandomStreams() {}
+
+    public static UniformRandomProvider of(long seed, int file, int pass, long event) {
+        long run = mix(mix(seed) ^ ((long) file << 32 | pass));
+        SplitMix64 ofEvent = new SplitMix64(mix(run ^ mix(event)));
+        return new XoShiRo256PlusPlus(ofEvent.next(), ofEvent.next(), ofEvent.next(), ofEvent.next() ^ run);
+    }
+
+    private static long mix(long key) {
+        return new SplitMix64(key).next();
+    }
+}

@@ -1,0 +1,123 @@
+package org.sextant.core.internal.shower;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.sextant.core.internal.antenna.ColourFactors;
+import org.sextant.core.internal.kinematics.Azimuth;
+import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingMaps;
+import org.sextant.core.internal.kinematics.Invariants;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.sector.SectorFunction;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.internal.trial.Trial;
+import org.sextant.core.internal.trial.TrialGenerator;
+
+/**
+ * The evolution loop: finds a state's next branching by the veto algorithm, eq. (3.17). It keeps no memory from one
+ * branching to the next, so the trial showers of the merging and the real shower are the same call. Owned by one
+ * thread; allocates nothing per trial.
+ */
+public final class Shower {
+    /** A share of a bound above this is counted as a failure of the bound, and not as rounding. */
+    private static final double EXCEEDED = 1 + 1e-9;
+
+    private final ShowerModel model;
+    private final TrialGenerator trials;
+    private final Trial trial = new Trial();
+    private final Azimuth azimuth = new Azimuth();
+    private final BranchingMaps maps = new BranchingMaps();
+    private final SectorFunction sector = new SectorFunction();
+    private final PartonState branched = new PartonState();
+    private UniformRandomProvider random;
+    private ContinuousSampler exponential;
+    private long exceeded;
+
+    public Shower(ShowerModel model) {
+        this.model = model;
+        trials = new TrialGenerator(model.trials());
+        random = RandomStreams.of(0, 0, 0, 0);
+        exponential = ZigguratSampler.Exponential.of(random);
+    }
+
+    /** Takes all further random numbers from this stream. */
+    public void useRandom(UniformRandomProvider stream) {
+        random = stream;
+        exponential = ZigguratSampler.Exponential.of(stream);
+    }
+
+    /**
+     * Looks for a branching between two values of pT^2, and leaves the state as it is. If there is one, {@link
+     * #branching}, {@link #pT2} and {@link #branched} describe it until the next call.
+     */
+    public boolean findBranching(PartonState state, Born born, double from2, double to2) {
+        trials.start(state, from2, to2);
+        while (trials.next(state, random, exponential, trial)) {
+            if (passesWeights()) {
+                maps.branch(state, trial.branching, azimuth.draw(random), branched);
+                if (sector.isSectorOf(trial.branching, branched, born)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Showers a state in place, from a value of pT^2 down to the cut-offs. */
+    public void evolve(PartonState state, Born born, double from2, BranchingListener listener) {
+        for (double scale2 = from2; findBranching(state, born, scale2, 0); scale2 = trial.pT2) {
+            listener.branched(trial.branching.kind(), trial.pT2);
+            state.copyFrom(branched);
+        }
+    }
+
+    public Branching branching() {
+        return trial.branching;
+    }
+
+    public double pT2() {
+        return trial.pT2;
+    }
+
+    /** The state after the branching. */
+    public PartonState branched() {
+        return branched;
+    }
+
+    /** The number of trials so far. */
+    public long trialsDrawn() {
+        return trials.drawn();
+    }
+
+    /** The number of times so far that an antenna function or a density ratio was above its overestimate. */
+    public long overestimatesExceeded() {
+        return exceeded;
+    }
+
+    /** Whether, since the last call, an incoming parton stopped radiating because its density was zero. */
+    public boolean takeStranded() {
+        return trials.takeStranded();
+    }
+
+    /** One random number meets the accept probability's factors in turn, the cheapest first. Each is at most one. */
+    private boolean passesWeights() {
+        Invariants v = trial.branching.invariants;
+        double threshold = random.nextDouble();
+        double antenna = ColourFactors.at(v, trial.gluon1, trial.gluon2)
+                * model.functions().at(v, trial.gluon1, trial.gluon2);
+        double probability = checked(antenna / trial.overestimate);
+        if (!(threshold < probability)) {
+            return false;
+        }
+        probability *= checked(model.coupling().at(v.kind, trial.pT2) / trial.alphaS);
+        return threshold < probability && threshold < probability * checked(trials.measureShare(trial));
+    }
+
+    private double checked(double share) {
+        if (!(share <= EXCEEDED)) {
+            exceeded++;
+        }
+        return share;
+    }
+}

@@ -1,0 +1,37 @@
+package org.sextant.core.internal.shower;
+
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.ShowerParameter;
+import org.sextant.core.ShowerSettings;
+import org.sextant.core.internal.antenna.AntennaFunctions;
+import org.sextant.core.internal.coupling.BranchingCoupling;
+import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.pdf.PartonDensities;
+import org.sextant.core.internal.trial.BeamDensities;
+import org.sextant.core.internal.trial.TrialModel;
+
+/**
+ * Everything about a shower that stays the same from event to event. Immutable, and shared by all threads.
+ *
+ * @param densities null with lepton beams
+ */
+public record ShowerModel(
+        ShowerSettings settings,
+        Beams beams,
+        QuarkMasses masses,
+        @Nullable BeamDensities densities,
+        BranchingCoupling coupling,
+        AntennaFunctions functions,
+        TrialModel trials) {
+
+    public static ShowerModel of(
+            ShowerSettings settings, Beams beams, QuarkMasses masses, @Nullable PartonDensities proton) {
+        BeamDensities densities = proton == null ? null : new BeamDensities(proton, beams);
+        BranchingCoupling coupling = new BranchingCoupling(settings);
+        AntennaFunctions functions = AntennaFunctions.sector(settings.get(ShowerParameter.SECTOR_DAMPING));
+        double top2 = beams.sqrtS() * beams.sqrtS();
+        TrialModel trials = new TrialModel(settings, functions, coupling, masses, densities, top2);
+        return new ShowerModel(settings, beams, masses, densities, coupling, functions, trials);
+    }
+}

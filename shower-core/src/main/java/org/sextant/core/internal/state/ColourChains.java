@@ -1,0 +1,90 @@
+package org.sextant.core.internal.state;
+
+import static org.sextant.core.internal.state.PartonState.NONE;
+
+import java.util.Arrays;
+
+/** Counts the colour chains of a state and the pieces into which they hang together. Reused by one thread. */
+public final class ColourChains {
+    /** For each flavour from d to t, the bit set of flavours that chains join it to; 0 if it ends no chain. */
+    private final int[] joined = new int[7];
+
+    private int quarkLines;
+    private int gluons;
+    private int loops;
+
+    /** Reads a state. The other methods then describe it. */
+    public ColourChains of(PartonState state) {
+        Arrays.fill(joined, 0);
+        quarkLines = 0;
+        gluons = 0;
+        int gluonsInOpenChains = 0;
+        for (int i = 0; i < state.size(); i++) {
+            if (state.isGluon(i)) {
+                gluons++;
+            } else if (state.colourNeighbour(i) != NONE) {
+                int end = state.colourNeighbour(i);
+                for (; state.isGluon(end); end = state.colourNeighbour(end)) {
+                    gluonsInOpenChains++;
+                }
+                quarkLines++;
+                join(Math.abs(state.id(i)), Math.abs(state.id(end)));
+            }
+        }
+        loops = gluonsInOpenChains == gluons ? 0 : countLoops(state);
+        return this;
+    }
+
+    /** The number of open chains, which is the number of quark-antiquark pairs. */
+    public int quarkLines() {
+        return quarkLines;
+    }
+
+    public int gluons() {
+        return gluons;
+    }
+
+    /** The number of chains of gluons alone. */
+    public int loops() {
+        return loops;
+    }
+
+    /** The number of pieces left when chains are joined wherever they end in quarks of one flavour. */
+    public int pieces() {
+        int pieces = loops;
+        for (int flavour = 1; flavour <= 6; flavour++) {
+            pieces += Integer.numberOfTrailingZeros(joined[flavour]) == flavour ? 1 : 0;
+        }
+        return pieces;
+    }
+
+    /** Also joins the two quarks of each generation, as W bosons can. This lowers {@link #pieces}. */
+    public ColourChains joinGenerations() {
+        for (int down = 1; down <= 5; down += 2) {
+            if (joined[down] != 0 && joined[down + 1] != 0) {
+                join(down, down + 1);
+            }
+        }
+        return this;
+    }
+
+    private void join(int a, int b) {
+        int piece = joined[a] | joined[b] | 1 << a | 1 << b;
+        for (int rest = piece; rest != 0; rest &= rest - 1) {
+            joined[Integer.numberOfTrailingZeros(rest)] = piece;
+        }
+    }
+
+    /** Counts each loop at its lowest slot. */
+    private static int countLoops(PartonState state) {
+        int count = 0;
+        for (int first = 0; first < state.size(); first++) {
+            int i = state.isGluon(first) ? state.colourNeighbour(first) : NONE;
+            while (i > first) {
+                i = state.colourNeighbour(i);
+            }
+            count += i == first ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,235 @@
+package org.sextant.core.internal.state;
+
+import java.util.Arrays;
+import org.sextant.core.internal.event.Pdg;
+
+/**
+ * The particles of one showering system, with their momenta and leading-colour flow. Mutable, and owned by one thread.
+ *
+ * <p>Slots 0 and 1 are the incoming particles along +z and -z, in the beams' centre-of-mass frame. A decay has its
+ * resonance at rest in slot 0 and nothing in slot 1. All later slots are final.
+ *
+ * <p>Colour is kept as links between neighbours, with the incoming partons crossed to the final state: a chain runs
+ * from a quark through gluons to an antiquark, or closes on itself.
+ */
+public final class PartonState {
+    /** No such neighbour. */
+    public static final int NONE = -1;
+
+    /** The first final slot. */
+    public static final int FIRST_FINAL = 2;
+
+    /** The helicity of an unpolarised particle, as in Les Houches files. */
+    public static final int UNPOLARISED = 9;
+
+    private static final int STRIDE = 5;
+    private static final int PLUS = 0;
+    private static final int MINUS = 1;
+    private static final int X = 2;
+    private static final int Y = 3;
+    private static final int MASS2 = 4;
+    private static final int ID = 0;
+    private static final int COLOUR = 1;
+    private static final int ANTICOLOUR = 2;
+    private static final int HELICITY = 3;
+    private static final int DECAY = 4;
+
+    private double[] momenta = new double[32 * STRIDE];
+    private int[] labels = new int[32 * STRIDE];
+    private int size;
+    private boolean isDecay;
+
+    /** Empties the state; the caller then adds slots 0 and 1 first. */
+    public void clear(boolean decay) {
+        size = 0;
+        isDecay = decay;
+    }
+
+    public void copyFrom(PartonState other) {
+        copyLabelsFrom(other);
+        System.arraycopy(other.momenta, 0, momenta, 0, size * STRIDE);
+    }
+
+    /** Copies everything but the momenta and masses, which are left undefined. */
+    public void copyLabelsFrom(PartonState other) {
+        reserve(other.size);
+        size = other.size;
+        isDecay = other.isDecay;
+        System.arraycopy(other.labels, 0, labels, 0, size * STRIDE);
+    }
+
+    /** Appends an unpolarised particle with no momentum and no colour links, and returns its slot. */
+    public int add(int id, double mass2) {
+        reserve(size + 1);
+        int at = size * STRIDE;
+        momenta[at + PLUS] = 0;
+        momenta[at + MINUS] = 0;
+        momenta[at + X] = 0;
+        momenta[at + Y] = 0;
+        momenta[at + MASS2] = mass2;
+        labels[at + ID] = id;
+        labels[at + COLOUR] = NONE;
+        labels[at + ANTICOLOUR] = NONE;
+        labels[at + HELICITY] = UNPOLARISED;
+        labels[at + DECAY] = NONE;
+        return size++;
+    }
+
+    /** Removes a final particle to which nothing is linked any more. The last particle takes its slot. */
+    public void remove(int i) {
+        int last = --size;
+        if (i == last) {
+            return;
+        }
+        System.arraycopy(momenta, last * STRIDE, momenta, i * STRIDE, STRIDE);
+        System.arraycopy(labels, last * STRIDE, labels, i * STRIDE, STRIDE);
+        if (colourNeighbour(i) != NONE) {
+            link(i, colourNeighbour(i));
+        }
+        if (anticolourNeighbour(i) != NONE) {
+            link(anticolourNeighbour(i), i);
+        }
+    }
+
+    private void reserve(int slots) {
+        if (slots * STRIDE > labels.length) {
+            momenta = Arrays.copyOf(momenta, 2 * slots * STRIDE);
+            labels = Arrays.copyOf(labels, 2 * slots * STRIDE);
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isDecay() {
+        return isDecay;
+    }
+
+    public static boolean isIncoming(int i) {
+        return i < FIRST_FINAL;
+    }
+
+    public int id(int i) {
+        return labels[i * STRIDE + ID];
+    }
+
+    /** The flavour of a parton with the incoming ones crossed to the final state. */
+    public int crossedId(int i) {
+        return isIncoming(i) ? Pdg.anti(id(i)) : id(i);
+    }
+
+    public boolean isGluon(int i) {
+        return id(i) == Pdg.GLUON;
+    }
+
+    public boolean isColoured(int i) {
+        return colourNeighbour(i) != NONE || anticolourNeighbour(i) != NONE;
+    }
+
+    public void setFlavour(int i, int id, double mass2) {
+        labels[i * STRIDE + ID] = id;
+        momenta[i * STRIDE + MASS2] = mass2;
+    }
+
+    /** The parton that carries the anticolour to i's colour, or {@link #NONE}. */
+    public int colourNeighbour(int i) {
+        return labels[i * STRIDE + COLOUR];
+    }
+
+    /** The parton that carries the colour to i's anticolour, or {@link #NONE}. */
+    public int anticolourNeighbour(int i) {
+        return labels[i * STRIDE + ANTICOLOUR];
+    }
+
+    /** The one neighbour of a quark or an antiquark. */
+    public int neighbourOfQuark(int i) {
+        return Math.max(colourNeighbour(i), anticolourNeighbour(i));
+    }
+
+    /** Connects the colour of one parton to the anticolour of another. */
+    public void link(int colour, int anticolour) {
+        labels[colour * STRIDE + COLOUR] = anticolour;
+        labels[anticolour * STRIDE + ANTICOLOUR] = colour;
+    }
+
+    public void dropColour(int i) {
+        labels[i * STRIDE + COLOUR] = NONE;
+    }
+
+    public void dropAnticolour(int i) {
+        labels[i * STRIDE + ANTICOLOUR] = NONE;
+    }
+
+    /** +1, -1 or {@link #UNPOLARISED}; the physical helicity for incoming particles too. */
+    public int helicity(int i) {
+        return labels[i * STRIDE + HELICITY];
+    }
+
+    public void setHelicity(int i, int helicity) {
+        labels[i * STRIDE + HELICITY] = helicity;
+    }
+
+    /** The number of the system into which a final resonance decays, or {@link #NONE}. */
+    public int decaySystem(int i) {
+        return labels[i * STRIDE + DECAY];
+    }
+
+    public void setDecaySystem(int i, int system) {
+        labels[i * STRIDE + DECAY] = system;
+    }
+
+    public double mass2(int i) {
+        return momenta[i * STRIDE + MASS2];
+    }
+
+    /** Twice the energy of an incoming parton: its momentum fraction times the beams' total energy. */
+    public double beamComponent(int side) {
+        return side == 0 ? momenta[PLUS] : momenta[STRIDE + MINUS];
+    }
+
+    /** s_ij = 2 p_i.p_j, eq. (2.2). Exactly symmetric in i and j. */
+    public double invariant(int i, int j) {
+        double[] p = momenta;
+        int a = i * STRIDE;
+        int b = j * STRIDE;
+        return (p[a + PLUS] * p[b + MINUS] + p[a + MINUS] * p[b + PLUS])
+                - 2 * (p[a + X] * p[b + X] + p[a + Y] * p[b + Y]);
+    }
+
+    /** Copies the momentum of particle i into the given vector, and returns that. */
+    public FourVector momentum(int i, FourVector into) {
+        int at = i * STRIDE;
+        return into.set(momenta[at + PLUS], momenta[at + MINUS], momenta[at + X], momenta[at + Y]);
+    }
+
+    /** Stores a momentum. Its smaller light-cone component is recomputed, so rounding never moves it off its shell. */
+    public void setMomentum(int i, FourVector p) {
+        int at = i * STRIDE;
+        double mT2 = momenta[at + MASS2] + p.x * p.x + p.y * p.y;
+        boolean forward = p.plus >= p.minus;
+        double smaller = mT2 / (forward ? p.plus : p.minus);
+        momenta[at + PLUS] = forward ? p.plus : smaller;
+        momenta[at + MINUS] = forward ? smaller : p.minus;
+        momenta[at + X] = p.x;
+        momenta[at + Y] = p.y;
+    }
+
+    /** The number of final gluons and quarks up to b. */
+    public int finalPartons() {
+        int count = 0;
+        for (int i = FIRST_FINAL; i < size; i++) {
+            count += Pdg.isParton(id(i)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The number of final particles with this PDG code. */
+    public int countFinal(int id) {
+        int count = 0;
+        for (int i = FIRST_FINAL; i < size; i++) {
+            count += id(i) == id ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,139 @@
+package org.sextant.core.internal.trial;
+
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * One incoming parton, with bounds on its density ratios over a range of scales. All ratios here are of x f.
+ *
+ * <p>The range is the window, halved until the parton's own density changes by less than a factor of two across it. So
+ * the bounds follow a ratio that diverges, as it does where a heavy quark nears its threshold. They depend on the
+ * parton and the scale alone, never on an earlier event.
+ */
+final class IncomingLeg {
+    /** Covers a minimum of the density between the range's ends. */
+    private static final double MARGIN = 0.97;
+
+    /** A density below this share of the gluon's bound counts as zero. */
+    private static final double NEGLIGIBLE = 1e-6;
+
+    private static final int MOST_HALVINGS = 24;
+
+    private final int side;
+    private final BeamDensities densities;
+    private final DensityCeilings ceilings;
+    private final int flavours;
+    private Window window;
+    private int bin;
+    private double lnHigh2;
+    private double floor;
+    private double ownCeiling;
+    private boolean radiates;
+
+    int id;
+    double x;
+
+    /** The lower end of the range. */
+    double lnLow2;
+
+    /** Set by {@link #takesPart}, and cleared by the reader. */
+    boolean stranded;
+
+    /** The bound on the ratio with the flavour unchanged. */
+    double sameFlavour;
+
+    /** The bound on the ratio to a gluon, or on the sum of those to all quarks if this is a gluon. */
+    double conversion;
+
+    IncomingLeg(int side, BeamDensities densities, DensityCeilings ceilings, int flavours, Window any) {
+        this.side = side;
+        this.densities = densities;
+        this.ceilings = ceilings;
+        this.flavours = flavours;
+        window = any;
+    }
+
+    /** Makes the bounds hold from the given scale down to {@link #lnLow2}. */
+    void cover(PartonState state, Window newWindow, double lnScale2) {
+        double newX = densities.x(state, side);
+        if (state.id(side) == id && newX == x && lnScale2 > lnLow2 && lnScale2 <= lnHigh2) {
+            return;
+        }
+        id = state.id(side);
+        x = newX;
+        window = newWindow;
+        bin = DensityCeilings.bin(x);
+        narrowRange(lnScale2);
+        if (radiates) {
+            sameFlavour = ownCeiling / floor;
+            conversion = (id == Pdg.GLUON ? sumOverQuarks() : ceiling(Pdg.GLUON)) / floor;
+        }
+    }
+
+    /** Whether the parton can branch in this range. Where its density is zero it cannot, and is then stranded. */
+    boolean takesPart() {
+        stranded |= !radiates;
+        return radiates;
+    }
+
+    /** Picks the quark from which this gluon comes, in proportion to its bound. */
+    int drawQuark(double uniform) {
+        double left = uniform * conversion * floor;
+        int last = 0;
+        for (int quark = -flavours; quark <= flavours && left >= 0; quark++) {
+            if (quark != 0 && ceiling(quark) > 0) {
+                left -= ceiling(quark);
+                last = quark;
+            }
+        }
+        return last;
+    }
+
+    /** The density ratio for a new flavour at x times growth, over its bound. */
+    double shareOfBound(int newId, double growth, double pT2) {
+        double after = densities.xf(side, newId, x * growth, pT2);
+        double before = after > 0 ? densities.xf(side, id, x, pT2) : 0;
+        return before > 0 ? after * floor / (before * (newId == id ? ownCeiling : ceiling(newId))) : 0;
+    }
+
+    private void narrowRange(double lnScale2) {
+        lnLow2 = window.lnLow2();
+        lnHigh2 = window.lnHigh2();
+        double atLow = density(lnLow2 + DensityCeilings.INSIDE);
+        double atHigh = density(lnHigh2 - DensityCeilings.INSIDE);
+        double zero = NEGLIGIBLE * ceiling(Pdg.GLUON);
+        radiates = false;
+        for (int n = 0; n < MOST_HALVINGS && Math.max(atLow, atHigh) > zero; n++) {
+            if (2 * Math.min(atLow, atHigh) >= Math.max(atLow, atHigh)) {
+                radiates = true;
+                floor = MARGIN * Math.min(atLow, atHigh);
+                ownCeiling = Math.max(ceiling(id), Math.max(atLow, atHigh));
+                return;
+            }
+            double middle = 0.5 * (lnLow2 + lnHigh2);
+            if (lnScale2 > middle) {
+                lnLow2 = middle;
+                atLow = density(middle);
+            } else {
+                lnHigh2 = middle;
+                atHigh = density(middle);
+            }
+        }
+    }
+
+    private double density(double lnScale2) {
+        return densities.xf(side, id, x, Math.exp(lnScale2));
+    }
+
+    private double ceiling(int parton) {
+        return ceilings.at(window, bin, densities.inProton(side, parton));
+    }
+
+    private double sumOverQuarks() {
+        double sum = 0;
+        for (int quark = 1; quark <= flavours; quark++) {
+            sum += ceiling(quark) + ceiling(-quark);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,182 @@
+package org.sextant.core.internal.trial;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * Draws the trial branchings of a state in decreasing pT (section 3.2). All antennae compete at once: within a window
+ * their rates are constant, so the next trial is one exponential step away and falls to a channel in proportion to its
+ * rate. Owned by one thread; allocates nothing once its pool has grown.
+ */
+public final class TrialGenerator {
+    private final TrialModel model;
+    private final IncomingLeg[] legs;
+    private final Antenna resonanceFinal;
+
+    /** Two of each, as a gluon has two neighbours: IF on side 0, IF on side 1, and II. */
+    private final Antenna[] initial;
+
+    private FinalFinalAntenna[] finalFinal = new FinalFinalAntenna[0];
+    private Antenna[] antennae = new Antenna[0];
+    private double[] cumulativeRates = new double[0];
+    private int count;
+    private int chosen;
+    private Window window;
+    private boolean hasLegs;
+    private double lnScale2;
+    private double lnStop2;
+
+    /** The present rates hold down to this scale. */
+    private double lnRatesEnd2;
+
+    private double totalRate;
+    private long drawn;
+
+    public TrialGenerator(TrialModel model) {
+        this.model = model;
+        window = model.windows[0];
+        resonanceFinal = new ResonanceFinalAntenna(model);
+        if (model.densities == null || model.ceilings == null) {
+            legs = new IncomingLeg[0];
+            initial = new Antenna[0];
+            return;
+        }
+        legs = new IncomingLeg[2];
+        initial = new Antenna[6];
+        for (int n = 0; n < 2; n++) {
+            legs[n] = new IncomingLeg(n, model.densities, model.ceilings, model.flavours, window);
+            initial[2 * n] = new InitialFinalAntenna(model, legs[n]);
+            initial[2 * n + 1] = new InitialFinalAntenna(model, legs[n]);
+            initial[4 + n] = new InitialInitialAntenna(model, legs);
+        }
+    }
+
+    /** Starts on a state, which must stay unchanged while trials are drawn between the two squared scales. */
+    public void start(PartonState state, double from2, double to2) {
+        Window[] windows = model.windows;
+        lnScale2 = Math.min(Math.log(from2), windows[windows.length - 1].lnHigh2());
+        lnStop2 = to2 > windows[0].low2() ? Math.log(to2) : windows[0].lnLow2();
+        lnRatesEnd2 = lnScale2;
+        totalRate = 0;
+        hasLegs = legs.length > 0 && !state.isDecay();
+        attachAntennae(state);
+    }
+
+    /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */
+    public boolean next(PartonState state, UniformRandomProvider random, ContinuousSampler exponential, Trial trial) {
+        while (true) {
+            lnScale2 = totalRate > 0 ? lnScale2 - exponential.sample() / totalRate : lnRatesEnd2;
+            if (lnScale2 > lnRatesEnd2) {
+                if (propose(state, random, trial)) {
+                    return true;
+                }
+            } else if (lnRatesEnd2 > lnStop2) {
+                lnScale2 = lnRatesEnd2;
+                setRates(state);
+            } else {
+                return false;
+            }
+        }
+    }
+
+    /** The last trial's density ratio or RF phase-space factor, over its bound. */
+    public double measureShare(Trial trial) {
+        return antennae[chosen].measureShare(trial);
+    }
+
+    /** The number of trials so far, inside phase space or not. */
+    public long drawn() {
+        return drawn;
+    }
+
+    /** Whether, since the last call, an incoming parton stopped radiating because its density was zero. */
+    public boolean takeStranded() {
+        boolean stranded = false;
+        for (IncomingLeg leg : legs) {
+            stranded |= leg.stranded;
+            leg.stranded = false;
+        }
+        return stranded;
+    }
+
+    private boolean propose(PartonState state, UniformRandomProvider random, Trial trial) {
+        drawn++;
+        double position = random.nextDouble() * totalRate;
+        int n = 0;
+        while (n < count && cumulativeRates[n + 1] <= position) {
+            n++;
+        }
+        if (n == count) {
+            return false; // the product was rounded up to the total
+        }
+        chosen = n;
+        trial.pT2 = Math.exp(lnScale2);
+        if (!antennae[n].propose(antennae[n].channelAt(position - cumulativeRates[n]), state, random, trial)) {
+            return false;
+        }
+        trial.alphaS = window.alphaS(trial.branching.kind());
+        return true;
+    }
+
+    private void setRates(PartonState state) {
+        while (lnScale2 > window.lnHigh2()) {
+            window = model.windows[window.index() + 1];
+        }
+        while (lnScale2 <= window.lnLow2()) {
+            window = model.windows[window.index() - 1];
+        }
+        lnRatesEnd2 = Math.max(window.lnLow2(), lnStop2);
+        if (hasLegs && (window.hasIF() || window.hasII())) {
+            for (IncomingLeg leg : legs) {
+                leg.cover(state, window, lnScale2);
+                lnRatesEnd2 = Math.max(lnRatesEnd2, leg.lnLow2);
+            }
+        }
+        totalRate = 0;
+        for (int n = 0; n < count; n++) {
+            totalRate += antennae[n].overestimate(window);
+            cumulativeRates[n + 1] = totalRate;
+        }
+    }
+
+    private void attachAntennae(PartonState state) {
+        reserve(state.size());
+        count = 0;
+        for (int i = 0; i < state.size(); i++) {
+            int k = state.colourNeighbour(i);
+            if (k == PartonState.NONE) {
+                continue;
+            }
+            double invariant = state.invariant(i, k);
+            if (PartonState.isIncoming(i) || PartonState.isIncoming(k)) {
+                antennae[count] = withIncoming(state, i, k);
+                antennae[count++].attach(state, Math.min(i, k), Math.max(i, k), i < k, invariant);
+            } else if (FinalFinalAntenna.reach(model, invariant) > model.windows[0].low2()) {
+                finalFinal[i].attach(state, i, k, true, invariant);
+                antennae[count++] = finalFinal[i];
+            }
+        }
+    }
+
+    private Antenna withIncoming(PartonState state, int i, int k) {
+        if (state.isDecay()) {
+            return resonanceFinal;
+        }
+        int pair = PartonState.isIncoming(Math.max(i, k)) ? 2 : Math.min(i, k);
+        return initial[2 * pair + (i < k ? 0 : 1)];
+    }
+
+    private void reserve(int slots) {
+        int had = finalFinal.length;
+        if (slots > had) {
+            finalFinal = Arrays.copyOf(finalFinal, 2 * slots);
+            for (int i = had; i < finalFinal.length; i++) {
+                finalFinal[i] = new FinalFinalAntenna(model);
+            }
+            antennae = new Antenna[finalFinal.length];
+            cumulativeRates = new double[finalFinal.length + 1];
+        }
+    }
+}
