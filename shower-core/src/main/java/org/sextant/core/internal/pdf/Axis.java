@@ -53,7 +53,7 @@ final class Axis {
     private void addPiece(int start, double[] piece) {
         for (int i = 0; i < piece.length; i++) {
             knots[start + i] = piece[i];
-            logKnots[start + i] = Math.log(piece[i]);
+            logKnots[start + i] = TableLog.ln(piece[i]);
         }
         for (int i = start; i < start + piece.length - 1; i++) {
             inverseWidth[i] = 1 / width(i);
@@ -106,6 +106,6 @@ final class Axis {
 
     /** How far a value lies across its cell, from 0 to 1 in the logarithm. */
     double fraction(int cell, double value) {
-        return (Math.log(value) - logKnots[cell]) * inverseWidth[cell];
+        return (TableLog.ln(value) - logKnots[cell]) * inverseWidth[cell];
     }
 }

@@ -91,10 +91,10 @@ public final class PdfSets {
     private Optional<SetFolder> locate(String set) {
         Path path = toPath(set);
         SetFolder asPath = new SetFolder(path);
-        if (!set.equals(asPath.name())) {
+        if (!path.toString().equals(asPath.name())) {
             return Files.exists(path) ? Optional.of(asPath) : Optional.empty();
         }
-        Optional<SetFolder> installed = searchPath.find(set);
+        Optional<SetFolder> installed = searchPath.find(asPath.name());
         return installed.isEmpty() && asPath.hasInfo() ? Optional.of(asPath) : installed;
     }
 

@@ -14,7 +14,7 @@ record SetFolder(Path path) {
     }
 
     Path infoFile() {
-        return path.resolve(name().concat(".info"));
+        return path.resolve(name() + ".info");
     }
 
     boolean hasInfo() {
@@ -59,7 +59,8 @@ record SetFolder(Path path) {
     }
 
     Path memberFile(int member) {
-        return path.resolve(String.format(Locale.ROOT, "%s_%04d.dat", name(), member));
+        String digits = Integer.toString(member);
+        return path.resolve(name() + "_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + ".dat");
     }
 
     private InputException missing(int member, Metadata info) {
@@ -79,7 +80,9 @@ record SetFolder(Path path) {
         String value = metadata.text(key, supported);
         if (!value.equalsIgnoreCase(supported)) {
             throw metadata.fault(
-                    key, key + " '" + value + "' is not supported", "Choose a set whose " + key + " is " + supported + ".");
+                    key,
+                    key + " '" + value + "' is not supported",
+                    "Choose a set whose " + key + " is " + supported + ".");
         }
     }
 

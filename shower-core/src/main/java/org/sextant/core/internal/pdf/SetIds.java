@@ -80,7 +80,10 @@ final class SetIds {
         if (claims.size() > 1) {
             throw new InputException(
                     "both %s and %s claim the LHAPDF id %s"
-                            .formatted(claims.get(0).set().path(), claims.get(1).set().path(), id),
+                            .formatted(
+                                    claims.get(0).set().path(),
+                                    claims.get(1).set().path(),
+                                    id),
                     "Choose the set by name.");
         }
         return claims.stream().findFirst();
