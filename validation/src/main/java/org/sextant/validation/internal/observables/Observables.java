@@ -1,0 +1,92 @@
+package org.sextant.validation.internal.observables;
+
+import java.util.List;
+import org.sextant.core.internal.event.Event;
+
+/**
+ * Fills the observables of the shower and merging reference tables, under the tables' names and in their bins.
+ * Momenta are in GeV. A jet resolution that an event has too few partons for enters no bin.
+ */
+public final class Observables {
+    private static final double JET_RADIUS = 0.4;
+    private static final double JET_PT_MIN = 30;
+
+    private static final Binning TOTAL = new Binning(1, 0, 1);
+    private static final Binning QUARKS = new Binning(12, -0.5, 11.5);
+    private static final Binning PARTONS_LEPTON_BEAMS = new Binning(20, -0.5, 19.5);
+    private static final Binning PARTONS_HADRON_BEAMS = new Binning(20, -0.5, 59.5);
+    private static final Binning LOG10_Y = new Binning(16, -4.4, -0.4);
+    private static final Binning ONE_MINUS_THRUST = new Binning(20, 0, 0.4);
+    private static final Binning C_PARAMETER = new Binning(20, 0, 1);
+    private static final Binning D_PARAMETER = new Binning(14, 0, 0.7);
+    private static final Binning JETS = new Binning(8, -0.5, 7.5);
+    private static final Binning LOG10_PT = new Binning(15, 0, 3);
+    private static final Binning LOG10_PT_BY_KIND = new Binning(6, 0, 3);
+
+    private static final int FEWEST_DURHAM_JETS = 2;
+    private static final List<String> DURHAM_NAMES = List.of("log10_y23", "log10_y34", "log10_y45", "log10_y56");
+    private static final List<String> KT_NAMES = List.of("log10_kt01", "log10_kt12", "log10_kt23", "log10_kt34");
+    private static final List<String> BRANCHING_NAMES =
+            List.of("log10_pt_branching1", "log10_pt_branching2", "log10_pt_branching3");
+
+    private Observables() {}
+
+    /** Fills every observable of the beam type from the event's final particles, with the event's weight. */
+    public static void fillEvent(Histograms h, Event event, boolean hadronBeams) {
+        FinalState state = FinalState.of(event);
+        Momenta partons = state.partons();
+        double weight = event.weight();
+        h.fill("total", TOTAL, 0.5, weight);
+        h.fill("partons", hadronBeams ? PARTONS_HADRON_BEAMS : PARTONS_LEPTON_BEAMS, partons.size(), weight);
+        h.fill("quarks", QUARKS, state.quarks(), weight);
+        if (hadronBeams) {
+            h.fill("log10_pt_system", LOG10_PT, Math.log10(state.systemPt()), weight);
+            fillHadronJets(h, partons, weight);
+        } else {
+            fillDurhamResolutions(h, partons, weight);
+            fillEventShapes(h, partons, weight);
+        }
+    }
+
+    /**
+     * Fills the scales of one plain shower: the first three into {@code log10_pt_branchingN}, and every one into
+     * {@code log10_pt_KIND}. The bins are the same for all beams.
+     *
+     * @param kinds the kind of each branching in the shower's order, such as {@code FF-emission}
+     * @param pts the evolution scale of each; entries beyond the last kind are ignored
+     */
+    public static void fillBranchings(Histograms h, List<String> kinds, double[] pts, double weight) {
+        if (pts.length < kinds.size()) {
+            throw new IllegalArgumentException("%d branchings but %d scales".formatted(kinds.size(), pts.length));
+        }
+        for (int i = 0; i < kinds.size(); i++) {
+            double log10Pt = Math.log10(pts[i]);
+            if (i < BRANCHING_NAMES.size()) {
+                h.fill(BRANCHING_NAMES.get(i), LOG10_PT, log10Pt, weight);
+            }
+            h.fill("log10_pt_" + kinds.get(i), LOG10_PT_BY_KIND, log10Pt, weight);
+        }
+    }
+
+    private static void fillHadronJets(Histograms h, Momenta partons, double weight) {
+        double[] d = Jets.ktDistances(partons, JET_RADIUS, KT_NAMES.size() - 1);
+        for (int n = 0; n < KT_NAMES.size(); n++) {
+            h.fill(KT_NAMES.get(n), LOG10_PT, Math.log10(d[n]) / 2, weight);
+        }
+        h.fill("jets_above_30", JETS, Jets.antiKtMultiplicity(partons, JET_RADIUS, JET_PT_MIN), weight);
+    }
+
+    private static void fillDurhamResolutions(Histograms h, Momenta partons, double weight) {
+        double[] y = Jets.durhamResolutions(partons, FEWEST_DURHAM_JETS + DURHAM_NAMES.size() - 1);
+        for (int n = FEWEST_DURHAM_JETS; n < y.length; n++) {
+            h.fill(DURHAM_NAMES.get(n - FEWEST_DURHAM_JETS), LOG10_Y, Math.log10(y[n]), weight);
+        }
+    }
+
+    private static void fillEventShapes(Histograms h, Momenta partons, double weight) {
+        MomentumTensor tensor = MomentumTensor.of(partons);
+        h.fill("one_minus_thrust", ONE_MINUS_THRUST, 1 - Thrust.of(partons), weight);
+        h.fill("c_parameter", C_PARAMETER, tensor.cParameter(), weight);
+        h.fill("d_parameter", D_PARAMETER, tensor.dParameter(), weight);
+    }
+}
