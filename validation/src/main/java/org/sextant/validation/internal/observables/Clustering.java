@@ -39,6 +39,19 @@ final class Clustering {
         }
     }
 
+    /** A copy with another scale. The directions and neighbours do not depend on it, and are not found again. */
+    Clustering(Clustering other, Scale scale) {
+        this.objects = new Momenta(other.objects);
+        this.geometry = other.geometry.copy();
+        this.scale = scale;
+        scales = new double[objects.size()];
+        neighbours = other.neighbours.clone();
+        separations = other.separations.clone();
+        for (int i = 0; i < scales.length; i++) {
+            scales[i] = scaleOf(i);
+        }
+    }
+
     /** The number of objects left. */
     int size() {
         return objects.size();
@@ -62,6 +75,18 @@ final class Clustering {
     /** The squared pT of the inclusive jet that the last step gave to the beam; 0 if it combined a pair. */
     double jetPtSq() {
         return jetPtSq;
+    }
+
+    /** Clusters down to {@code minJets}; returns at each index n the d_min of the step from n + 1 to n, or 0. */
+    double[] distances(int minJets, int maxJets) {
+        double[] d = new double[maxJets + 1];
+        while (size() > minJets) {
+            double dMin = step();
+            if (size() <= maxJets) {
+                d[size()] = dMin;
+            }
+        }
+        return d;
     }
 
     private int closest() {
@@ -110,7 +135,11 @@ final class Clustering {
 
     private void place(int i) {
         geometry.place(i, objects);
-        scales[i] = switch (scale) {
+        scales[i] = scaleOf(i);
+    }
+
+    private double scaleOf(int i) {
+        return switch (scale) {
             case ENERGY_SQUARED -> objects.e(i) * objects.e(i);
             case PT_SQUARED -> objects.ptSq(i);
             case INVERSE_PT_SQUARED -> 1 / Math.max(objects.ptSq(i), Double.MIN_NORMAL); // finite along the beam

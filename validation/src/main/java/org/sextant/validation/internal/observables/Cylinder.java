@@ -15,6 +15,17 @@ final class Cylinder implements Geometry {
         inverseRadiusSq = 1 / (radius * radius);
     }
 
+    private Cylinder(Cylinder other) {
+        rapidity = other.rapidity.clone();
+        azimuth = other.azimuth.clone();
+        inverseRadiusSq = other.inverseRadiusSq;
+    }
+
+    @Override
+    public Geometry copy() {
+        return new Cylinder(this);
+    }
+
     @Override
     public void place(int i, Momenta momenta) {
         rapidity[i] = rapidity(momenta.ptSq(i), momenta.pz(i), momenta.e(i));

@@ -13,4 +13,6 @@ interface Geometry {
 
     /** The angular factor of the distance to the beam. Only objects closer together than this can combine. */
     double beamSeparation();
+
+    Geometry copy();
 }

@@ -78,6 +78,14 @@ final class Momenta {
         return sum;
     }
 
+    double scalarPtSum() {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += Math.sqrt(ptSq(i));
+        }
+        return sum;
+    }
+
     /** The sum of the lengths of the three-momenta. */
     double scalarSum() {
         double sum = 0;

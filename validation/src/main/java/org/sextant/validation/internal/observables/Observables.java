@@ -69,15 +69,16 @@ public final class Observables {
     }
 
     private static void fillHadronJets(Histograms h, Momenta partons, double weight) {
-        double[] d = Jets.ktDistances(partons, JET_RADIUS, KT_NAMES.size() - 1);
+        HadronJets jets = new HadronJets(partons, JET_RADIUS);
+        double[] d = jets.ktDistances(KT_NAMES.size() - 1);
         for (int n = 0; n < KT_NAMES.size(); n++) {
             h.fill(KT_NAMES.get(n), LOG10_PT, Math.log10(d[n]) / 2, weight);
         }
-        h.fill("jets_above_30", JETS, Jets.antiKtMultiplicity(partons, JET_RADIUS, JET_PT_MIN), weight);
+        h.fill("jets_above_30", JETS, jets.antiKtMultiplicity(JET_PT_MIN), weight);
     }
 
     private static void fillDurhamResolutions(Histograms h, Momenta partons, double weight) {
-        double[] y = Jets.durhamResolutions(partons, FEWEST_DURHAM_JETS + DURHAM_NAMES.size() - 1);
+        double[] y = DurhamJets.resolutions(partons, FEWEST_DURHAM_JETS + DURHAM_NAMES.size() - 1);
         for (int n = FEWEST_DURHAM_JETS; n < y.length; n++) {
             h.fill(DURHAM_NAMES.get(n - FEWEST_DURHAM_JETS), LOG10_Y, Math.log10(y[n]), weight);
         }

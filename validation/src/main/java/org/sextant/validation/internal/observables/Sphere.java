@@ -15,6 +15,17 @@ final class Sphere implements Geometry {
         nz = new double[capacity];
     }
 
+    private Sphere(Sphere other) {
+        nx = other.nx.clone();
+        ny = other.ny.clone();
+        nz = other.nz.clone();
+    }
+
+    @Override
+    public Geometry copy() {
+        return new Sphere(this);
+    }
+
     /** An object at rest points along z, as in FastJet. */
     @Override
     public void place(int i, Momenta momenta) {

@@ -23,7 +23,7 @@ class JetsTest {
         Momenta partons = TestMomenta.sprays(seed, count);
         PlainClustering plain = PlainClustering.durham(partons);
 
-        double[] y = Jets.durhamResolutions(partons, MOST_PARTONS);
+        double[] y = DurhamJets.resolutions(partons, MOST_PARTONS);
 
         for (int n = 1; n <= MOST_PARTONS; n++) {
             assertEquals(plain.distance(n), y[n], ROUNDING * plain.distance(n));
@@ -35,7 +35,7 @@ class JetsTest {
         Momenta partons = TestMomenta.sprays(seed, count);
         PlainClustering plain = PlainClustering.generalisedKt(partons, RADIUS, 1);
 
-        double[] d = Jets.ktDistances(partons, RADIUS, MOST_PARTONS);
+        double[] d = new HadronJets(partons, RADIUS).ktDistances(MOST_PARTONS);
 
         for (int n = 0; n <= MOST_PARTONS; n++) {
             assertEquals(plain.distance(n), d[n], ROUNDING * plain.distance(n));
@@ -48,13 +48,13 @@ class JetsTest {
         PlainClustering plain = PlainClustering.generalisedKt(partons, RADIUS, -1);
 
         for (double ptMin : new double[] {0.5, 3, 10, 30, 60, 100}) {
-            assertEquals(plain.jetsAbove(ptMin), Jets.antiKtMultiplicity(partons, RADIUS, ptMin));
+            assertEquals(plain.jetsAbove(ptMin), new HadronJets(partons, RADIUS).antiKtMultiplicity(ptMin));
         }
     }
 
     @Test
     void symmetricThreeJetsAreResolvedAtOneThird() {
-        assertEquals(1.0 / 3, Jets.durhamResolutions(TestMomenta.symmetricThreeJets(), 2)[2], 1e-14);
+        assertEquals(1.0 / 3, DurhamJets.resolutions(TestMomenta.symmetricThreeJets(), 2)[2], 1e-14);
     }
 
     @Test
@@ -63,14 +63,14 @@ class JetsTest {
                 massless(atRapidity(40, 0, Math.PI - 0.1), atRapidity(20, 0, 0.1 - Math.PI), atRapidity(5, 2, 0));
         double pairPtSq = 40 * 40 + 20 * 20 + 2 * 40 * 20 * Math.cos(0.2);
 
-        assertArrayEquals(new double[] {pairPtSq, 100, 25, 0}, Jets.ktDistances(partons, RADIUS, 3), 1e-9);
+        assertArrayEquals(new double[] {pairPtSq, 100, 25, 0}, new HadronJets(partons, RADIUS).ktDistances(3), 1e-9);
     }
 
     @Test
     void ktDistanceIsThatOfTheStepAndNotTheRunningMaximum() {
         // The first two combine at d = 25 GeV^2, and their sum is only 22.3 GeV^2 from the third.
         Momenta partons = massless(atRapidity(10, 0.1, 0), atRapidity(10, -0.1, 0), atRapidity(10.5, 0, 0.18));
-        double[] d = Jets.ktDistances(partons, RADIUS, 2);
+        double[] d = new HadronJets(partons, RADIUS).ktDistances(2);
 
         assertEquals(Math.pow(10 * 0.2 / RADIUS, 2), d[2], 1e-9);
         assertEquals(Math.pow(10.5 * 0.18 / RADIUS, 2), d[1], 1e-9);
@@ -78,14 +78,14 @@ class JetsTest {
 
     @Test
     void aJetAtTheThresholdCounts() {
-        assertEquals(1, Jets.antiKtMultiplicity(massless(vector(30, 0, 0), vector(-29.9, 0, 0)), RADIUS, 30));
+        assertEquals(1, new HadronJets(massless(vector(30, 0, 0), vector(-29.9, 0, 0)), RADIUS).antiKtMultiplicity(30));
     }
 
     @Test
     void partonsAlongTheBeamLeaveTheJetsAlone() {
         Momenta partons = massless(vector(0, 0, 70), vector(50, 0, 0), vector(0, 0, 20), vector(0, 0, -20));
 
-        assertArrayEquals(new double[] {2500, 0, 0, 0}, Jets.ktDistances(partons, RADIUS, 3));
-        assertEquals(1, Jets.antiKtMultiplicity(partons, RADIUS, 30));
+        assertArrayEquals(new double[] {2500, 0, 0, 0}, new HadronJets(partons, RADIUS).ktDistances(3));
+        assertEquals(1, new HadronJets(partons, RADIUS).antiKtMultiplicity(30));
     }
 }
