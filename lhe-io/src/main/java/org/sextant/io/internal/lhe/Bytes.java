@@ -1,0 +1,91 @@
+package org.sextant.io.internal.lhe;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Searches in ASCII text. Ranges run from {@code from} up to {@code to}, which is returned if nothing is found. */
+final class Bytes {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    private Bytes() {}
+
+    static int indexOf(byte[] text, int from, int to, char wanted) {
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long found = below((long) WORDS.get(text, i) ^ (ONES * wanted), 1);
+            if (found != 0) {
+                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        while (i < to && text[i] != wanted) {
+            i++;
+        }
+        return i;
+    }
+
+    static int indexOf(byte[] text, int from, int to, String wanted) {
+        int i = indexOf(text, from, to, wanted.charAt(0));
+        while (i < to && !startsWith(text, i, to, wanted)) {
+            i = indexOf(text, i + 1, to, wanted.charAt(0));
+        }
+        return i;
+    }
+
+    /** The position of the next space or control character. */
+    static int endOfWord(byte[] text, int from, int to) {
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long found = below((long) WORDS.get(text, i), ' ' + 1);
+            if (found != 0) {
+                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        while (i < to && Byte.toUnsignedInt(text[i]) > ' ') {
+            i++;
+        }
+        return i;
+    }
+
+    /** The position of the next byte that is not blank. A line feed is not blank. */
+    static int skipBlanks(byte[] text, int from, int to) {
+        int i = from;
+        while (i < to && isBlank(text[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    /** Each character of the prefix stands for one byte. */
+    static boolean startsWith(byte[] text, int from, int to, String prefix) {
+        if (to - from < prefix.length()) {
+            return false;
+        }
+        for (int i = 0; i < prefix.length(); i++) {
+            if (text[from + i] != (byte) prefix.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static boolean isBlank(byte b) {
+        return b == ' ' || b == '\t' || b == '\r';
+    }
+
+    static boolean isDigit(byte b) {
+        return b >= '0' && b <= '9';
+    }
+
+    static String decode(byte[] text, int from, int to) {
+        return new String(text, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** Tests eight bytes at once: the lowest bit set in the result lies in the first byte that is below the bound. */
+    private static long below(long word, int bound) {
+        return (word - ONES * bound) & ~word & HIGH_BITS;
+    }
+}

@@ -1,0 +1,74 @@
+package org.sextant.io.internal.lhe;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Particle;
+
+/** Reads the lines of one event, whose fields are those of the Les Houches common block HEPEUP. */
+final class EventParser {
+    /** A line with this many numbers is taken for a particle's, though it lack the lifetime and the spin. */
+    static final int PARTICLE_NUMBERS = 11;
+
+    private static final int MOST_PREALLOCATED = 1024;
+
+    private EventParser() {}
+
+    static Event parse(Fields fields) {
+        if (!fields.findData()) {
+            throw fields.fault("is empty");
+        }
+        int declared = fields.integer("the number of particles (NUP)");
+        if (declared < 0) {
+            throw fields.fault("declares " + declared + " particles");
+        }
+        fields.integer("the process id (IDPRUP)");
+        double weight = fields.real("the weight (XWGTUP)");
+        double scale = fields.real("the scale (SCALUP)");
+        double alphaQed = fields.real("AQEDUP");
+        double alphaS = fields.real("AQCDUP");
+        fields.endLine("AQCDUP");
+        List<Particle> particles = particles(fields, declared);
+        refuseSurplus(fields, declared);
+        return new Event(particles, weight, scale, alphaQed, alphaS);
+    }
+
+    private static List<Particle> particles(Fields fields, int declared) {
+        List<Particle> particles = new ArrayList<>(Math.min(declared, MOST_PREALLOCATED));
+        while (particles.size() < declared) {
+            if (!fields.findData()) {
+                throw fields.fault("declares " + declared + " particles but lists only " + particles.size());
+            }
+            particles.add(particle(fields));
+        }
+        return particles;
+    }
+
+    private static Particle particle(Fields fields) {
+        int id = fields.integer("the particle code");
+        int status = fields.integer("the status");
+        int mother = fields.integer("the first mother");
+        fields.integer("the second mother");
+        int colour = fields.integer("the colour tag");
+        int anticolour = fields.integer("the anticolour tag");
+        double px = fields.real("px");
+        double py = fields.real("py");
+        double pz = fields.real("pz");
+        double e = fields.real("the energy");
+        double mass = fields.real("the mass");
+        fields.real("the lifetime");
+        fields.real("the spin");
+        fields.endLine("the spin");
+        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass);
+    }
+
+    /** The standard allows free text after the particles, so only what looks like one more of them is a fault. */
+    private static void refuseSurplus(Fields fields, int declared) {
+        while (fields.findData()) {
+            if (fields.numbersAhead() >= PARTICLE_NUMBERS) {
+                throw fields.fault("declares " + declared + " particles but lists more");
+            }
+            fields.skipLine();
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package org.sextant.io.internal.lhe;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Beams;
+
+/** Reads a file from its first byte to the end of its init block. */
+final class HeaderReader {
+    private static final int BEAM_NUMBERS = 10;
+    private static final int PROCESS_NUMBERS = 4;
+    private static final String INCOMPLETE = "The file is incomplete. Copy or generate it again.";
+
+    private final Path file;
+    private final LineReader lines;
+    private final Tokenizer tokens;
+    private final StringBuilder runCard = new StringBuilder();
+    private final StringBuilder processCard = new StringBuilder();
+    private @Nullable StringBuilder openCard;
+    private boolean inHeader;
+
+    HeaderReader(Path file, LineReader lines, Tokenizer tokens) {
+        this.file = file;
+        this.lines = lines;
+        this.tokens = tokens;
+    }
+
+    LheHeader read() {
+        ForeignFormats.refuse(file, lines.peek(ForeignFormats.BYTES_NEEDED));
+        findDocument();
+        while (true) {
+            findInit();
+            Fields init = readInit();
+            if (init != null) {
+                return parseInit(init);
+            }
+        }
+    }
+
+    private void findDocument() {
+        boolean blank = true;
+        for (Token token = tokens.next(); token != Token.DOCUMENT; token = tokens.next()) {
+            if (token == Token.END_OF_FILE) {
+                refuseDamage();
+                throw blank ? new InputException(file, "the file is empty", INCOMPLETE) : notLhe();
+            }
+            if (token == Token.EVENT_END || lines.offset() > Limits.HEADER_BYTES) {
+                throw notLhe();
+            }
+            blank &= token == Token.TEXT && tokens.text().isBlank();
+        }
+    }
+
+    private void findInit() {
+        while (true) {
+            Token token = next("before any <init> block");
+            switch (token) {
+                case TEXT, QUOTED, REMARK -> {
+                    if (openCard != null) {
+                        openCard.append(tokens.text());
+                    }
+                }
+                case RUN_CARD_END, PROCESS_CARD_END -> openCard = null;
+                case HEADER_END -> {
+                    inHeader = false;
+                    openCard = null;
+                }
+                default -> {
+                    if (tokens.leadsLine() && opensInit(token)) {
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean opensInit(Token tag) {
+        switch (tag) {
+            case HEADER -> inHeader = true;
+            case RUN_CARD -> openCard = runCard;
+            case PROCESS_CARD -> openCard = processCard;
+            case EVENT, EVENT_GROUP, DOCUMENT_END -> {
+                if (!inHeader) {
+                    throw fault("there is no <init> block before " + tag.tag(), INCOMPLETE);
+                }
+            }
+            default -> {}
+        }
+        return tag == Token.INIT;
+    }
+
+    /**
+     * The text of the init block. Within a header, which some files never close, the tag counts only if the beams
+     * follow it; otherwise the result is null.
+     */
+    private @Nullable Fields readInit() {
+        long firstLine = lines.number();
+        StringBuilder text = new StringBuilder();
+        boolean doubtful = inHeader;
+        while (true) {
+            Token token = next("inside the <init> block");
+            if (doubtful
+                    && token != Token.REMARK
+                    && !(token == Token.TEXT && tokens.text().isBlank())) {
+                if (token != Token.TEXT || fields(tokens.text(), firstLine).numbersAhead() < BEAM_NUMBERS) {
+                    inHeader = token != Token.HEADER_END;
+                    return null;
+                }
+                doubtful = false;
+            }
+            switch (token) {
+                case TEXT, REMARK -> text.append(tokens.text());
+                case QUOTED -> text.append(tokens.text().endsWith("\n") ? "\n" : " ");
+                case INIT_END -> {
+                    return fields(text.toString(), firstLine);
+                }
+                case EVENT, EVENT_GROUP, DOCUMENT_END ->
+                    throw fault("the <init> block has no </init> before this " + token.tag(), INCOMPLETE);
+                default -> {}
+            }
+        }
+    }
+
+    private Fields fields(String text, long firstLine) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return new Fields(file, bytes, 0, bytes.length, firstLine, 0);
+    }
+
+    private LheHeader parseInit(Fields init) {
+        if (!init.findData()) {
+            throw init.fault("is empty");
+        }
+        Beams beams = new Beams(
+                init.integer("the first beam's code"),
+                init.integer("the second beam's code"),
+                init.real("the first beam's energy"),
+                init.real("the second beam's energy"));
+        init.integer("the first PDF group");
+        init.integer("the second PDF group");
+        int pdfSetA = init.integer("the first PDF set");
+        int pdfSetB = init.integer("the second PDF set");
+        int weightStrategy = init.integer("the weight strategy (IDWTUP)");
+        int declared = init.integer("the number of processes (NPRUP)");
+        init.endLine("NPRUP");
+        return new LheHeader(
+                beams,
+                pdfSetA,
+                pdfSetB,
+                weightStrategy,
+                processes(init, declared),
+                RunCard.parse(runCard.toString()),
+                ProcessCard.parse(processCard.toString()));
+    }
+
+    /** A list with lines missing or to spare would give a wrong cross section; one with none (GiBUU) gives none. */
+    private static List<ProcessLine> processes(Fields init, int declared) {
+        List<ProcessLine> processes = new ArrayList<>();
+        while (init.findData()) {
+            if (processes.size() < declared || init.numbersAhead() == PROCESS_NUMBERS) {
+                processes.add(process(init));
+            }
+            init.skipLine();
+        }
+        if (!processes.isEmpty() && processes.size() != Math.abs(declared)) {
+            throw init.fault("declares " + declared + " processes but lists " + processes.size());
+        }
+        return processes;
+    }
+
+    private static ProcessLine process(Fields init) {
+        double crossSection = init.real("the cross section (XSECUP)");
+        double error = init.real("the cross section's error (XERRUP)");
+        init.real("the largest weight (XMAXUP)");
+        int id = init.integer("the process id (LPRUP)");
+        init.endLine("LPRUP");
+        return new ProcessLine(crossSection, error, id);
+    }
+
+    private Token next(String where) {
+        Token token = tokens.next();
+        if (token == Token.END_OF_FILE) {
+            refuseDamage();
+            throw fault("the file ends " + where + tokens.unclosedQuote(), INCOMPLETE);
+        }
+        if (lines.offset() > Limits.HEADER_BYTES) {
+            throw fault(
+                    "no complete <init> block within the header limit of " + Limits.describe(Limits.HEADER_BYTES)
+                            + tokens.unclosedQuote(),
+                    "Check that the file has an init block, and shorten what precedes it.");
+        }
+        return token;
+    }
+
+    private void refuseDamage() {
+        LineReader.Damage damage = lines.damage();
+        if (damage != null) {
+            throw fault(damage.cause() + " before the first event", "Copy or generate the file again.");
+        }
+    }
+
+    private InputException notLhe() {
+        return new InputException(
+                file,
+                1,
+                "not a Les Houches event file: it does not open with " + Token.DOCUMENT.tag(),
+                "Give the file that the matrix-element generator wrote, such as unweighted_events.lhe.gz.");
+    }
+
+    private InputException fault(String cause, String remedy) {
+        return new InputException(file, Math.max(1, tokens.line()), cause, remedy);
+    }
+}

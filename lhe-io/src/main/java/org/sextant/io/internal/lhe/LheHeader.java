@@ -1,0 +1,28 @@
+package org.sextant.io.internal.lhe;
+
+import java.util.List;
+import org.sextant.core.internal.event.Beams;
+
+/**
+ * What a Les Houches file says before its first event.
+ *
+ * @param pdfSetA PDFSUP of the first beam
+ * @param pdfSetB PDFSUP of the second beam
+ * @param weightStrategy IDWTUP
+ * @param processes empty if the init block lists none
+ * @param runCard empty if the file has none
+ * @param processCard the text after each {@code generate} and {@code add process} of MadGraph's process card
+ */
+public record LheHeader(
+        Beams beams,
+        int pdfSetA,
+        int pdfSetB,
+        int weightStrategy,
+        List<ProcessLine> processes,
+        RunCard runCard,
+        List<String> processCard) {
+    public LheHeader {
+        processes = List.copyOf(processes);
+        processCard = List.copyOf(processCard);
+    }
+}

@@ -1,0 +1,143 @@
+package org.sextant.io.internal.lhe;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.io.internal.file.IoFaults;
+
+/**
+ * Steps through the lines of a stream without copying them. A fault of the stream ends the text and is kept as its
+ * {@link #damage()}, so that all that precedes it can be used.
+ */
+final class LineReader implements AutoCloseable {
+    /**
+     * Why the text ended early.
+     *
+     * @param mayLieEarlier whether the text before that point may be wrong too
+     */
+    record Damage(String cause, boolean mayLieEarlier) {}
+
+    private final Path file;
+    private final InputStream stream;
+    private byte[] buffer = new byte[1 << 16];
+    private int start;
+    private int end;
+    private int filled;
+    private long number;
+    private long discarded;
+    private boolean exhausted;
+    private @Nullable Damage damage;
+
+    LineReader(Path file, InputStream stream) {
+        this.file = file;
+        this.stream = stream;
+    }
+
+    /** Up to so many of the bytes that follow the current line. */
+    byte[] peek(int count) {
+        while (filled - end < count && !exhausted) {
+            fill();
+        }
+        return Arrays.copyOfRange(buffer, end, Math.min(filled, end + count));
+    }
+
+    /** Moves to the next line, if there is one. The bytes of the line before become invalid. */
+    boolean next() {
+        start = end;
+        int feed = Bytes.indexOf(buffer, start, filled, '\n');
+        while (feed == filled && !exhausted) {
+            int searched = filled - start;
+            fill();
+            feed = Bytes.indexOf(buffer, start + searched, filled, '\n');
+        }
+        end = Math.min(feed + 1, filled);
+        if (start == end) {
+            return false;
+        }
+        number++;
+        return true;
+    }
+
+    byte[] buffer() {
+        return buffer;
+    }
+
+    int start() {
+        return start;
+    }
+
+    /** The end of the line, after its line feed. */
+    int end() {
+        return end;
+    }
+
+    /** The line's number, from 1. */
+    long number() {
+        return number;
+    }
+
+    /** The number of bytes up to the end of the line. */
+    long offset() {
+        return discarded + end;
+    }
+
+    /** Meaningful once {@link #next()} has returned false. */
+    @Nullable
+    Damage damage() {
+        return damage;
+    }
+
+    @Override
+    public void close() {
+        try {
+            stream.close();
+        } catch (IOException ignored) {
+            // Nothing is lost when an input fails to close.
+        }
+    }
+
+    private void fill() {
+        makeRoom();
+        try {
+            int count = stream.read(buffer, filled, buffer.length - filled);
+            exhausted = count < 0;
+            filled += Math.max(count, 0);
+        } catch (IOException e) {
+            exhausted = true;
+            damage = describe(e);
+        }
+    }
+
+    private void makeRoom() {
+        if (start > 0) {
+            System.arraycopy(buffer, start, buffer, 0, filled - start);
+            discarded += start;
+            filled -= start;
+            end -= start;
+            start = 0;
+        } else if (filled >= Limits.LINE_BYTES) {
+            throw new InputException(
+                    file,
+                    number + 1,
+                    "the line is longer than the limit of " + Limits.describe(Limits.LINE_BYTES),
+                    "The file is damaged or is not a Les Houches event file. Copy or generate it again.");
+        } else if (filled == buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+        }
+    }
+
+    private static Damage describe(IOException fault) {
+        if (fault instanceof EOFException) {
+            return new Damage("the gzip stream is truncated", false);
+        }
+        if (fault instanceof ZipException) {
+            return new Damage("the gzip stream is corrupt (" + fault.getMessage() + ")", true);
+        }
+        return new Damage("reading failed (" + IoFaults.reason(fault) + ")", false);
+    }
+}

@@ -1,0 +1,152 @@
+package org.sextant.io.internal.lhe;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts lines into {@link Token}s. It knows only the tags that give a Les Houches file its structure and asks nothing
+ * of the rest, since real files are seldom valid XML. A token's bytes are valid until the next is read.
+ */
+final class Tokenizer {
+    private static final String COMMENT = "<!--";
+    private static final String CDATA = "<![CDATA[";
+
+    private final LineReader lines;
+    private int position;
+    private int start;
+    private int end;
+    private long line;
+    private boolean leadsLine;
+    private @Nullable String quoteEnd;
+    private long quoteLine;
+
+    Tokenizer(LineReader lines) {
+        this.lines = lines;
+    }
+
+    Token next() {
+        if (position == lines.end()) {
+            if (!nextLine()) {
+                return Token.END_OF_FILE;
+            }
+            int first = Bytes.skipBlanks(buffer(), position, lines.end());
+            if (quoteEnd == null && first < lines.end() && buffer()[first] == '#') {
+                return take(Token.REMARK, lines.end());
+            }
+        }
+        return quoteEnd == null ? unquoted() : quoted(quoteEnd);
+    }
+
+    byte[] buffer() {
+        return lines.buffer();
+    }
+
+    int start() {
+        return start;
+    }
+
+    int end() {
+        return end;
+    }
+
+    String text() {
+        return Bytes.decode(buffer(), start, end);
+    }
+
+    /** The line on which the token starts. */
+    long line() {
+        return line;
+    }
+
+    /** Whether a tag follows nothing but other tags on its line, unlike one that a sentence mentions. */
+    boolean leadsLine() {
+        return leadsLine;
+    }
+
+    /** For a message at the end of the file: names the comment that swallowed the rest of it, if one did. */
+    String unclosedQuote() {
+        return quoteEnd == null ? "" : " (the comment or CDATA at line " + quoteLine + " is never closed)";
+    }
+
+    private boolean nextLine() {
+        boolean found = lines.next();
+        position = lines.start();
+        line = lines.number();
+        return found;
+    }
+
+    private Token unquoted() {
+        byte[] text = buffer();
+        int to = lines.end();
+        line = lines.number();
+        for (int i = Bytes.indexOf(text, position, to, '<'); i < to; i = Bytes.indexOf(text, i + 1, to, '<')) {
+            boolean comment = Bytes.startsWith(text, i, to, COMMENT);
+            if (comment || Bytes.startsWith(text, i, to, CDATA)) {
+                return i > position ? take(Token.TEXT, i) : openQuote(comment);
+            }
+            Token tag = Token.tagAt(text, i, to);
+            if (tag != null) {
+                return i > position ? take(Token.TEXT, i) : skipTag(tag);
+            }
+        }
+        return take(Token.TEXT, to);
+    }
+
+    private Token openQuote(boolean comment) {
+        position += (comment ? COMMENT : CDATA).length();
+        quoteEnd = comment ? "-->" : "]]>";
+        quoteLine = line;
+        return quoted(quoteEnd);
+    }
+
+    private Token quoted(String closing) {
+        Token token = take(Token.QUOTED, Bytes.indexOf(buffer(), position, lines.end(), closing));
+        if (position < lines.end()) {
+            position += closing.length();
+            quoteEnd = null;
+        }
+        return token;
+    }
+
+    /** Moves past the tag's attributes, which may take several lines. */
+    private Token skipTag(Token tag) {
+        int before = position - 1;
+        while (before >= lines.start() && Bytes.isBlank(buffer()[before])) {
+            before--;
+        }
+        leadsLine = before < lines.start() || buffer()[before] == '>';
+        long firstLine = line;
+        position++;
+        while (!skipAttributes()) {
+            if (!nextLine()) {
+                return Token.END_OF_FILE;
+            }
+        }
+        line = firstLine;
+        return take(tag, position);
+    }
+
+    /** Whether the tag ends on this line. One that lacks its bracket ends at the next tag, and so hides none. */
+    private boolean skipAttributes() {
+        byte[] text = buffer();
+        for (; position < lines.end(); position++) {
+            byte b = text[position];
+            if (b == '<') {
+                return true;
+            } else if (b == '>') {
+                position++;
+                return true;
+            } else if (b == '"' || b == '\'') {
+                int closing = Bytes.indexOf(text, position + 1, lines.end(), (char) b);
+                position = closing < lines.end() ? closing : position;
+            }
+        }
+        return false;
+    }
+
+    private Token take(Token token, int to) {
+        start = position;
+        end = to;
+        position = to;
+        return token;
+    }
+}
