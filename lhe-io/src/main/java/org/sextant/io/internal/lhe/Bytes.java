@@ -72,12 +72,28 @@ final class Bytes {
         return true;
     }
 
+    /** The value of eight decimal digits, merged pairwise within one word; -1 if any is not a digit. */
+    static long eightDigits(byte[] text, int from) {
+        long word = (long) WORDS.get(text, from);
+        long digits = word - ONES * '0';
+        if (((digits | (word + ONES * (0x7f - '9'))) & HIGH_BITS) != 0) {
+            return -1;
+        }
+        long pairs = (10 * digits + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (10_000 * fours + (fours >>> 32)) & 0xffffffffL;
+    }
+
     static boolean isBlank(byte b) {
         return b == ' ' || b == '\t' || b == '\r';
     }
 
     static boolean isDigit(byte b) {
         return b >= '0' && b <= '9';
+    }
+
+    static boolean isSign(byte b) {
+        return ((b - '+') & ~2) == 0; // plus or minus, without a branch between them
     }
 
     static String decode(byte[] text, int from, int to) {

@@ -1,6 +1,5 @@
 package org.sextant.io.internal.lhe;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.file.Path;
 import org.sextant.core.InputException;
 
@@ -53,7 +52,7 @@ final class Fields {
     int numbersAhead() {
         int count = 0;
         int i = Bytes.skipBlanks(text, position, to);
-        while (i < to && (Bytes.isDigit(text[i]) || isSign(text[i]) || text[i] == '.')) {
+        while (i < to && (Bytes.isDigit(text[i]) || Bytes.isSign(text[i]) || text[i] == '.')) {
             count++;
             i = Bytes.skipBlanks(text, Bytes.endOfWord(text, i, to), to);
         }
@@ -61,22 +60,24 @@ final class Fields {
     }
 
     int integer(String name) {
-        int start = nextWord();
-        int firstDigit = start < position && isSign(text[start]) ? start + 1 : start;
+        int start = Bytes.skipBlanks(text, position, to);
+        int firstDigit = start < to && Bytes.isSign(text[start]) ? start + 1 : start;
         long value = 0;
         int i = firstDigit;
-        while (i < position && Bytes.isDigit(text[i]) && value <= Integer.MAX_VALUE) {
+        while (i < to && Bytes.isDigit(text[i]) && value <= Integer.MAX_VALUE) {
             value = 10 * value + (text[i++] - '0');
         }
-        if (i == firstDigit || i < position || value > Integer.MAX_VALUE) {
+        position = i;
+        if (i == firstDigit || value > Integer.MAX_VALUE || (i < to && Byte.toUnsignedInt(text[i]) > ' ')) {
             throw badNumber(name, start, "a 32-bit integer");
         }
         return (int) (text[start] == '-' ? -value : value);
     }
 
     double real(String name) {
-        int start = nextWord();
-        double value = parseReal(text, start, position);
+        int start = Bytes.skipBlanks(text, position, to);
+        position = Bytes.endOfWord(text, start, to);
+        double value = Reals.parse(text, start, position);
         if (!Double.isFinite(value)) {
             throw badNumber(name, start, "a finite number");
         }
@@ -108,51 +109,6 @@ final class Fields {
                         line,
                         "event " + event + " " + cause,
                         Remedies.orUseFirst("Correct the event or generate the file again", event - 1));
-    }
-
-    /** A decimal number as C or Fortran writes it; NaN for anything else. */
-    static double parseReal(byte[] text, int start, int end) {
-        if (start == end || !(Bytes.isDigit(text[end - 1]) || text[end - 1] == '.')) {
-            return Double.NaN; // also Java's own suffixes, as in 1f
-        }
-        int exponent = end - 1;
-        while (exponent > start && Bytes.isDigit(text[exponent])) {
-            exponent--;
-        }
-        try {
-            if (exponent > start && isSign(text[exponent])) {
-                byte letter = text[exponent - 1];
-                if (letter == 'D' || letter == 'd') {
-                    return parseWithE(text, start, exponent - 1, exponent, end);
-                } else if (Bytes.isDigit(letter) && end - exponent == 4) {
-                    return parseWithE(text, start, exponent, exponent, end); // Fortran's 0.1-100 has no letter
-                }
-            } else if (text[exponent] == 'D' || text[exponent] == 'd') {
-                return parseWithE(text, start, exponent, exponent + 1, end);
-            }
-            return JavaDoubleParser.parseDouble(text, start, end - start);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
-    }
-
-    private static double parseWithE(byte[] text, int start, int mantissaEnd, int exponent, int end) {
-        int digits = mantissaEnd - start;
-        byte[] number = new byte[digits + 1 + end - exponent];
-        System.arraycopy(text, start, number, 0, digits);
-        number[digits] = 'e';
-        System.arraycopy(text, exponent, number, digits + 1, end - exponent);
-        return JavaDoubleParser.parseDouble(number);
-    }
-
-    private static boolean isSign(byte b) {
-        return b == '-' || b == '+';
-    }
-
-    private int nextWord() {
-        int start = Bytes.skipBlanks(text, position, to);
-        position = Bytes.endOfWord(text, start, to);
-        return start;
     }
 
     /** Skips an element with its content, or only the tag if it is never closed. */

@@ -41,7 +41,7 @@ public final class RunCard {
     /** The value, if it is one finite number; Fortran's {@code 10d0} is one. */
     public OptionalDouble number(String key) {
         byte[] text = text(key).orElse("").getBytes(StandardCharsets.UTF_8);
-        double value = Fields.parseReal(text, 0, text.length);
+        double value = Reals.parse(text, 0, text.length);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
