@@ -1,0 +1,109 @@
+package org.sextant.io.internal.hepmc;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers text into blocks of one size and writes them in order, as they are or compressed. Where a block ends
+ * depends on the text alone, so the file does not depend on threads or timing.
+ */
+final class BlockOutput {
+    private static final int BLOCK_BYTES = 1 << 18;
+    private static final int MOST_IN_FLIGHT = 32;
+
+    private final OutputStream stream;
+    private final @Nullable Executor compressors;
+    private final Queue<FutureTask<byte[]>> inFlight = new ArrayDeque<>();
+    private byte[] block = new byte[BLOCK_BYTES];
+    private int length;
+
+    /** Without an executor the text is not compressed. */
+    BlockOutput(OutputStream stream, @Nullable Executor compressors) {
+        this.stream = stream;
+        this.compressors = compressors;
+    }
+
+    void write(byte[] text) {
+        write(text, 0, text.length);
+    }
+
+    void write(byte[] text, int from, int to) {
+        int position = from;
+        while (position < to) {
+            if (length == BLOCK_BYTES) {
+                sendBlock();
+            }
+            int count = Math.min(to - position, BLOCK_BYTES - length);
+            System.arraycopy(text, position, block, length, count);
+            length += count;
+            position += count;
+        }
+    }
+
+    /** Writes all that is left. */
+    void finish() {
+        sendBlock();
+        while (!inFlight.isEmpty()) {
+            writeOldest();
+        }
+    }
+
+    /** Drops the blocks that still wait for a compressor. */
+    void abandon() {
+        inFlight.forEach(task -> task.cancel(false));
+        inFlight.clear();
+    }
+
+    private void sendBlock() {
+        if (compressors == null) {
+            emit(block, length);
+        } else {
+            compress(block, length, compressors);
+            block = new byte[BLOCK_BYTES];
+        }
+        length = 0;
+    }
+
+    private void compress(byte[] text, int count, Executor executor) {
+        FutureTask<byte[]> task = new FutureTask<>(() -> GzipMember.compress(text, count));
+        inFlight.add(task);
+        executor.execute(task);
+        while (inFlight.size() >= MOST_IN_FLIGHT
+                || (!inFlight.isEmpty() && inFlight.element().isDone())) {
+            writeOldest();
+        }
+    }
+
+    private void writeOldest() {
+        FutureTask<byte[]> task = inFlight.remove();
+        task.run(); // does nothing if a compressor has started it; so a busy executor cannot stall the writer
+        try {
+            byte[] member = task.get();
+            emit(member, member.length);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while compressing");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("compression failed", e);
+        }
+    }
+
+    private void emit(byte[] bytes, int count) {
+        try {
+            stream.write(bytes, 0, count);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
