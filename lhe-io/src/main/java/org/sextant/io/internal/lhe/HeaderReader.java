@@ -19,6 +19,7 @@ final class HeaderReader {
     private final Tokenizer tokens;
     private final StringBuilder runCard = new StringBuilder();
     private final StringBuilder processCard = new StringBuilder();
+    private final StringBuilder parameterCard = new StringBuilder();
     private @Nullable StringBuilder openCard;
     private boolean inHeader;
 
@@ -63,7 +64,7 @@ final class HeaderReader {
                         openCard.append(tokens.text());
                     }
                 }
-                case RUN_CARD_END, PROCESS_CARD_END -> openCard = null;
+                case RUN_CARD_END, PROCESS_CARD_END, PARAMETER_CARD_END -> openCard = null;
                 case HEADER_END -> {
                     inHeader = false;
                     openCard = null;
@@ -82,6 +83,7 @@ final class HeaderReader {
             case HEADER -> inHeader = true;
             case RUN_CARD -> openCard = runCard;
             case PROCESS_CARD -> openCard = processCard;
+            case PARAMETER_CARD -> openCard = parameterCard;
             case EVENT, EVENT_GROUP, DOCUMENT_END -> {
                 if (!inHeader) {
                     throw fault("there is no <init> block before " + tag.tag(), INCOMPLETE);
@@ -152,7 +154,8 @@ final class HeaderReader {
                 weightStrategy,
                 processes(init, declared),
                 RunCard.parse(runCard.toString()),
-                ProcessCard.parse(processCard.toString()));
+                ProcessCard.parse(processCard.toString()),
+                ParameterCard.masses(parameterCard.toString()));
     }
 
     /** A list with lines missing or to spare would give a wrong cross section; one with none (GiBUU) gives none. */

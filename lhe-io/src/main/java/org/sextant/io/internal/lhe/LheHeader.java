@@ -1,6 +1,7 @@
 package org.sextant.io.internal.lhe;
 
 import java.util.List;
+import java.util.Map;
 import org.sextant.core.internal.event.Beams;
 
 /**
@@ -12,6 +13,7 @@ import org.sextant.core.internal.event.Beams;
  * @param processes empty if the init block lists none
  * @param runCard empty if the file has none
  * @param processCard the text after each {@code generate} and {@code add process} of MadGraph's process card
+ * @param masses the parameter card's masses, in GeV by PDG code
  */
 public record LheHeader(
         Beams beams,
@@ -20,9 +22,11 @@ public record LheHeader(
         int weightStrategy,
         List<ProcessLine> processes,
         RunCard runCard,
-        List<String> processCard) {
+        List<String> processCard,
+        Map<Integer, Double> masses) {
     public LheHeader {
         processes = List.copyOf(processes);
         processCard = List.copyOf(processCard);
+        masses = Map.copyOf(masses);
     }
 }

@@ -24,7 +24,9 @@ enum Token {
     RUN_CARD("<MGRunCard"),
     RUN_CARD_END("</MGRunCard"),
     PROCESS_CARD("<MG5ProcCard"),
-    PROCESS_CARD_END("</MG5ProcCard");
+    PROCESS_CARD_END("</MG5ProcCard"),
+    PARAMETER_CARD("<slha"),
+    PARAMETER_CARD_END("</slha");
 
     private static final Token[] TAGS =
             Arrays.stream(values()).filter(token -> !token.opening.isEmpty()).toArray(Token[]::new);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -68,7 +69,8 @@ class LheReaderTest {
                         -4,
                         List.of(new ProcessLine(42_000, 12, 3)),
                         RunCard.parse(""),
-                        List.of()),
+                        List.of(),
+                        Map.of()),
                 header(file));
     }
 

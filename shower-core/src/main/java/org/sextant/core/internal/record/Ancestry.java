@@ -9,7 +9,8 @@ import org.sextant.core.internal.event.Particle;
 /**
  * Decides which status-2 lines of an event are showering systems, and to which of them each particle belongs. The
  * others are bookkeeping: a resonance with no coloured descendant, whose products only ever move together, and, with
- * lepton beams, the one through which they annihilate and any colourless one that the process does not name. Reused by one thread.
+ * lepton beams, the one through which they annihilate and any colourless one that the process does not name. Reused by
+ * one thread.
  */
 final class Ancestry {
     /** The owner of the hard system's particles. */

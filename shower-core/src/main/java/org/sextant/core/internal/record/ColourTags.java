@@ -6,9 +6,9 @@ import org.sextant.core.internal.state.PartonState;
 
 /** Turns the colour tags of one system into links between neighbours. Reused by one thread. */
 final class ColourTags {
-    private static final String REMEDY =
-            "Every colour tag must join exactly two partons. Junctions, which baryon-number"
-                    + " violation makes, are not supported; otherwise the event is damaged, so generate the file again.";
+    private static final String REMEDY = "Every colour tag must join exactly two partons. Junctions"
+            + " (baryon-number violation) are not supported;"
+            + " otherwise the event is damaged, so generate the file again.";
 
     /** By slot, with the incoming particles crossed. */
     private final IntArrayList colours = new IntArrayList();

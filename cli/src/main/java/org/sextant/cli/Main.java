@@ -1,0 +1,83 @@
+package org.sextant.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.sextant.core.InputException;
+import org.sextant.merging.internal.run.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The sextant command. It exits with 0 on success, 1 for bad input or a failed check, and 2 for a wrong call. */
+@Command(
+        name = "sextant",
+        description = "Merges and showers Les Houches multijet samples with a sector shower.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionText.class,
+        sortOptions = false,
+        usageHelpWidth = 110,
+        abbreviateSynopsis = true)
+public final class Main {
+    private static final int BAD_INPUT = 1;
+    private static final int WRONG_CALL = 2;
+
+    /** Supplies the text of --version. */
+    static final class VersionText implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Sextant " + Version.NUMBER};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err)));
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new MergeCommand())))
+                .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new ShowerCommand())))
+                .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new HistoryCommand())))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, ignored) -> explain(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    if (!(fault instanceof InputException)) {
+                        throw fault;
+                    }
+                    err.println("sextant: " + fault.getMessage());
+                    return BAD_INPUT;
+                });
+        try {
+            return commandLine.execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explain(ParameterException fault, PrintWriter err) {
+        err.println("sextant: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("  See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return WRONG_CALL;
+    }
+
+    /** Not System.out, which would hide a closed pipe or a full disk. */
+    private static PrintWriter writerOn(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

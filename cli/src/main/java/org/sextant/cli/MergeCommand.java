@@ -1,0 +1,46 @@
+package org.sextant.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.run.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "merge", description = "Merge samples with 0, 1, 2... extra jets into one showered sample.")
+final class MergeCommand extends RunCommand {
+    @Option(names = "--merging-scale", paramLabel = "GEV", description = "the merging scale (the samples' kT cut)")
+    @Nullable
+    Double mergingScale;
+
+    @Option(
+            names = "--scale-definition",
+            paramLabel = "kt|pt",
+            description = "the measure of the merging scale (kt if the run card has a kT cut, else pt)")
+    @Nullable
+    ScaleDefinition scaleDefinition;
+
+    @Option(names = "--d-parameter", paramLabel = "D", description = "D in the kT of hadron beams (the run card's)")
+    @Nullable
+    Double dParameter;
+
+    @Option(
+            names = "--jet-flavours",
+            paramLabel = "N",
+            description = "the quark flavours in the samples' jets (the run card's maxjetflavor, else 5)")
+    @Nullable
+    Integer jetFlavours;
+
+    @Option(names = "--trials", paramLabel = "N", description = "trial showers for each no-emission probability (1)")
+    @Nullable
+    Integer trials;
+
+    @Override
+    Run prepare(RunSettings common) {
+        RunSettings settings = given(common, mergingScale, RunSettings::withMergingScale);
+        settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
+        settings = given(settings, dParameter, RunSettings::withDParameter);
+        settings = given(settings, jetFlavours, RunSettings::withJetFlavours);
+        return Run.merge(files, given(settings, trials, RunSettings::withTrials));
+    }
+}

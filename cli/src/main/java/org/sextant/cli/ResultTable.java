@@ -1,0 +1,46 @@
+package org.sextant.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToLongFunction;
+import org.sextant.merging.MultiplicityResult;
+import org.sextant.merging.RunResult;
+
+/** Prints a run's counts and cross sections, one row for each multiplicity. */
+final class ResultTable {
+    private static final List<ToLongFunction<MultiplicityResult>> COUNTS = List.of(
+            MultiplicityResult::eventsRead,
+            MultiplicityResult::eventsBelowCut,
+            MultiplicityResult::eventsVetoed,
+            MultiplicityResult::eventsKept,
+            MultiplicityResult::eventsUnordered,
+            MultiplicityResult::eventsIncomplete);
+
+    private ResultTable() {}
+
+    static void print(RunResult result, PrintWriter out) {
+        out.printf("%n%5s", "jets");
+        for (String heading : List.of("read", "below cut", "vetoed", "kept", "unordered", "incomplete")) {
+            out.printf(" %10s", heading);
+        }
+        out.printf(" %19s %11s%n", "cross section [pb]", "error [pb]");
+        for (MultiplicityResult row : result.multiplicities()) {
+            printRow(Integer.toString(row.jets()), List.of(row), row.crossSectionPb(), row.crossSectionErrorPb(), out);
+        }
+        printRow("all", result.multiplicities(), result.crossSectionPb(), result.crossSectionErrorPb(), out);
+        out.println();
+    }
+
+    private static void printRow(
+            String label, List<MultiplicityResult> rows, double pb, double error, PrintWriter out) {
+        out.printf("%5s", label);
+        for (ToLongFunction<MultiplicityResult> count : COUNTS) {
+            out.printf(Locale.ROOT, " %10d", rows.stream().mapToLong(count).sum());
+        }
+        // Both to the error's second digit.
+        int decimals = (int) Math.max(0, 1 - Math.floor(Math.log10(error > 0 ? error : 1e-4 * Math.abs(pb))));
+        String format = decimals > 8 ? " %19.5e %11.1e%n" : " %19." + decimals + "f %11." + decimals + "f%n";
+        out.printf(Locale.ROOT, format, pb, error);
+    }
+}

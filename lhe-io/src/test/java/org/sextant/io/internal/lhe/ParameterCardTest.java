@@ -1,0 +1,22 @@
+package org.sextant.io.internal.lhe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.sextant.core.testing.TestFiles;
+
+class ParameterCardTest {
+    @Test
+    void readsOnlyTheMassBlock() {
+        String card = "BLOCK MASS # masses\n 5 4.7d0 # MB\n#4 1.3\nDECAY 6 1.5\n 6 2\nBlock yukawa\n 5 4.2\n";
+        assertEquals(Map.of(5, 4.7), ParameterCard.masses(card));
+    }
+
+    @Test
+    void findsTheCardInAHeader() {
+        try (LheReader reader = LheReader.open(TestFiles.inRepository("examples/samples/pp-w/0j.lhe.gz"))) {
+            assertEquals(173.0, reader.header().masses().get(6));
+        }
+    }
+}

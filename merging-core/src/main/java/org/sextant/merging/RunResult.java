@@ -1,0 +1,21 @@
+package org.sextant.merging;
+
+import java.util.List;
+
+/** What a run found. Sextant implements this interface and may add to it; other code should only call it. */
+public interface RunResult {
+    /** The sum over the multiplicities. */
+    double crossSectionPb();
+
+    /** The statistical error of the run and the samples' own integration errors, in quadrature. */
+    double crossSectionErrorPb();
+
+    /** By increasing number of jets. */
+    List<MultiplicityResult> multiplicities();
+
+    /** What the user should know before trusting the result, from the start of the run and from its end. */
+    List<String> warnings();
+
+    /** The summary: these results with the settings, the seed and the version, as JSON text. */
+    String toJson();
+}

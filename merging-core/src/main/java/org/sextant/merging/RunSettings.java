@@ -1,0 +1,193 @@
+package org.sextant.merging;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.core.ShowerSettings;
+
+/**
+ * What a user may say about a run. Whatever is left unset is taken from the files. Immutable: each {@code with} method
+ * returns a changed copy, or throws an {@link InputException} if the value makes no sense.
+ */
+public final class RunSettings {
+    private static final RunSettings DEFAULTS = new RunSettings(new Values());
+
+    private final Values values;
+
+    /** Changed only between its copying and its handing to a new instance. */
+    private static final class Values implements Cloneable {
+        @Nullable
+        String process;
+
+        @Nullable
+        String pdf;
+
+        @Nullable
+        ScaleDefinition scaleDefinition;
+
+        OptionalDouble mergingScale = OptionalDouble.empty();
+        OptionalDouble dParameter = OptionalDouble.empty();
+        OptionalInt maxJets = OptionalInt.empty();
+        OptionalInt jetFlavours = OptionalInt.empty();
+        ShowerSettings shower = ShowerSettings.defaults();
+        long seed = 1;
+        long maxEvents = Long.MAX_VALUE;
+        int passes = 1;
+        int trials = 1;
+        int threads = Runtime.getRuntime().availableProcessors();
+
+        Values copy() {
+            try {
+                return (Values) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    private RunSettings(Values values) {
+        this.values = values;
+    }
+
+    public static RunSettings defaults() {
+        return DEFAULTS;
+    }
+
+    /** The Born, in MadGraph's syntax, such as {@code p p > e+ ve}. Semicolons separate several. */
+    public RunSettings withProcess(String process) {
+        return with(v -> v.process = process);
+    }
+
+    /** An LHAPDF6 set by name, id or folder, or {@code MSTW2008lo} for the embedded one. */
+    public RunSettings withPdf(String pdf) {
+        return with(v -> v.pdf = pdf);
+    }
+
+    public RunSettings withScaleDefinition(ScaleDefinition definition) {
+        return with(v -> v.scaleDefinition = definition);
+    }
+
+    /** The merging scale, in GeV. */
+    public RunSettings withMergingScale(double scale) {
+        require(scale > 0 && Double.isFinite(scale), "merging-scale", scale, "a positive number of GeV");
+        return with(v -> v.mergingScale = OptionalDouble.of(scale));
+    }
+
+    /** D in the kT measure of hadron beams. */
+    public RunSettings withDParameter(double d) {
+        require(d > 0 && Double.isFinite(d), "d-parameter", d, "a positive number");
+        return with(v -> v.dParameter = OptionalDouble.of(d));
+    }
+
+    /** The highest multiplicity to merge. Events with more jets are left out and counted. */
+    public RunSettings withMaxJets(int jets) {
+        require(jets >= 0, "max-jets", jets, "0 or more");
+        return with(v -> v.maxJets = OptionalInt.of(jets));
+    }
+
+    /** The number of quark flavours in the samples' jets. */
+    public RunSettings withJetFlavours(int flavours) {
+        require(flavours >= 0 && flavours <= 5, "jet-flavours", flavours, "a number from 0 to 5");
+        return with(v -> v.jetFlavours = OptionalInt.of(flavours));
+    }
+
+    public RunSettings withShower(ShowerSettings shower) {
+        return with(v -> v.shower = shower);
+    }
+
+    public RunSettings withSeed(long seed) {
+        return with(v -> v.seed = seed);
+    }
+
+    /** The most events to read from each file. */
+    public RunSettings withMaxEvents(long events) {
+        require(events > 0, "max-events", events, "1 or more");
+        return with(v -> v.maxEvents = events);
+    }
+
+    /** How many times to read the files, each time with fresh random numbers. */
+    public RunSettings withPasses(int passes) {
+        require(passes > 0, "passes", passes, "1 or more");
+        return with(v -> v.passes = passes);
+    }
+
+    /** The number of trial showers for each no-emission probability. More than one spreads the weights. */
+    public RunSettings withTrials(int trials) {
+        require(trials > 0, "trials", trials, "1 or more");
+        return with(v -> v.trials = trials);
+    }
+
+    /** The number of threads. It changes no result. */
+    public RunSettings withThreads(int threads) {
+        require(threads > 0 && threads <= 4096, "threads", threads, "a number from 1 to 4096");
+        return with(v -> v.threads = threads);
+    }
+
+    public Optional<String> process() {
+        return Optional.ofNullable(values.process);
+    }
+
+    public Optional<String> pdf() {
+        return Optional.ofNullable(values.pdf);
+    }
+
+    public Optional<ScaleDefinition> scaleDefinition() {
+        return Optional.ofNullable(values.scaleDefinition);
+    }
+
+    public OptionalDouble mergingScale() {
+        return values.mergingScale;
+    }
+
+    public OptionalDouble dParameter() {
+        return values.dParameter;
+    }
+
+    public OptionalInt maxJets() {
+        return values.maxJets;
+    }
+
+    public OptionalInt jetFlavours() {
+        return values.jetFlavours;
+    }
+
+    public ShowerSettings shower() {
+        return values.shower;
+    }
+
+    public long seed() {
+        return values.seed;
+    }
+
+    /** {@link Long#MAX_VALUE} if there is no limit. */
+    public long maxEvents() {
+        return values.maxEvents;
+    }
+
+    public int passes() {
+        return values.passes;
+    }
+
+    public int trials() {
+        return values.trials;
+    }
+
+    public int threads() {
+        return values.threads;
+    }
+
+    private RunSettings with(Consumer<Values> change) {
+        Values changed = values.copy();
+        change.accept(changed);
+        return new RunSettings(changed);
+    }
+
+    private static void require(boolean valid, String name, Number value, String wanted) {
+        if (!valid) {
+            throw new InputException(name + " cannot be " + value, "Give " + wanted + ".");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.sextant.merging.internal.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.BranchingMaps;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.sector.SectorFunction;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * The one shower history of a system. Its states run from the Born, S_0, to the event, S_n; step i leads from S_(i-1)
+ * to S_i. Reused by one thread: the contents hold until the next {@link #build}, and S_n is the caller's own state.
+ */
+public final class History {
+    /** A state, with the step that led to it. */
+    private static final class Node {
+        private PartonState state = new PartonState();
+        private BranchingKind kind = BranchingKind.FF_EMISSION;
+        private double pT2;
+        private double resolution2;
+    }
+
+    private final SectorFunction sector = new SectorFunction();
+    private final BranchingMaps maps = new BranchingMaps();
+
+    /** From the event back. */
+    private final List<Node> nodes = new ArrayList<>(List.of(new Node()));
+
+    private int steps;
+    private boolean complete;
+
+    /** Undoes the state's sector, again and again, until no clustering is allowed. */
+    public History build(PartonState event, Born born) {
+        steps = 0;
+        Node node = nodes.get(0);
+        node.state = event;
+        for (Branching last = sector.of(event, born); last != null; last = sector.of(node.state, born)) {
+            node.kind = last.kind();
+            node.pT2 = last.invariants.pT2();
+            node.resolution2 = last.invariants.resolution2();
+            if (++steps == nodes.size()) {
+                nodes.add(new Node());
+            }
+            maps.cluster(node.state, last, nodes.get(steps).state);
+            node = nodes.get(steps);
+        }
+        complete = node.state.finalPartons() == born.partons();
+        return this;
+    }
+
+    /** Sets p_0^2, the scale at which S_0 starts to shower. The effective scales need it. */
+    public void setStart2(double start2) {
+        node(0).pT2 = start2;
+    }
+
+    /** The number of steps, n. */
+    public int steps() {
+        return steps;
+    }
+
+    /** Whether S_0 is the process's Born. If not, it is the last state that has a clustering undone. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public PartonState state(int i) {
+        return node(i).state;
+    }
+
+    /** The kind of step i, from 1. */
+    public BranchingKind kind(int i) {
+        return node(i).kind;
+    }
+
+    /** p_i^2, the evolution scale of step i, or the start for i = 0. */
+    public double pT2(int i) {
+        return node(i).pT2;
+    }
+
+    public double resolution2(int i) {
+        return node(i).resolution2;
+    }
+
+    /** t_i^2, the largest of p_i^2 to p_n^2. An unordered step is thus at the scale of the harder step after it. */
+    public double effective2(int i) {
+        double largest = 0;
+        for (int later = i; later <= steps; later++) {
+            largest = Math.max(largest, pT2(later));
+        }
+        return largest;
+    }
+
+    /** Whether p_i > p_(i+1) > ... > p_n. */
+    public boolean isOrderedFrom(int i) {
+        for (int later = i + 1; later <= steps; later++) {
+            if (!(pT2(later - 1) > pT2(later))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Node node(int i) {
+        return nodes.get(steps - i);
+    }
+}

@@ -1,0 +1,29 @@
+package org.sextant.merging.internal.pipeline;
+
+import java.nio.file.Path;
+import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.record.EventException;
+import org.sextant.io.internal.lhe.EventBatch;
+
+/** Walks over the events of a batch, and gives a fault in one its file and line. */
+public final class Batches {
+    /** Work on one event, given its number in the file. */
+    @FunctionalInterface
+    public interface EventTask {
+        void run(Event event, long number);
+    }
+
+    private Batches() {}
+
+    public static void forEachEvent(Path file, EventBatch batch, EventTask task) {
+        for (int i = 0; i < batch.size(); i++) {
+            try {
+                task.run(batch.parse(i), batch.number(i));
+            } catch (EventException e) {
+                throw new InputException(
+                        file, batch.line(i), "event " + batch.number(i) + " " + e.getMessage(), e.remedy());
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.sextant.merging.internal.plan;
+
+import static org.sextant.merging.internal.plan.Notes.number;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.plan.Family.Member;
+import org.sextant.merging.internal.process.HardProcess;
+import org.sextant.merging.internal.process.ProcessParser;
+import org.sextant.merging.internal.survey.Sample;
+import org.sextant.merging.internal.survey.Signature;
+import org.sextant.merging.internal.survey.Survey;
+import org.sextant.merging.internal.survey.Surveyor;
+import org.sextant.merging.internal.weight.MergingRules;
+
+/** Turns files and settings into a {@link RunPlan}, inferring whatever the user left unsaid. */
+public final class Planner {
+    private final Mode mode;
+    private final RunSettings settings;
+    private final Notes notes = new Notes();
+    private final Map<Sample, Normalisation> totals = new LinkedHashMap<>();
+
+    private Planner(Mode mode, RunSettings settings) {
+        this.mode = mode;
+        this.settings = settings;
+    }
+
+    /** Reads the files once, and throws an {@link InputException} if they cannot be run with these settings. */
+    public static RunPlan plan(Mode mode, List<Path> files, RunSettings settings) {
+        return new Planner(mode, settings).plan(files);
+    }
+
+    private RunPlan plan(List<Path> files) {
+        List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
+        IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
+        List<Sample> samples = Surveyor.survey(files, settings, isNamed);
+        Survey all = new Survey();
+        samples.forEach(sample -> all.add(sample.survey()));
+        Beams beams = samples.get(0).header().beams();
+        notes.chose("Beams", Surveyor.describe(beams), "from the files");
+        QuarkMasses masses = MassChoice.of(samples, all, notes);
+        List<Ladder> ladders = ProcessChoice.ladders(Family.of(samples, beams, masses), given, mode, settings, notes);
+        List<Sample> used = usedSamples(samples, ladders);
+        List<Sample> withJets = used.stream()
+                .filter(sample -> jetsIn(sample, ladders).getMax() > 0)
+                .toList();
+        int highest = describeMultiplicities(used, ladders);
+        boolean dynamic = mode != Mode.SHOWER && hasDynamicScales(used);
+        if (mode != Mode.SHOWER) {
+            (dynamic && beams.areHadrons() ? used : withJets).forEach(Planner::requireScaleAndCoupling);
+        }
+        MergingRules rules =
+                mode == Mode.MERGE ? ScaleChoice.rules(withJets.isEmpty() ? used : withJets, settings, notes) : null;
+        int flavours = rules != null
+                ? rules.flavours()
+                : mode == Mode.HISTORY ? ScaleChoice.jetFlavours(used, settings, notes) : 5;
+        ShowerModel model = ShowerModel.of(
+                settings.shower(), beams, masses, beams.areHadrons() ? PdfChoice.of(used, settings, notes) : null);
+        for (Sample sample : used) {
+            totals.put(sample, mode == Mode.HISTORY ? new Normalisation(1, 0) : Normalisation.of(sample, notes));
+        }
+        List<PlannedFile> planned = IntStream.range(0, used.size())
+                .mapToObj(index -> planFile(used.get(index), index, ladders))
+                .toList();
+        String process = ProcessChoice.names(ladders);
+        return new RunPlan(mode, settings, planned, process, isNamed, highest, dynamic, flavours, model, rules, notes);
+    }
+
+    /** In order of multiplicity, so that the order on the command line changes no merged or showered event. */
+    private List<Sample> usedSamples(List<Sample> samples, List<Ladder> ladders) {
+        List<Sample> used = new ArrayList<>();
+        for (Sample sample : samples) {
+            if (jetsIn(sample, ladders).getCount() > 0) {
+                used.add(sample);
+            } else {
+                notes.warn(sample.file() + " is left out: its "
+                        + sample.survey().events() + " events have more jets than max-jets.");
+            }
+        }
+        if (used.isEmpty()) {
+            throw new InputException("every event has more jets than max-jets", "Raise --max-jets, or leave it out.");
+        }
+        if (mode != Mode.HISTORY) {
+            used.sort(Comparator.comparingInt(sample -> jetsIn(sample, ladders).getMin()));
+        }
+        return used;
+    }
+
+    /** The multiplicities of a file that the run uses. */
+    private static IntSummaryStatistics jetsIn(Sample sample, List<Ladder> ladders) {
+        return ladders.stream()
+                .flatMapToInt(ladder -> ladder.used().stream()
+                        .filter(member -> member.sample().equals(sample))
+                        .mapToInt(ladder::totalJets))
+                .summaryStatistics();
+    }
+
+    private int describeMultiplicities(List<Sample> used, List<Ladder> ladders) {
+        IntSummaryStatistics all = new IntSummaryStatistics();
+        for (Sample sample : used) {
+            IntSummaryStatistics jets = jetsIn(sample, ladders);
+            all.combine(jets);
+            String range = jets.getMin() + (jets.getMax() > jets.getMin() ? " to " + jets.getMax() : "");
+            notes.chose(
+                    "Sample",
+                    sample.file().toString(),
+                    range + (range.equals("1") ? " extra jet, " : " extra jets, ")
+                            + sample.survey().events() + " events");
+        }
+        if (mode == Mode.MERGE) {
+            notes.chose(
+                    "Max jets", number(all.getMax()), settings.maxJets().isPresent() ? "given" : "the highest sample");
+        } else if (mode == Mode.SHOWER && all.getMax() > all.getMin()) {
+            notes.warn(
+                    "Samples of several multiplicities overlap unless they are merged; their sum counts jets twice.");
+        }
+        return all.getMax();
+    }
+
+    private boolean hasDynamicScales(List<Sample> used) {
+        Survey all = new Survey();
+        used.forEach(sample -> all.add(sample.survey()));
+        boolean dynamic = varies(all.scales) || varies(all.couplings);
+        notes.chose(
+                "Sample scales",
+                dynamic
+                        ? "dynamic, so each Born gets a scale of its own"
+                        : "fixed at " + number(all.scales.getMax()) + " GeV",
+                "from the events");
+        return dynamic;
+    }
+
+    private static boolean varies(DoubleSummaryStatistics values) {
+        return values.getMax() - values.getMin() > 1e-5 * Math.abs(values.getMax());
+    }
+
+    private static void requireScaleAndCoupling(Sample sample) {
+        if (!(sample.survey().couplings.getMin() > 0 && sample.survey().scales.getMin() > 0)) {
+            throw new InputException(
+                    sample.file(),
+                    "an event does not state its scale (SCALUP) or its alpha_s (AQCDUP), which the weight replaces",
+                    "Generate the sample with a program that writes both.");
+        }
+    }
+
+    private PlannedFile planFile(Sample sample, int index, List<Ladder> ladders) {
+        Map<Signature, PlannedFile.Slice> slices = new HashMap<>();
+        for (Ladder ladder : ladders) {
+            for (Member member : ladder.used()) {
+                if (member.sample().equals(sample)) {
+                    slices.put(
+                            member.signature(),
+                            new PlannedFile.Slice(ladder.multiplicityOf(member), share(member, ladder)));
+                }
+            }
+        }
+        return new PlannedFile(sample.file(), index, sample.survey(), total(sample), slices);
+    }
+
+    /** Files of one process and multiplicity average, by their numbers of events. */
+    private double share(Member member, Ladder ladder) {
+        List<Sample> alike = ladder.used().stream()
+                .filter(other -> other.signature().equals(member.signature()))
+                .map(Member::sample)
+                .toList();
+        Sample own = member.sample();
+        Sample first = alike.get(0);
+        if (own.survey().groups.size() == 1
+                && first.survey().groups.size() == 1
+                && total(own).differsFrom(total(first))) {
+            notes.warn(own.file() + " and " + first.file() + " are averaged as samples of one process, but their cross"
+                    + " sections differ: " + number(total(own).crossSectionPb()) + " and "
+                    + number(total(first).crossSectionPb()) + " pb.");
+        }
+        return (double) own.survey().events()
+                / alike.stream().mapToLong(sample -> sample.survey().events()).sum();
+    }
+
+    private Normalisation total(Sample sample) {
+        return Objects.requireNonNull(totals.get(sample));
+    }
+}

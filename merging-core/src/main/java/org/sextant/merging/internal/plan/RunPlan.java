@@ -1,0 +1,38 @@
+package org.sextant.merging.internal.plan;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.weight.MergingRules;
+
+/**
+ * A run with every choice made. Immutable, and shared by all threads.
+ *
+ * @param process the Borns, in MadGraph's syntax
+ * @param isNamed tells which resonances the process names
+ * @param highestJets the highest multiplicity that is used
+ * @param dynamicScales whether the events' scales depend on their momenta
+ * @param jetFlavours the number of quark flavours in the samples' jets
+ * @param rules null unless the run merges
+ */
+public record RunPlan(
+        Mode mode,
+        RunSettings settings,
+        List<PlannedFile> files,
+        String process,
+        IntPredicate isNamed,
+        int highestJets,
+        boolean dynamicScales,
+        int jetFlavours,
+        ShowerModel model,
+        @Nullable MergingRules rules,
+        Notes notes) {
+
+    /** The number of events that the run reads, over all passes. */
+    public long events() {
+        return settings.passes()
+                * files.stream().mapToLong(file -> file.survey().events()).sum();
+    }
+}

@@ -1,0 +1,73 @@
+package org.sextant.merging.internal.process;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sextant.core.internal.event.Pdg;
+
+/** MadGraph's names for particles. Any other particle goes by its PDG code. */
+public final class ParticleNames {
+    private static final Map<String, Integer> CODES = new LinkedHashMap<>();
+    private static final Map<Integer, String> NAMES = new HashMap<>();
+    private static final Map<String, List<Integer>> GROUPS = Map.of(
+            "l+", List.of(-11, -13, -15),
+            "l-", List.of(11, 13, 15),
+            "vl", List.of(12, 14, 16),
+            "vl~", List.of(-12, -14, -16),
+            "w", List.of(24, -24));
+
+    static {
+        String[] quarks = {"d", "u", "s", "c", "b", "t"};
+        for (int n = 0; n < quarks.length; n++) {
+            CODES.put(quarks[n], n + 1);
+            CODES.put(quarks[n] + "~", -n - 1);
+        }
+        String[][] leptons = {{"e", "ve"}, {"mu", "vm"}, {"ta", "vt"}};
+        for (int n = 0; n < leptons.length; n++) {
+            CODES.put(leptons[n][0] + "-", 11 + 2 * n);
+            CODES.put(leptons[n][0] + "+", -11 - 2 * n);
+            CODES.put(leptons[n][1], 12 + 2 * n);
+            CODES.put(leptons[n][1] + "~", -12 - 2 * n);
+        }
+        CODES.putAll(Map.of("g", 21, "a", 22, "z", 23, "w+", 24, "w-", -24, "h", 25, "p", 2212, "p~", -2212));
+        CODES.forEach((name, id) -> NAMES.put(id, name));
+    }
+
+    private ParticleNames() {}
+
+    public static String of(int id) {
+        return NAMES.getOrDefault(id, Integer.toString(id));
+    }
+
+    static boolean isKnown(String name) {
+        return name.equals("j") || !codes(name).isEmpty();
+    }
+
+    /** Whether the name stands for any gluon or light quark. */
+    static boolean isJet(String name) {
+        return name.equals("j") || name.equals("p");
+    }
+
+    /** The PDG codes for which a name stands; none for a jet. */
+    static List<Integer> codes(String name) {
+        if (name.matches("-?[0-9]{1,9}")) {
+            return List.of(Integer.parseInt(name));
+        }
+        Integer id = CODES.get(name);
+        return id != null ? List.of(id) : GROUPS.getOrDefault(name, List.of());
+    }
+
+    /** The first of {@link #codes}, or 0. */
+    static int code(String name) {
+        return codes(name).stream().findFirst().orElse(0);
+    }
+
+    /** The electric charge of a colourless particle. */
+    static int charge(int id) {
+        if (Pdg.isLepton(id)) {
+            return id % 2 == 0 ? 0 : -Integer.signum(id);
+        }
+        return Math.abs(id) == Pdg.W ? Integer.signum(id) : 0;
+    }
+}

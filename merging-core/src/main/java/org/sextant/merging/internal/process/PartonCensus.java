@@ -1,0 +1,75 @@
+package org.sextant.merging.internal.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.state.ColourChains;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * What the partons of one system look like over some events. The process is inferred from it.
+ *
+ * @param heavyQuarks the final c and b quarks that every event has
+ * @param gluonsOnly whether some event has gluons and no quark
+ * @param loneQuarkLine whether some event has one quark line and no gluon
+ */
+public record PartonCensus(
+        int leastPartons,
+        int leastQuarkLines,
+        int mostPieces,
+        List<Integer> heavyQuarks,
+        boolean gluonsOnly,
+        boolean loneQuarkLine) {
+    private static final int[] HEAVY = {Pdg.CHARM, -Pdg.CHARM, Pdg.BOTTOM, -Pdg.BOTTOM};
+
+    /** The census of one event. */
+    public static PartonCensus of(PartonState state, ColourChains chains) {
+        chains.of(state);
+        List<Integer> heavy = new ArrayList<>();
+        for (int id : HEAVY) {
+            for (int n = state.countFinal(id); n > 0; n--) {
+                heavy.add(id);
+            }
+        }
+        return new PartonCensus(
+                state.finalPartons(),
+                chains.quarkLines(),
+                chains.pieces(),
+                heavy,
+                chains.quarkLines() == 0 && chains.gluons() > 0,
+                chains.quarkLines() == 1 && chains.gluons() == 0);
+    }
+
+    /** The census of both sets of events, system by system. */
+    public static List<PartonCensus> combine(List<PartonCensus> some, List<PartonCensus> more) {
+        List<PartonCensus> both = new ArrayList<>(some.size());
+        for (int system = 0; system < some.size(); system++) {
+            both.add(some.get(system).and(more.get(system)));
+        }
+        return both;
+    }
+
+    public PartonCensus withHeavyQuarks(List<Integer> quarks) {
+        return new PartonCensus(leastPartons, leastQuarkLines, mostPieces, quarks, gluonsOnly, loneQuarkLine);
+    }
+
+    private PartonCensus and(PartonCensus other) {
+        List<Integer> common = heavyQuarks;
+        if (!common.isEmpty()) {
+            List<Integer> left = new ArrayList<>(other.heavyQuarks);
+            common = new ArrayList<>();
+            for (Integer id : heavyQuarks) {
+                if (left.remove(id)) {
+                    common.add(id);
+                }
+            }
+        }
+        return new PartonCensus(
+                Math.min(leastPartons, other.leastPartons),
+                Math.min(leastQuarkLines, other.leastQuarkLines),
+                Math.max(mostPieces, other.mostPieces),
+                common,
+                gluonsOnly || other.gluonsOnly,
+                loneQuarkLine || other.loneQuarkLine);
+    }
+}

@@ -1,0 +1,108 @@
+package org.sextant.merging.internal.process;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.internal.process.SystemContent.Other;
+
+/** Lays a process over the systems of an event, and so finds the Born of each. */
+public final class ProcessMatcher {
+    private final ProcessInference events;
+    private final Born[] borns;
+
+    private ProcessMatcher(ProcessInference events) {
+        this.events = events;
+        borns = new Born[events.contents().size()];
+    }
+
+    /** The Born of each system, if the events are of this process. A decay that it leaves out is inferred. */
+    public static Optional<List<Born>> match(HardProcess process, ProcessInference events) {
+        ProcessMatcher matcher = new ProcessMatcher(events);
+        boolean leptons = process.incoming().stream().allMatch(name -> Pdg.isLepton(ParticleNames.code(name)));
+        return leptons == events.beams().areLeptons() && matcher.match(process, List.of(), 0)
+                ? Optional.of(List.of(matcher.borns))
+                : Optional.empty();
+    }
+
+    private boolean match(HardProcess step, List<HardProcess> outerDecays, int system) {
+        SystemContent content = events.contents().get(system);
+        List<HardProcess> decays = new ArrayList<>(step.decays());
+        decays.addAll(outerDecays);
+        List<Other> left = new ArrayList<>(content.others());
+        List<String> partons = new ArrayList<>();
+        List<String> unlisted = new ArrayList<>();
+        List<HardProcess> unused = new ArrayList<>(decays);
+        Deque<String> legs = new ArrayDeque<>(step.outgoing());
+        while (!legs.isEmpty()) {
+            String leg = legs.pop();
+            if (ParticleNames.isJet(leg) || Pdg.isParton(ParticleNames.code(leg))) {
+                partons.add(leg);
+            } else if (!takeListed(leg, left, decays) && !expandDecay(leg, unused, legs)) {
+                unlisted.add(leg);
+            }
+        }
+        borns[system] = BornRule.of(step, partons, content, events.beams().areHadrons());
+        return areDecayProducts(left, unlisted)
+                && partons.size() <= events.census().get(system).leastPartons();
+    }
+
+    /** Takes the event's particle for a leg, and matches its decay if it has one. */
+    private boolean takeListed(String leg, List<Other> left, List<HardProcess> decays) {
+        for (Other other : left) {
+            if (ParticleNames.codes(leg).contains(other.id()) && matchDecay(other, decays)) {
+                return left.remove(other);
+            }
+        }
+        return false;
+    }
+
+    private boolean matchDecay(Other other, List<HardProcess> decays) {
+        if (other.decaySystem() == PartonState.NONE) {
+            return true;
+        }
+        List<HardProcess> named = decays.stream()
+                .filter(decay -> ParticleNames.codes(decay.incoming().get(0)).contains(other.id()))
+                .toList();
+        return named.isEmpty()
+                ? match(events.process(other.decaySystem(), 0), decays, other.decaySystem())
+                : named.stream().anyMatch(decay -> match(decay, decays, other.decaySystem()));
+    }
+
+    /** Puts the products of a leg's decay in its place: a decay without colour is no system of its own. */
+    private static boolean expandDecay(String leg, List<HardProcess> unused, Deque<String> legs) {
+        for (HardProcess decay : unused) {
+            if (decay.incoming().get(0).equals(leg) && !decay.outgoing().contains(leg)) {
+                // MadGraph applies a lone decay to every particle of its kind.
+                if (unused.stream().filter(d -> d.incoming().get(0).equals(leg)).count() > 1 || !legs.contains(leg)) {
+                    unused.remove(decay);
+                }
+                unused.addAll(decay.decays());
+                legs.addAll(decay.outgoing());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the leptons and photons left over can come from the bosons that the events do not list. */
+    private static boolean areDecayProducts(List<Other> left, List<String> bosons) {
+        if (bosons.isEmpty()) {
+            return left.isEmpty();
+        }
+        int charge = left.stream()
+                        .mapToInt(other -> ParticleNames.charge(other.id()))
+                        .sum()
+                - bosons.stream()
+                        .mapToInt(name -> ParticleNames.charge(ParticleNames.code(name)))
+                        .sum();
+        return bosons.stream().allMatch(name -> Math.abs(ParticleNames.code(name)) > Pdg.GLUON)
+                && left.stream().allMatch(other -> Pdg.isLepton(other.id()) || other.id() == Pdg.PHOTON)
+                && left.size() >= 2 * bosons.size()
+                && (charge == 0 || bosons.contains("w"));
+    }
+}

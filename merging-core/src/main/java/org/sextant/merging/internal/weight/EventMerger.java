@@ -1,0 +1,131 @@
+package org.sextant.merging.internal.weight;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.shower.BranchingListener;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.history.History;
+import org.sextant.merging.internal.weight.Multiplicity.Part;
+import org.sextant.merging.internal.weight.Outcome.Fate;
+
+/** Merges one event: the cut, the weight, the veto and the shower, in order of cost. Owned by one thread. */
+public final class EventMerger {
+    private final MergingRules rules;
+    private final WeightFactors factors;
+    private final Shower shower;
+    private final TrialShowers trialShowers;
+    private final JetMeasures measures = new JetMeasures();
+    private final List<History> histories = new ArrayList<>();
+    private final PartonState afterFirst = new PartonState();
+
+    public EventMerger(MergingRules rules, WeightFactors factors, Shower shower) {
+        this.rules = rules;
+        this.factors = factors;
+        this.shower = shower;
+        trialShowers = new TrialShowers(shower, rules.flavours());
+    }
+
+    /** Merges a loaded event. If it is kept, its systems are showered in place. */
+    public void merge(
+            Event event, Systems systems, Multiplicity multiplicity, BranchingListener listener, Outcome outcome) {
+        List<Part> parts = multiplicity.systems();
+        while (histories.size() < parts.size()) {
+            histories.add(new History());
+        }
+        for (int n = 0; n < parts.size(); n++) {
+            if (!isAboveCut(event, systems.get(n), parts.get(n), histories.get(n))) {
+                outcome.reject(Fate.BELOW_CUT);
+                return;
+            }
+        }
+        for (int n = 0; n < parts.size(); n++) {
+            outcome.unordered |= !histories.get(n).isOrderedFrom(0);
+            outcome.incomplete |= !histories.get(n).isComplete();
+        }
+        for (int n = 0; n < parts.size() && outcome.fate == Fate.KEPT; n++) {
+            weigh(event, parts.get(n), histories.get(n), outcome);
+        }
+        shower.takeStranded(); // those of the trial showers are not the event's
+        for (int n = 0; n < parts.size() && outcome.fate == Fate.KEPT; n++) {
+            History history = histories.get(n);
+            continueShower(systems.get(n), parts.get(n), history.pT2(history.steps()), listener, outcome);
+        }
+    }
+
+    /**
+     * Builds the history, unless the event's own kT already fails. An earlier state that fails also removes the event
+     * if the history is ordered from the step before it, for then the shower makes the event from a lower sample.
+     */
+    private boolean isAboveCut(Event event, PartonState state, Part part, History history) {
+        MergingScale scale = rules.scale();
+        if (part.jets() > 0 && !scale.passes(state, Double.POSITIVE_INFINITY, measures)) {
+            return false;
+        }
+        history.build(state, part.born());
+        history.setStart2(factors.scales().start2(history.state(0), event));
+        int n = history.steps();
+        if (n > 0 && scale.definition() == ScaleDefinition.PT && !scale.passes(state, history.pT2(n), measures)) {
+            return false;
+        }
+        for (int k = n - 1; k >= 1 && history.isOrderedFrom(k - 1); k--) {
+            if (!scale.passes(history.state(k), history.pT2(k), measures)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void weigh(Event event, Part part, History history, Outcome outcome) {
+        double densities = factors.densities(history, event);
+        if (densities == 0) {
+            outcome.reject(Fate.ZERO_DENSITY);
+            return;
+        }
+        outcome.weight *=
+                densities * factors.coupling(history, event) * factors.bornCoupling(history, part.born(), event);
+        // The last interval is the softest, and the most likely to end the event.
+        for (int i = history.steps() - 1; i >= 0; i--) {
+            outcome.weight *= trialShowers.noEmission(history, i, part.born(), rules.trials());
+            if (outcome.weight == 0) {
+                outcome.reject(Fate.VETOED);
+                return;
+            }
+        }
+    }
+
+    private void continueShower(
+            PartonState state, Part part, double from2, BranchingListener listener, Outcome outcome) {
+        if (!shower.findBranching(state, part.born(), from2, 0)) {
+            return;
+        }
+        double first2 = shower.pT2();
+        listener.branched(shower.branching().kind(), first2);
+        afterFirst.copyFrom(shower.branched());
+        if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part)) {
+            outcome.weightLostToCuts = state.isDecay() || isInHigherSample(part) ? 0 : outcome.weight;
+            outcome.reject(Fate.VETOED);
+            return;
+        }
+        state.copyFrom(afterFirst);
+        shower.evolve(state, part.born(), first2, listener);
+    }
+
+    /** Tests the shower's first branching or, if that makes a flavour which the samples lack, the next that counts. */
+    private boolean belongsToHigherSample(PartonState state, Part part) {
+        return (trialShowers.lastBranchingCounts() || trialShowers.findCounted(state, part.born(), shower.pT2(), 0))
+                && rules.scale().passes(shower.branched(), shower.pT2(), measures);
+    }
+
+    private boolean isInHigherSample(Part part) {
+        for (GenerationCuts cuts : part.higherSamples()) {
+            if (!cuts.admit(shower.branched(), shower.pT2(), rules.scale().hadronBeams(), measures)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,87 @@
+package org.sextant.merging.internal.weight;
+
+import static org.sextant.core.internal.state.PartonState.FIRST_FINAL;
+
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.state.FourVector;
+import org.sextant.core.internal.state.PartonState;
+
+/** The least separations among a system's final gluons and quarks up to b. Infinite if it has none. One per thread. */
+public final class JetMeasures {
+    private final FourVector p = new FourVector();
+    private final FourVector q = new FourVector();
+
+    /** A squared distance between two partons. */
+    @FunctionalInterface
+    private interface Distance {
+        double between(FourVector a, FourVector b);
+    }
+
+    /** The least Durham kT^2 = 2 min(E_i^2, E_j^2) (1 - cos theta_ij), in the system's frame. */
+    double durham2(PartonState state) {
+        return leastOverPairs(state, (a, b) -> {
+            double cos = (a.x * b.x + a.y * b.y + a.z() * b.z()) / (a.length() * b.length());
+            return 2 * Math.pow(Math.min(a.e(), b.e()), 2) * (1 - cos);
+        });
+    }
+
+    /** The least of every pT_i^2 and every min(pT_i^2, pT_j^2) (dy^2 + dphi^2) / D^2. */
+    double longitudinalKt2(PartonState state, double d) {
+        double pairs = leastOverPairs(state, (a, b) -> Math.min(pT2(a), pT2(b)) * deltaR2(a, b));
+        return Math.min(leastPt2(state), pairs / (d * d));
+    }
+
+    double leastPt2(PartonState state) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = FIRST_FINAL; i < state.size(); i++) {
+            if (Pdg.isParton(state.id(i))) {
+                least = Math.min(least, pT2(state.momentum(i, p)));
+            }
+        }
+        return least;
+    }
+
+    double leastDeltaR2(PartonState state) {
+        return leastOverPairs(state, JetMeasures::deltaR2);
+    }
+
+    double leastPairMass2(PartonState state) {
+        return leastOverPairs(state, (a, b) -> a.mass2() + b.mass2() + 2 * a.dot(b));
+    }
+
+    double largestRapidity(PartonState state) {
+        double largest = 0;
+        for (int i = FIRST_FINAL; i < state.size(); i++) {
+            if (Pdg.isParton(state.id(i))) {
+                state.momentum(i, p);
+                largest = Math.max(largest, Math.abs(0.5 * Math.log(p.plus / p.minus)));
+            }
+        }
+        return largest;
+    }
+
+    private double leastOverPairs(PartonState state, Distance distance) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = FIRST_FINAL; i < state.size(); i++) {
+            if (Pdg.isParton(state.id(i))) {
+                state.momentum(i, p);
+                for (int k = FIRST_FINAL; k < i; k++) {
+                    if (Pdg.isParton(state.id(k))) {
+                        least = Math.min(least, distance.between(p, state.momentum(k, q)));
+                    }
+                }
+            }
+        }
+        return least;
+    }
+
+    private static double pT2(FourVector a) {
+        return a.x * a.x + a.y * a.y;
+    }
+
+    private static double deltaR2(FourVector a, FourVector b) {
+        double dy = 0.5 * Math.log(a.plus * b.minus / (a.minus * b.plus));
+        double dphi = Math.atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y);
+        return dy * dy + dphi * dphi;
+    }
+}

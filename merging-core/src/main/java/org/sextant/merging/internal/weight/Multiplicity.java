@@ -1,0 +1,24 @@
+package org.sextant.merging.internal.weight;
+
+import java.util.List;
+import org.sextant.core.internal.sector.Born;
+
+/** How the events of one process with given numbers of extra jets are treated, system by system. */
+public record Multiplicity(List<Part> systems) {
+    /**
+     * One system.
+     *
+     * @param jets the number of partons beyond the Born's
+     * @param higherSamples the cuts of the samples with one more jet here; if there is none, nothing is vetoed
+     */
+    public record Part(Born born, int jets, List<GenerationCuts> higherSamples) {}
+
+    /** The extra jets of all systems. */
+    public int jets() {
+        int sum = 0;
+        for (Part part : systems) {
+            sum += part.jets;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,44 @@
+package org.sextant.merging.internal.weight;
+
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.internal.history.History;
+
+/**
+ * Runs the real shower to see whether it would have branched.
+ *
+ * @param flavours the quark flavours in the samples' jets. No sample replaces a branching that makes another one, so
+ *     such a branching does not count
+ */
+public record TrialShowers(Shower shower, int flavours) {
+    /** The share of trial showers of S_i that do not branch between t_i and t_(i+1). */
+    public double noEmission(History history, int i, Born born, int trials) {
+        double from2 = history.effective2(i);
+        double to2 = history.effective2(i + 1);
+        if (!(from2 > to2)) {
+            return 1;
+        }
+        int quiet = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            quiet += findCounted(history.state(i), born, from2, to2) ? 0 : 1;
+        }
+        return (double) quiet / trials;
+    }
+
+    /** Like {@link Shower#findBranching}, but passes over the branchings that do not count. */
+    boolean findCounted(PartonState state, Born born, double from2, double to2) {
+        for (double scale2 = from2; shower.findBranching(state, born, scale2, to2); scale2 = shower.pT2()) {
+            if (lastBranchingCounts()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean lastBranchingCounts() {
+        int id = shower.branching().emittedId;
+        return id == Pdg.GLUON || Math.abs(id) <= flavours;
+    }
+}

@@ -1,0 +1,70 @@
+package org.sextant.merging.internal.weight;
+
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.internal.trial.BeamDensities;
+import org.sextant.merging.internal.history.History;
+
+/**
+ * The coupling and density factors of the CKKW-L weight (Lonnblad and Prestel, JHEP 03 (2012) 019), along the effective
+ * scales t_i of a history.
+ */
+public record WeightFactors(ShowerModel model, BornScales scales) {
+    /** The product over the steps of the shower's alpha_s at t_i, over the event's. */
+    public double coupling(History history, Event event) {
+        double product = 1;
+        for (int i = 1; i <= history.steps(); i++) {
+            product *= model.coupling().at(history.kind(i), history.effective2(i)) / event.alphaS();
+        }
+        return product;
+    }
+
+    /**
+     * The product over the states of F(S_i, u_i) / F(S_i, u_(i+1)), with F the product of both densities. u_0 is the
+     * Born's scale, u_i = t_i, and u_(n+1) is the event's scale. Zero if any density is.
+     */
+    public double densities(History history, Event event) {
+        BeamDensities densities = model.densities();
+        if (densities == null || history.state(0).isDecay()) {
+            return 1;
+        }
+        double bornScale = scales.factorisation(history.state(0), event);
+        double eventScale = event.scale() > 0 ? event.scale() : bornScale;
+        double product = 1;
+        double from2 = bornScale * bornScale;
+        for (int i = 0; i <= history.steps(); i++) {
+            double to2 = i < history.steps() ? history.effective2(i + 1) : eventScale * eventScale;
+            if (to2 != from2) {
+                double below = luminosity(densities, history.state(i), to2);
+                product *= below > 0 ? luminosity(densities, history.state(i), from2) / below : 0;
+            }
+            from2 = to2;
+        }
+        return product;
+    }
+
+    /** With dynamic scales, moves the Born's own powers of alpha_s to mu_B, with the coupling of the density set. */
+    public double bornCoupling(History history, Born born, Event event) {
+        BeamDensities densities = model.densities();
+        PartonState state = history.state(0);
+        if (!scales.isDynamic() || densities == null || state.isDecay()) {
+            return 1;
+        }
+        int power = born.gluonFusion() ? 0 : -2 * born.pieces();
+        for (int i = 0; i < state.size(); i++) {
+            power += state.isColoured(i) ? 1 : 0;
+        }
+        if (power == 0) {
+            return 1;
+        }
+        double scale = scales.factorisation(state, event);
+        return Math.pow(densities.proton().alphaS(scale * scale) / event.alphaS(), power);
+    }
+
+    private static double luminosity(BeamDensities densities, PartonState state, double q2) {
+        return densities.xf(0, state.id(0), densities.x(state, 0), q2)
+                * densities.xf(1, state.id(1), densities.x(state, 1), q2);
+    }
+}
