@@ -56,8 +56,15 @@ abstract class SampleCommand implements Runnable {
     @Nullable
     Integer maxJets;
 
+    @Option(names = "--global", description = "use the global antenna shower; only 'shower' can")
+    boolean global;
+
+    @Option(names = "--helicities", description = "use helicity-dependent antennae, from the spins in the files")
+    boolean helicities;
+
     RunSettings settings() {
-        RunSettings settings = RunSettings.defaults().withShower(ShowerOptions.settings(spec));
+        RunSettings settings = RunSettings.defaults()
+                .withShower(ShowerOptions.settings(spec).withGlobal(global).withHelicities(helicities));
         settings = given(settings, process, RunSettings::withProcess);
         settings = given(settings, pdf, RunSettings::withPdf);
         settings = given(settings, seed, RunSettings::withSeed);

@@ -2,15 +2,22 @@ package org.sextant.core;
 
 import java.util.Arrays;
 
-/** A value for every {@link ShowerParameter}. Immutable. */
+/** Which shower to run, and a value for every {@link ShowerParameter}. Immutable. */
 public final class ShowerSettings {
-    private static final ShowerSettings DEFAULTS = new ShowerSettings(Arrays.stream(ShowerParameter.values())
-            .mapToDouble(ShowerParameter::defaultValue)
-            .toArray());
+    private static final ShowerSettings DEFAULTS = new ShowerSettings(
+            Arrays.stream(ShowerParameter.values())
+                    .mapToDouble(ShowerParameter::defaultValue)
+                    .toArray(),
+            false,
+            false);
 
     private final double[] values;
+    private final boolean global;
+    private final boolean helicities;
 
-    private ShowerSettings(double[] values) {
+    private ShowerSettings(double[] values, boolean global, boolean helicities) {
+        this.global = global;
+        this.helicities = helicities;
         this.values = values;
     }
 
@@ -28,7 +35,25 @@ public final class ShowerSettings {
         parameter.check(value);
         double[] changed = values.clone();
         changed[parameter.ordinal()] = value;
-        return new ShowerSettings(changed);
+        return new ShowerSettings(changed, global, helicities);
+    }
+
+    /** Chooses the global antenna shower, which cannot be merged, or the sector shower, which is the default. */
+    public ShowerSettings withGlobal(boolean useGlobal) {
+        return new ShowerSettings(values, useGlobal, helicities);
+    }
+
+    /** Chooses whether the antennae depend on the helicities in the input. By default they do not. */
+    public ShowerSettings withHelicities(boolean useHelicities) {
+        return new ShowerSettings(values, global, useHelicities);
+    }
+
+    public boolean isGlobal() {
+        return global;
+    }
+
+    public boolean usesHelicities() {
+        return helicities;
     }
 
     @SuppressWarnings("EnumOrdinal")

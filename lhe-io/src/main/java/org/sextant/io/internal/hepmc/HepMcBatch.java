@@ -15,12 +15,14 @@ import org.sextant.core.internal.event.Pdg;
  * thread fills a batch and then hands it over.
  *
  * <p>With hadron beams, particles 1 and 2 are the beams and lead to the incoming partons 3 and 4. With lepton beams
- * the incoming particles are the beams. One vertex joins the incoming particles to all the final ones.
+ * the incoming particles are the beams. One vertex joins the incoming particles to the outgoing ones, and the products
+ * of a resonance name it as their parent.
  */
 public final class HepMcBatch {
     private static final int FINAL_STATUS = 1;
     private static final int BEAM_STATUS = 4;
     private static final int INCOMING_STATUS = 21;
+    private static final int RESONANCE_STATUS = 22;
     private static final double PROTON_MASS = 0.938272; // GeV
 
     /** The text is kept in chunks, so that a growing batch is not copied. */
@@ -35,6 +37,7 @@ public final class HepMcBatch {
     private static final byte[] PROCESS = encode("\nA 0 signal_process_id");
     private static final long COLOUR = Digits.pack(" flow1");
     private static final long ANTICOLOUR = Digits.pack(" flow2");
+    private static final byte[] HELICITY = encode(" helicity");
     private static final byte[] LEPTON_VERTEX = encode("V -1 0 [1,2]\n");
     private static final byte[] PARTON_VERTEX = encode("V -3 0 [3,4]\n");
 
@@ -42,7 +45,6 @@ public final class HepMcBatch {
     private record Extent(AsciiBuffer chunk, int start, int gap, int end) {}
 
     private final List<Extent> events = new ArrayList<>();
-    private final List<Particle> ordered = new ArrayList<>();
     private final byte[] beamLines;
     /** The beams that are listed ahead of the incoming particles, each with an implicit vertex: 0 or 2. */
     private final int extraBeams;
@@ -63,21 +65,22 @@ public final class HepMcBatch {
      * Formats an event.
      *
      * @param eventNumber must differ from its neighbours', or Rivet combines them
-     * @param event two incoming particles, the one along +z first, and final ones; any others are left out
+     * @param event the incoming particles along +z and -z, then final ones and resonances, each before its products
      */
     public void add(long eventNumber, int processId, Event event) {
-        order(event.particles());
-        if (text.length() + AMPLE_BYTES_PER_PARTICLE * ordered.size() > CHUNK_BYTES) {
+        List<Particle> particles = event.particles();
+        int vertices = extraBeams + 1 + countResonances(particles);
+        if (text.length() + AMPLE_BYTES_PER_PARTICLE * particles.size() > CHUNK_BYTES) {
             text = new AsciiBuffer(CHUNK_BYTES);
         }
         int start = text.length();
-        text.add('E').integer(eventNumber).integer(extraBeams + 1L).integer((long) extraBeams + ordered.size());
+        text.add('E').integer(eventNumber).integer(vertices).integer((long) extraBeams + particles.size());
         text.add(UNITS_AND_WEIGHT).real(event.weight()).add('\n');
         int gap = text.length();
         text.add(ALPHA_QCD).real(event.alphaS()).add(ALPHA_QED).real(event.alphaQed());
         text.add(SCALE).real(event.scale()).add(PROCESS).integer(processId).add('\n');
-        addColours();
-        addParticles();
+        addAttributes(particles);
+        addParticles(particles);
         events.add(new Extent(text, start, gap, text.length()));
     }
 
@@ -104,29 +107,30 @@ public final class HepMcBatch {
         return Arrays.copyOfRange(event.chunk().bytes(), event.gap(), event.end());
     }
 
-    private void order(List<Particle> particles) {
-        ordered.clear();
-        select(particles, Particle.INCOMING);
-        if (ordered.size() != 2) {
-            throw new IllegalArgumentException("an event needs 2 incoming particles, not " + ordered.size());
-        }
-        select(particles, Particle.FINAL);
-    }
-
-    private void select(List<Particle> particles, int status) {
-        for (Particle particle : particles) {
-            if (particle.status() == status) {
-                ordered.add(particle);
+    private static int countResonances(List<Particle> particles) {
+        int resonances = 0;
+        for (int i = 0; i < Math.max(2, particles.size()); i++) {
+            if (i == particles.size() || (particles.get(i).status() == Particle.INCOMING) != (i < 2)) {
+                throw new IllegalArgumentException("an event must start with its 2 incoming particles");
             }
+            resonances += particles.get(i).status() == Particle.RESONANCE ? 1 : 0;
         }
+        return resonances;
     }
 
-    private void addColours() {
+    private void addAttributes(List<Particle> particles) {
         int number = extraBeams;
-        for (Particle particle : ordered) {
+        for (Particle particle : particles) {
             number++;
             addColour(number, COLOUR, particle.colour());
             addColour(number, ANTICOLOUR, particle.anticolour());
+            if (particle.helicity() != Particle.UNPOLARISED) {
+                text.add('A')
+                        .integer(number)
+                        .add(HELICITY)
+                        .integer(particle.helicity())
+                        .add('\n');
+            }
         }
     }
 
@@ -136,20 +140,23 @@ public final class HepMcBatch {
         }
     }
 
-    private void addParticles() {
+    private void addParticles(List<Particle> particles) {
         if (extraBeams == 0) {
-            addParticle(text, 1, 0, ordered.get(0), BEAM_STATUS);
-            addParticle(text, 2, 0, ordered.get(1), BEAM_STATUS);
+            addParticle(text, 1, 0, particles.get(0), BEAM_STATUS);
+            addParticle(text, 2, 0, particles.get(1), BEAM_STATUS);
             text.add(LEPTON_VERTEX);
         } else {
             text.add(beamLines);
-            addParticle(text, 3, 1, ordered.get(0), INCOMING_STATUS);
-            addParticle(text, 4, 2, ordered.get(1), INCOMING_STATUS);
+            addParticle(text, 3, 1, particles.get(0), INCOMING_STATUS);
+            addParticle(text, 4, 2, particles.get(1), INCOMING_STATUS);
             text.add(PARTON_VERTEX);
         }
         int vertex = -(extraBeams + 1);
-        for (int i = 2; i < ordered.size(); i++) {
-            addParticle(text, extraBeams + i + 1, vertex, ordered.get(i), FINAL_STATUS);
+        for (int i = 2; i < particles.size(); i++) {
+            Particle particle = particles.get(i);
+            int parent = particle.mother() > 2 ? extraBeams + particle.mother() : vertex;
+            int status = particle.status() == Particle.RESONANCE ? RESONANCE_STATUS : FINAL_STATUS;
+            addParticle(text, extraBeams + i + 1, parent, particle, status);
         }
     }
 

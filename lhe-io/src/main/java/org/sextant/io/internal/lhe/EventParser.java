@@ -57,9 +57,20 @@ final class EventParser {
         double e = fields.real("the energy");
         double mass = fields.real("the mass");
         fields.real("the lifetime");
-        fields.real("the spin");
+        double spin = fields.real("the spin");
         fields.endLine("the spin");
-        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass);
+        return new Particle(
+                id,
+                status,
+                mother,
+                colour,
+                anticolour,
+                px,
+                py,
+                pz,
+                e,
+                mass,
+                Math.abs(spin) == 1 ? (int) spin : Particle.UNPOLARISED);
     }
 
     /** The standard allows free text after the particles, so only what looks like one more of them is a fault. */

@@ -31,7 +31,7 @@ class HepMcWriterTest {
                 new Particle(-11, Particle.INCOMING, 0, 0, 0, 0, 0, 5, 5, 0),
                 new Particle(11, Particle.INCOMING, 0, 0, 0, 0, 0, -5, 5, 0),
                 new Particle(23, Particle.RESONANCE, 1, 0, 0, 0, 0, 0, 10, 10),
-                new Particle(1, Particle.FINAL, 3, 501, 0, 3, 4, 0, 5, 0),
+                new Particle(1, Particle.FINAL, 3, 501, 0, 3, 4, 0, 5, 0, -1),
                 new Particle(-1, Particle.FINAL, 3, 0, 501, -3, -4, 0, 5, 0));
         batch.add(12, 3, new Event(particles, -2.5, 10, 0.0075, 0.118));
         Path file = folder.resolve("out.hepmc");
@@ -45,7 +45,7 @@ class HepMcWriterTest {
                 HepMC::Asciiv3-START_EVENT_LISTING
                 W Weight
                 T Sextant\\|1.2\\|CKKW-L merging with a sector shower
-                E 12 1 4
+                E 12 2 5
                 U GEV MM
                 W -2.5
                 A 0 GenCrossSection 7.5 5e-1 3 2147483647
@@ -53,13 +53,15 @@ class HepMcWriterTest {
                 A 0 alphaQED 7.5e-3
                 A 0 event_scale 1e+1
                 A 0 signal_process_id 3
-                A 3 flow1 501
-                A 4 flow2 501
+                A 4 flow1 501
+                A 4 helicity -1
+                A 5 flow2 501
                 P 1 0 -11 0 0 5 5 0 4
                 P 2 0 11 0 0 -5 5 0 4
                 V -1 0 [1,2]
-                P 3 -1 1 3 4 0 5 0 1
-                P 4 -1 -1 -3 -4 0 5 0 1
+                P 3 -1 23 0 0 0 1e+1 1e+1 22
+                P 4 3 1 3 4 0 5 0 1
+                P 5 3 -1 -3 -4 0 5 0 1
                 HepMC::Asciiv3-END_EVENT_LISTING
                 """, Files.readString(file));
     }

@@ -29,7 +29,7 @@ final class LheText {
 
     static final Event PARSED = new Event(
             List.of(
-                    new Particle(11, -1, 0, 0, 0, 0, 0, -45.5, 45.5, 0),
+                    new Particle(11, -1, 0, 0, 0, 0, 0, -45.5, 45.5, 0, 1),
                     new Particle(21, 1, 1, 501, 502, -5000, 1.5, 2.5, 3.5, 0.25)),
             2.5,
             91,

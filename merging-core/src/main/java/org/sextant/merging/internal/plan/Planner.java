@@ -46,9 +46,18 @@ public final class Planner {
     }
 
     private RunPlan plan(List<Path> files) {
+        if (mode != Mode.SHOWER && settings.shower().isGlobal()) {
+            throw new InputException(
+                    "the global shower cannot be merged: it reaches a state along many histories,"
+                            + " where merging needs the sector shower's single one",
+                    "Leave out --global, or use 'shower --global'.");
+        }
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
         IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
         List<Sample> samples = Surveyor.survey(files, settings, isNamed);
+        if (settings.shower().usesHelicities()) {
+            samples.forEach(Planner::requireHelicities);
+        }
         Survey all = new Survey();
         samples.forEach(sample -> all.add(sample.survey()));
         Beams beams = samples.get(0).header().beams();
@@ -155,6 +164,15 @@ public final class Planner {
                     sample.file(),
                     "an event does not state its scale (SCALUP) or its alpha_s (AQCDUP), which the weight replaces",
                     "Generate the sample with a program that writes both.");
+        }
+    }
+
+    private static void requireHelicities(Sample sample) {
+        if (!sample.survey().hasHelicities) {
+            throw new InputException(
+                    sample.file(),
+                    "no coloured particle has a helicity: the SPINUP column is never +1 or -1",
+                    "Leave out --helicities, or generate the sample with helicities.");
         }
     }
 

@@ -75,18 +75,20 @@ public final class ProcessMatcher {
 
     /** Puts the products of a leg's decay in its place: a decay without colour is no system of its own. */
     private static boolean expandDecay(String leg, List<HardProcess> unused, Deque<String> legs) {
-        for (HardProcess decay : unused) {
-            if (decay.incoming().get(0).equals(leg) && !decay.outgoing().contains(leg)) {
-                // MadGraph applies a lone decay to every particle of its kind.
-                if (unused.stream().filter(d -> d.incoming().get(0).equals(leg)).count() > 1 || !legs.contains(leg)) {
-                    unused.remove(decay);
-                }
-                unused.addAll(decay.decays());
-                legs.addAll(decay.outgoing());
-                return true;
-            }
+        List<HardProcess> own = unused.stream()
+                .filter(decay -> decay.incoming().get(0).equals(leg))
+                .toList();
+        if (own.isEmpty()) {
+            return false;
         }
-        return false;
+        HardProcess decay = own.get(0);
+        // MadGraph applies a lone decay to every particle of its kind.
+        if (own.size() > 1 || !legs.contains(leg)) {
+            unused.remove(decay);
+        }
+        unused.addAll(decay.decays());
+        legs.addAll(decay.outgoing());
+        return true;
     }
 
     /** Whether the leptons and photons left over can come from the bosons that the events do not list. */

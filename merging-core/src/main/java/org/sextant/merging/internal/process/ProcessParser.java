@@ -43,8 +43,21 @@ public final class ProcessParser {
             if (ParticleNames.codes(decay.incoming().get(0)).stream().noneMatch(process::names)) {
                 throw fault("nothing makes the " + decay.incoming().get(0) + " that is to decay");
             }
+            if (leadsTo(decay, decay.incoming().get(0), decays, decays.size())) {
+                throw fault("the " + decay.incoming().get(0) + " decays into itself");
+            }
         }
         return process;
+    }
+
+    /** Whether a particle is among a decay's descendants, within so many further decays. */
+    private static boolean leadsTo(HardProcess decay, String particle, List<HardProcess> others, int steps) {
+        return ParticleNames.codes(particle).stream().anyMatch(decay::names)
+                || (steps > 0
+                        && others.stream()
+                                .anyMatch(next -> decay.names(ParticleNames.code(
+                                                next.incoming().get(0)))
+                                        && leadsTo(next, particle, others, steps - 1)));
     }
 
     private HardProcess step(String text, int incoming, List<HardProcess> decays) {

@@ -29,7 +29,11 @@ public final class EventWorkspace {
 
     public EventWorkspace(RunPlan plan) {
         this.plan = plan;
-        loader = new EventLoader(plan.model().beams(), plan.model().masses(), plan.isNamed());
+        loader = new EventLoader(
+                plan.model().beams(),
+                plan.model().masses(),
+                plan.isNamed(),
+                plan.settings().shower().usesHelicities());
         shower = new Shower(plan.model());
         factors = new WeightFactors(plan.model(), new BornScales(plan.model(), plan.dynamicScales()));
     }

@@ -89,6 +89,8 @@ final class SummaryJson {
             json.addProperty("maxEvents", given.maxEvents());
         }
         JsonObject shower = new JsonObject();
+        shower.addProperty("global", given.shower().isGlobal());
+        shower.addProperty("helicities", given.shower().usesHelicities());
         for (ShowerParameter parameter : ShowerParameter.values()) {
             shower.addProperty(parameter.key(), given.shower().get(parameter));
         }

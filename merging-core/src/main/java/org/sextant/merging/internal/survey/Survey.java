@@ -32,6 +32,9 @@ public final class Survey {
 
     public final DoubleSummaryStatistics bottomMasses = new DoubleSummaryStatistics();
 
+    /** Whether some coloured particle has a helicity. */
+    public boolean hasHelicities;
+
     public long events() {
         return weights.getCount();
     }
@@ -47,6 +50,7 @@ public final class Survey {
         scales.accept(event.scale());
         couplings.accept(event.alphaS());
         for (Particle p : event.particles()) {
+            hasHelicities |= p.helicity() != Particle.UNPOLARISED && p.colour() + p.anticolour() != 0;
             if (p.status() == Particle.FINAL && Math.abs(p.id()) == Pdg.CHARM) {
                 charmMasses.accept(p.mass());
             } else if (p.status() == Particle.FINAL && Math.abs(p.id()) == Pdg.BOTTOM) {
@@ -57,6 +61,7 @@ public final class Survey {
 
     public void add(Survey other) {
         other.groups.forEach((signature, group) -> groups.merge(signature, group, Group::and));
+        hasHelicities |= other.hasHelicities;
         weights.combine(other.weights);
         squaredWeights.combine(other.squaredWeights);
         scales.combine(other.scales);

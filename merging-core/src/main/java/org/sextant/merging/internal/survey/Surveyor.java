@@ -55,7 +55,7 @@ public final class Surveyor {
 
     private static Survey survey(Path file, EventBatch batch, Beams beams, IntPredicate isNamed) {
         Survey survey = new Survey();
-        EventLoader loader = new EventLoader(beams, QuarkMasses.MASSLESS, isNamed);
+        EventLoader loader = new EventLoader(beams, QuarkMasses.MASSLESS, isNamed, false);
         Systems systems = new Systems();
         ColourChains chains = new ColourChains();
         Batches.forEachEvent(file, batch, (event, number) -> {

@@ -16,9 +16,10 @@ public final class BranchingMaps {
         mapOf(b).branch(parents, b, azimuth, daughters);
     }
 
-    /** Writes the state before a branching into {@code parents}. */
+    /** Writes the state before a branching into {@code parents}. Daughters do not fix helicities, so it has none. */
     public void cluster(PartonState daughters, Branching b, PartonState parents) {
         parents.copyFrom(daughters);
+        parents.setPolarised(false);
         ColourMap.giveParentsFlavours(parents, b);
         mapOf(b).cluster(daughters, b, parents);
         parents.remove(b.j);

@@ -57,7 +57,8 @@ public final class EventBuilder {
                     p.y,
                     p.z(),
                     p.e(),
-                    mass));
+                    mass,
+                    state.isPolarised() ? state.helicity(i) : Particle.UNPOLARISED));
             if (decay != NONE) {
                 FourVector moving = state.momentum(i, new FourVector());
                 Consumer<FourVector> inner = q -> frame.accept(q.boostFromRestOf(moving, mass));

@@ -15,6 +15,7 @@ import org.sextant.core.internal.state.PartonState;
 public final class EventLoader {
     private final Beams beams;
     private final QuarkMasses masses;
+    private final boolean polarised;
     private final Ancestry ancestry;
     private final ColourTags tags = new ColourTags();
     private final MomentumRepair repair = new MomentumRepair();
@@ -26,7 +27,8 @@ public final class EventLoader {
     private final IntArrayList parents = new IntArrayList();
 
     /** The predicate tells, by PDG code, which resonances the process names. */
-    public EventLoader(Beams beams, QuarkMasses masses, IntPredicate isNamed) {
+    public EventLoader(Beams beams, QuarkMasses masses, IntPredicate isNamed, boolean polarised) {
+        this.polarised = polarised;
         ancestry = new Ancestry(beams.areLeptons(), isNamed);
         this.beams = beams;
         this.masses = masses;
@@ -48,6 +50,7 @@ public final class EventLoader {
         parents.add(PartonState.NONE);
         for (int system = 0; system < resonances.size(); system++) {
             PartonState state = systems.add(system > 0);
+            state.setPolarised(polarised);
             tags.clear();
             if (system == 0) {
                 addIncoming(particles, state, true);
@@ -121,6 +124,7 @@ public final class EventLoader {
     private int add(Particle particle, double mass2, FourVector momentum, PartonState state) {
         int slot = state.add(particle.id(), mass2);
         state.setMomentum(slot, momentum);
+        state.setHelicity(slot, particle.helicity());
         tags.add(particle, PartonState.isIncoming(slot));
         return slot;
     }

@@ -56,7 +56,7 @@ public final class Shower {
         while (trials.next(state, random, exponential, trial)) {
             if (passesWeights()) {
                 maps.branch(state, trial.branching, azimuth.draw(random), branched);
-                if (sector.isSectorOf(trial.branching, branched, born)) {
+                if (!model.functions().sector() || sector.isSectorOf(trial.branching, branched, born)) {
                     return true;
                 }
             }

@@ -29,7 +29,9 @@ public record ShowerModel(
             ShowerSettings settings, Beams beams, QuarkMasses masses, @Nullable PartonDensities proton) {
         BeamDensities densities = proton == null ? null : new BeamDensities(proton, beams);
         BranchingCoupling coupling = new BranchingCoupling(settings);
-        AntennaFunctions functions = AntennaFunctions.sector(settings.get(ShowerParameter.SECTOR_DAMPING));
+        AntennaFunctions functions = settings.isGlobal()
+                ? AntennaFunctions.global(settings.get(ShowerParameter.OCTET_PARTITIONING))
+                : AntennaFunctions.sector(settings.get(ShowerParameter.SECTOR_DAMPING));
         double top2 = beams.sqrtS() * beams.sqrtS();
         TrialModel trials = new TrialModel(settings, functions, coupling, masses, densities, top2);
         return new ShowerModel(settings, beams, masses, densities, coupling, functions, trials);

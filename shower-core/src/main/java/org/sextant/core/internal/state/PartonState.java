@@ -1,6 +1,7 @@
 package org.sextant.core.internal.state;
 
 import java.util.Arrays;
+import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 
 /**
@@ -19,9 +20,6 @@ public final class PartonState {
     /** The first final slot. */
     public static final int FIRST_FINAL = 2;
 
-    /** The helicity of an unpolarised particle, as in Les Houches files. */
-    public static final int UNPOLARISED = 9;
-
     private static final int STRIDE = 5;
     private static final int PLUS = 0;
     private static final int MINUS = 1;
@@ -38,11 +36,13 @@ public final class PartonState {
     private int[] labels = new int[32 * STRIDE];
     private int size;
     private boolean isDecay;
+    private boolean isPolarised;
 
     /** Empties the state; the caller then adds slots 0 and 1 first. */
     public void clear(boolean decay) {
         size = 0;
         isDecay = decay;
+        isPolarised = false;
     }
 
     public void copyFrom(PartonState other) {
@@ -55,6 +55,7 @@ public final class PartonState {
         reserve(other.size);
         size = other.size;
         isDecay = other.isDecay;
+        isPolarised = other.isPolarised;
         System.arraycopy(other.labels, 0, labels, 0, size * STRIDE);
     }
 
@@ -70,7 +71,7 @@ public final class PartonState {
         labels[at + ID] = id;
         labels[at + COLOUR] = NONE;
         labels[at + ANTICOLOUR] = NONE;
-        labels[at + HELICITY] = UNPOLARISED;
+        labels[at + HELICITY] = Particle.UNPOLARISED;
         labels[at + DECAY] = NONE;
         return size++;
     }
@@ -104,6 +105,15 @@ public final class PartonState {
 
     public boolean isDecay() {
         return isDecay;
+    }
+
+    /** Whether the helicities count. If not, the state showers unpolarised, whatever they say. */
+    public boolean isPolarised() {
+        return isPolarised;
+    }
+
+    public void setPolarised(boolean polarised) {
+        isPolarised = polarised;
     }
 
     public static boolean isIncoming(int i) {
@@ -161,7 +171,7 @@ public final class PartonState {
         labels[i * STRIDE + ANTICOLOUR] = NONE;
     }
 
-    /** +1, -1 or {@link #UNPOLARISED}; the physical helicity for incoming particles too. */
+    /** +1, -1 or {@link Particle#UNPOLARISED}; the physical helicity for incoming particles too. */
     public int helicity(int i) {
         return labels[i * STRIDE + HELICITY];
     }

@@ -1,0 +1,49 @@
+package org.sextant.validation.internal.check;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.sextant.merging.RunSettings;
+
+/**
+ * What the checks run on.
+ *
+ * @param material the folder with the samples, the PDF sets and the reference numbers
+ * @param effort the number of events, relative to what a full verdict needs
+ * @param only a comparison runs only if its subject contains this text
+ */
+public record Context(Path material, long seed, int threads, double effort, String only) {
+    private static final String PDF_SET = "pdfsets/NNPDF23_lo_as_0130_qed";
+
+    public Path file(String path) {
+        return material.resolve(path);
+    }
+
+    /** The defaults, with the densities behind the reference numbers or, without the material, the embedded ones. */
+    public RunSettings settings() {
+        return RunSettings.defaults()
+                .withSeed(seed)
+                .withThreads(threads)
+                .withPdf(Files.exists(file(PDF_SET)) ? file(PDF_SET).toString() : "MSTW2008lo");
+    }
+
+    /** A number of events or passes, scaled by the effort. */
+    public int scaled(double full) {
+        return (int) Math.max(1, Math.ceil(full * effort));
+    }
+
+    /** Runs one comparison if it is selected, or reports it as skipped if some of the material it needs is absent. */
+    public void compare(String subject, Consumer<Verdict> report, Supplier<Verdict> comparison, String... needs) {
+        if (!subject.contains(only)) {
+            return;
+        }
+        for (String path : needs) {
+            if (!Files.exists(file(path))) {
+                report.accept(Verdict.skipped(subject, "needs " + file(path)));
+                return;
+            }
+        }
+        report.accept(comparison.get());
+    }
+}
