@@ -66,6 +66,7 @@ public final class HistoryLines {
     private void describe(Event event, Multiplicity multiplicity, JsonObject json) {
         JsonArray steps = new JsonArray();
         JsonArray noEmission = new JsonArray();
+long exceededBefore = workspace.shower.overestimatesExceeded();
         int quarks = 0;
         boolean complete = true;
         boolean ordered = true;
@@ -105,6 +106,7 @@ public final class HistoryLines {
         if (trials > 0) {
             json.addProperty("trials", trials);
             json.add("noEmission", noEmission);
+json.addProperty("trialFunctionsExceeded", workspace.shower.overestimatesExceeded() - exceededBefore);
         }
     }
 

@@ -20,12 +20,16 @@ public record Context(Path material, long seed, int threads, double effort, Stri
         return material.resolve(path);
     }
 
+    public boolean has(String path) {
+ return Files.exists(file(path));
+}
+
     /** The defaults, with the densities behind the reference numbers or, without the material, the embedded ones. */
     public RunSettings settings() {
         return RunSettings.defaults()
                 .withSeed(seed)
                 .withThreads(threads)
-                .withPdf(Files.exists(file(PDF_SET)) ? file(PDF_SET).toString() : "MSTW2008lo");
+                .withPdf(has(PDF_SET) ? file(PDF_SET).toString() : "MSTW2008lo");
     }
 
     /** A number of events or passes, scaled by the effort. */
@@ -39,7 +43,7 @@ public record Context(Path material, long seed, int threads, double effort, Stri
             return;
         }
         for (String path : needs) {
-            if (!Files.exists(file(path))) {
+            if (!has(path)) {
                 report.accept(Verdict.skipped(subject, "needs " + file(path)));
                 return;
             }

@@ -1,0 +1,53 @@
+package org.sextant.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.sextant.core.InputException;
+import org.sextant.merging.RunSettings;
+import org.sextant.validation.internal.Validation;
+import org.sextant.validation.internal.check.Context;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "validate", description = "Run the statistical comparisons, and print each with its verdict.")
+final class ValidateCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(
+            paramLabel = "CHECK",
+            description = "rates, histories, deep, uniqueness, closure, shower, merging or scales (all)")
+    List<String> checks = new ArrayList<>();
+
+    @Option(
+            names = "--material",
+            paramLabel = "DIR",
+            description = "the folder with samples/, pdfsets/ and reference/ ('shared', beside the checkout)")
+    Path material = Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
+
+    @Option(names = "--only", paramLabel = "TEXT", description = "run only the comparisons with this in their name")
+    String only = "";
+
+    @Option(names = "--effort", paramLabel = "X", description = "scale the numbers of events; a full verdict needs 1 (1)")
+    double effort = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "the seed of the random numbers (1)")
+    long seed = RunSettings.defaults().seed();
+
+    @Option(names = "--threads", paramLabel = "N", description = "the number of threads (all cores)")
+    int threads = RunSettings.defaults().threads();
+
+    @Override
+    public Integer call() {
+        if (!(effort > 0 && effort <= 50)) {
+            throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
+        }
+        Context context = new Context(material, seed, threads, effort, only);
+        return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
+    }
+}
