@@ -3,6 +3,8 @@ package org.sextant.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.Callable;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
@@ -21,7 +23,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CHECK",
-            description = "rates, histories, deep, uniqueness, closure, shower, merging or scales (all)")
+            description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging or scales (all)")
     List<String> checks = new ArrayList<>();
 
     @Option(
@@ -36,6 +38,9 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--effort", paramLabel = "X", description = "scale the numbers of events; a full verdict needs 1 (1)")
     double effort = 1;
 
+    @Option(names = "--plots", paramLabel = "DIR", description = "draw the dead cone and the jet rates into this folder")
+@Nullable Path plots;
+
     @Option(names = "--seed", paramLabel = "N", description = "the seed of the random numbers (1)")
     long seed = RunSettings.defaults().seed();
 
@@ -47,7 +52,7 @@ final class ValidateCommand implements Callable<Integer> {
         if (!(effort > 0 && effort <= 50)) {
             throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
         }
-        Context context = new Context(material, seed, threads, effort, only);
+        Context context = new Context(material, seed, threads, effort, only, Optional.ofNullable(plots));
         return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
     }
 }

@@ -13,6 +13,8 @@ import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
 import org.sextant.validation.internal.reference.HistoriesCheck;
 import org.sextant.validation.internal.reference.RatesCheck;
+import org.sextant.validation.internal.study.DeadConeCheck;
+import org.sextant.validation.internal.study.MergingScaleStudy;
 
 /** Runs the statistical comparisons, from the most local to the most global, and prints each with its verdict. */
 public final class Validation {
@@ -20,8 +22,9 @@ public final class Validation {
             new RatesCheck(),
             new HistoriesCheck(),
             new DeepHistoriesCheck(),
-            DistributionsCheck.ofShowers(),
-            DistributionsCheck.ofMerging());
+            new DeadConeCheck(),
+DistributionsCheck.ofShowers(),
+            DistributionsCheck.ofMerging(), new MergingScaleStudy());
 
     private Validation() {}
 
@@ -45,7 +48,7 @@ public final class Validation {
         long agree = count(results, Status.AGREES);
         long disagree = count(results, Status.DISAGREES);
         out.printf("%n%d agree, %d disagree, %d skipped%n", agree, disagree, count(results, Status.SKIPPED));
-        return agree > 0 && disagree == 0;
+        return results.size() > count(results, Status.SKIPPED) && disagree == 0;
     }
 
     private static long count(List<Status> results, Status status) {

@@ -50,7 +50,7 @@ final class BatchWorker {
             result.weights[i] = inputPb * outcome.weight;
             result.byJets[result.jets[i]].add(outcome, result.shares[i], inputPb);
             if (outcome.fate == Outcome.Fate.KEPT) {
-                showered.finish(eventsBefore + number, result.jets[i], result.weights[i]);
+                showered.finish(eventsBefore + number, result.jets[i], outcome.unordered, result.weights[i]);
                 kept.accept(showered);
             }
         });

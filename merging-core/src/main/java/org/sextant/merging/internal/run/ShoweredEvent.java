@@ -22,6 +22,9 @@ public final class ShoweredEvent implements BranchingListener {
 
     public int jets;
 
+    /** Whether its history is not ordered in pT. */
+    public boolean unordered;
+
     private final Systems systems;
     private final EventBuilder builder;
     private Event input = new Event(List.of(), 0, 0, 0, 0);
@@ -38,7 +41,8 @@ public final class ShoweredEvent implements BranchingListener {
         scales2.clear();
     }
 
-    void finish(long place, int extraJets, double weight) {
+    void finish(long place, int extraJets, boolean isUnordered, double weight) {
+unordered = isUnordered;
         number = place;
         jets = extraJets;
         weightPb = weight;

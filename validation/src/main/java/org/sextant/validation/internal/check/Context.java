@@ -2,6 +2,9 @@ package org.sextant.validation.internal.check;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sextant.merging.RunSettings;
@@ -12,9 +15,20 @@ import org.sextant.merging.RunSettings;
  * @param material the folder with the samples, the PDF sets and the reference numbers
  * @param effort the number of events, relative to what a full verdict needs
  * @param only a comparison runs only if its subject contains this text
+ * @param plots the folder for figures, if any are wanted
  */
-public record Context(Path material, long seed, int threads, double effort, String only) {
+public record Context(Path material, long seed, int threads, double effort, String only, Optional<Path> plots) {
     private static final String PDF_SET = "pdfsets/NNPDF23_lo_as_0130_qed";
+
+    /** A context that draws no figures. */
+    public Context(Path material, long seed, int threads, double effort, String only) {
+        this(material, seed, threads, effort, only, Optional.empty());
+    }
+
+    /** The files of a sample set, up to a number of extra jets. */
+    public static List<String> samples(String set, int maxJets) {
+        return IntStream.rangeClosed(0, maxJets).mapToObj(jets -> "samples/" + set + "/" + jets + "j.lhe.gz").toList();
+    }
 
     public Path file(String path) {
         return material.resolve(path);

@@ -12,6 +12,8 @@ public record Verdict(String subject, Status status, String figures) {
     public enum Status {
         AGREES,
         DISAGREES,
+        /** Figures for which no reference exists. */
+        MEASURED,
         SKIPPED
     }
 

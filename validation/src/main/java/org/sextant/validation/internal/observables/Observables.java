@@ -1,6 +1,9 @@
 package org.sextant.validation.internal.observables;
 
+import java.util.Arrays;
 import java.util.List;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.Event;
 
 /**
@@ -66,6 +69,16 @@ public final class Observables {
             }
             h.fill("log10_pt_" + kinds.get(i), LOG10_PT_BY_KIND, log10Pt, weight);
         }
+    }
+
+    /** For each n up to the most jets, the kT in GeV at which n + 1 jets become n: Durham's with lepton beams. */
+    public static double[] jetResolutions(Event event, boolean hadronBeams, int mostJets) {
+        Momenta partons = FinalState.of(event).partons();
+        if (hadronBeams) {
+            return Arrays.stream(new HadronJets(partons, JET_RADIUS).ktDistances(mostJets)).map(Math::sqrt).toArray();
+        }
+        double energy = event.particles().stream().filter(p -> p.status() == Particle.FINAL && Pdg.isParton(p.id())).mapToDouble(Particle::e).sum();
+        return Arrays.stream(DurhamJets.resolutions(partons, mostJets)).map(y -> energy * Math.sqrt(y)).toArray();
     }
 
     private static void fillHadronJets(Histograms h, Momenta partons, double weight) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
@@ -52,12 +51,12 @@ public final class DistributionsCheck implements Check {
 
     public static DistributionsCheck ofShowers() {
         Stream<Case> sector = Stream.of("ee-jets", "pp-w", "pp-z", "pp-h", "pp-jets", "pp-ttbar", "pp-ttbar-decayed")
-                .map(set -> new Case(set, files(set, 0), UnaryOperator.identity()));
+                .map(set -> new Case(set, Context.samples(set, 0), UnaryOperator.identity()));
         Case massive = new Case("ee-bb", List.of("samples-born/ee-bb.lhe.gz"), UnaryOperator.identity());
         Stream<Case> global = Stream.of("ee-jets", "pp-w")
                 .map(set -> new Case(
                         set + "-global",
-                        files(set, 0),
+                        Context.samples(set, 0),
                         settings -> settings.withShower(ShowerSettings.defaults().withGlobal(true))));
         return new DistributionsCheck(
                 Mode.SHOWER, "shower", Stream.concat(Stream.concat(sector, Stream.of(massive)), global).toList());
@@ -81,15 +80,10 @@ public final class DistributionsCheck implements Check {
     private static Case merged(String set, int maxJets, ScaleDefinition definition, int scale) {
         return new Case(
                 set + "-" + definition.name().toLowerCase(Locale.ROOT) + scale,
-                files(set, maxJets),
+                Context.samples(set, maxJets),
                 settings -> settings.withScaleDefinition(definition).withMergingScale(scale));
     }
 
-    static List<String> files(String set, int maxJets) {
-        return IntStream.rangeClosed(0, maxJets)
-                .mapToObj(jets -> "samples/" + set + "/" + jets + "j.lhe.gz")
-                .toList();
-    }
 
     @Override
     public String name() {

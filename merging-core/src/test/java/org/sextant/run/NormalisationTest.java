@@ -1,0 +1,119 @@
+package org.sextant.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sextant.core.testing.SampleText;
+import org.sextant.merging.MultiplicityResult;
+import org.sextant.merging.RunResult;
+import org.sextant.merging.RunSettings;
+
+/** A plain shower keeps every event, so its cross section tests the normalisation exactly. */
+class NormalisationTest {
+    private static final RunSettings SETTINGS = RunSettings.defaults().withPdf("MSTW2008lo");
+    private static final String PROCESS_LINE = "(?m)^9\\.27\\d+e\\+03 .*$";
+    private static final int WEIGHT = 2;
+    private static final double ROUNDING = 1e-9;
+
+    private final SampleText born = SampleText.of("pp-w", 0);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void filesOfOneProcessAverageByTheirEventsAndAMismatchIsFlagged() {
+        RunResult result = shower(withTotal(born.slice(0, 30), 100), withTotal(born.slice(30, 40), 200));
+
+        assertEquals(0.75 * 100 + 0.25 * 200, result.crossSectionPb(), ROUNDING);
+        assertEquals(Math.hypot(0.75, 0.25), result.crossSectionErrorPb(), 1e-6);
+        assertTrue(result.warnings().get(0).contains("cross sections differ"));
+    }
+
+    @Test
+    void differentProcessesAdd() {
+        SampleText muons = born.slice(30, 40).inEvents(" -11  1", " -13  1").inEvents(" 12  1", " 14  1");
+
+        assertEquals(300, shower(withTotal(born.slice(0, 30), 100), withTotal(muons, 200)).crossSectionPb(), ROUNDING);
+    }
+
+    @Test
+    void unitWeightsTakeTheTotalFromTheInitBlock() {
+        SampleText unit = withTotal(born.slice(0, 10), 100).withEventField(WEIGHT, 1);
+
+        assertEquals(100, shower(unit.inHeader("247000 -4", "247000 3")).crossSectionPb(), ROUNDING);
+        assertEquals(100, shower(unit.inHeader("average\t= event_norm", "sum = event_norm")).crossSectionPb(), ROUNDING);
+    }
+
+    @Test
+    void weightsInPicobarnGiveTheTotalByTheirMeanAndAMismatchIsFlagged() {
+        SampleText signed = withTotal(born.slice(0, 300), 1000)
+                .withEventField(WEIGHT, 80)
+                .plus(born.slice(300, 400).withEventField(WEIGHT, -40));
+
+        RunResult result = shower(signed);
+
+        assertEquals(50, result.crossSectionPb(), ROUNDING);
+        assertTrue(result.warnings().get(0).contains("mean weight is 50 pb"));
+    }
+
+    @Test
+    void maxEventsAndPassesLeaveTheTotalAndItsError() {
+        Path file = withTotal(born, 100).writeTo(folder.resolve("all.lhe"));
+
+        RunResult result = Run.shower(List.of(file), SETTINGS.withMaxEvents(20).withPasses(3)).execute();
+
+        assertEquals(60, result.multiplicities().get(0).eventsRead());
+        assertEquals(100, result.crossSectionPb(), ROUNDING);
+        assertEquals(1, result.crossSectionErrorPb(), 1e-6);
+    }
+
+    @Test
+    void oneFileMayHoldSeveralMultiplicities() {
+        SampleText mixed = withTotal(born.slice(0, 30).plus(SampleText.of("pp-w", 1).slice(0, 10)), 100);
+
+        List<MultiplicityResult> rows = shower(mixed).multiplicities();
+
+        assertEquals(75, rows.get(0).crossSectionPb(), ROUNDING);
+        assertEquals(25, rows.get(1).crossSectionPb(), ROUNDING);
+        // The share of a multiplicity is binomial; the file's own 1% comes on top.
+        assertEquals(Math.hypot(100 * Math.sqrt(0.75 * 0.25 / 40), 0.25), rows.get(1).crossSectionErrorPb(), 1e-6);
+    }
+
+    /** Forty disjoint slices measure the true scatter to 11%; errors that ignored the reuse would be 2.5 times too low. */
+    @Test
+    void theErrorOfSeveralPassesIsTheScatterBetweenIndependentSamples() {
+        Path zero = SampleText.of("ee-jets", 0).slice(0, 1).writeTo(folder.resolve("0j.lhe"));
+        SampleText one = SampleText.of("ee-jets", 1);
+        SummaryStatistics values = new SummaryStatistics();
+        SummaryStatistics errors = new SummaryStatistics();
+        for (int n = 0; n < 40; n++) {
+            Path slice = one.slice(12 * n, 12 * n + 12).writeTo(folder.resolve("1j.lhe"));
+            MultiplicityResult row = Run.merge(List.of(zero, slice), SETTINGS.withMergingScale(6).withPasses(16).withSeed(n))
+                    .execute()
+                    .multiplicities()
+                    .get(1);
+            values.addValue(row.crossSectionPb());
+            errors.addValue(row.crossSectionErrorPb());
+        }
+
+        assertEquals(1, errors.getQuadraticMean() / values.getStandardDeviation(), 4 * 0.11);
+    }
+
+    /** With an error of 1 pb. */
+    private static SampleText withTotal(SampleText sample, double pb) {
+        return sample.inHeader(PROCESS_LINE, pb + " 1 " + pb + " 1").withEventField(WEIGHT, pb);
+    }
+
+    private RunResult shower(SampleText... samples) {
+        Path[] files = new Path[samples.length];
+        for (int n = 0; n < samples.length; n++) {
+            files[n] = samples[n].writeTo(folder.resolve(n + ".lhe"));
+        }
+        return Run.shower(List.of(files), SETTINGS).execute();
+    }
+}
