@@ -4,6 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sextant.core.internal.antenna.ColourFactors;
+import org.sextant.core.internal.antenna.PolarisedAntenna;
 import org.sextant.core.internal.kinematics.Azimuth;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingMaps;
@@ -25,6 +26,7 @@ public final class Shower {
 
     private final ShowerModel model;
     private final TrialGenerator trials;
+    private final PolarisedAntenna polarised;
     private final Trial trial = new Trial();
     private final Azimuth azimuth = new Azimuth();
     private final BranchingMaps maps = new BranchingMaps();
@@ -37,6 +39,7 @@ public final class Shower {
     public Shower(ShowerModel model) {
         this.model = model;
         trials = new TrialGenerator(model.trials());
+        polarised = new PolarisedAntenna(model.functions());
         random = RandomStreams.of(0, 0, 0, 0);
         exponential = ZigguratSampler.Exponential.of(random);
     }
@@ -54,9 +57,12 @@ public final class Shower {
     public boolean findBranching(PartonState state, Born born, double from2, double to2) {
         trials.start(state, from2, to2);
         while (trials.next(state, random, exponential, trial)) {
-            if (passesWeights()) {
+            if (passesWeights(state)) {
                 maps.branch(state, trial.branching, azimuth.draw(random), branched);
                 if (!model.functions().sector() || sector.isSectorOf(trial.branching, branched, born)) {
+                    if (state.isPolarised()) {
+                        polarised.polarise(branched, trial.branching, random.nextDouble());
+                    }
                     return true;
                 }
             }
@@ -101,17 +107,23 @@ public final class Shower {
     }
 
     /** One random number meets the accept probability's factors in turn, the cheapest first. Each is at most one. */
-    private boolean passesWeights() {
+    private boolean passesWeights(PartonState state) {
         Invariants v = trial.branching.invariants;
         double threshold = random.nextDouble();
-        double antenna = ColourFactors.at(v, trial.gluon1, trial.gluon2)
-                * model.functions().at(v, trial.gluon1, trial.gluon2);
+        double antenna = ColourFactors.at(v, trial.gluon1, trial.gluon2) * antennaFunction(state);
         double probability = checked(antenna / trial.overestimate);
         if (!(threshold < probability)) {
             return false;
         }
         probability *= checked(model.coupling().at(v.kind, trial.pT2) / trial.alphaS);
         return threshold < probability && threshold < probability * checked(trials.measureShare(trial));
+    }
+
+    private double antennaFunction(PartonState state) {
+        Branching b = trial.branching;
+        return state.isPolarised()
+                ? polarised.at(b.invariants, trial.gluon1, trial.gluon2, state.helicity(b.one), state.helicity(b.two))
+                : model.functions().at(b.invariants, trial.gluon1, trial.gluon2);
     }
 
     private double checked(double share) {
