@@ -47,7 +47,7 @@ public final class Main {
                 .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new MergeCommand())))
                 .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new ShowerCommand())))
                 .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new HistoryCommand())))
-.addSubcommand(new ValidateCommand())
+                .addSubcommand(new ValidateCommand())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

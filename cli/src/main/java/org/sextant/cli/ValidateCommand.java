@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.Validation;
@@ -30,16 +30,24 @@ final class ValidateCommand implements Callable<Integer> {
             names = "--material",
             paramLabel = "DIR",
             description = "the folder with samples/, pdfsets/ and reference/ ('shared', beside the checkout)")
-    Path material = Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
+    Path material =
+            Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
 
     @Option(names = "--only", paramLabel = "TEXT", description = "run only the comparisons with this in their name")
     String only = "";
 
-    @Option(names = "--effort", paramLabel = "X", description = "scale the numbers of events; a full verdict needs 1 (1)")
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            description = "scale the numbers of events; a full verdict needs 1 (1)")
     double effort = 1;
 
-    @Option(names = "--plots", paramLabel = "DIR", description = "draw the dead cone and the jet rates into this folder")
-@Nullable Path plots;
+    @Option(
+            names = "--plots",
+            paramLabel = "DIR",
+            description = "draw the dead cone and the jet rates into this folder")
+    @Nullable
+    Path plots;
 
     @Option(names = "--seed", paramLabel = "N", description = "the seed of the random numbers (1)")
     long seed = RunSettings.defaults().seed();

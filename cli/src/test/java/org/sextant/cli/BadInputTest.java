@@ -53,14 +53,22 @@ class BadInputTest {
     void settings() {
         refused("below the sample's own cut, ktdurham = 10", "merge", W0, W1, "--merging-scale", 9);
         refused("no default merging scale", "merge", W0, W1, "--scale-definition", "pt");
-        refused("no default merging scale", "merge", W0, changed(SampleText.of("pp-w", 1).inHeader("10.0\t= ktdurham", "")));
+        refused(
+                "no default merging scale",
+                "merge",
+                W0,
+                changed(SampleText.of("pp-w", 1).inHeader("10.0\t= ktdurham", "")));
         refused("merging-scale cannot be NaN", "merge", W0, W1, "--merging-scale", "NaN");
         refused("threads cannot be 0", "merge", W0, "--threads", 0);
         refused("flavours cannot be 4.5", "shower", W0, "--flavours", 4.5);
         refused("NoSuchSet", "shower", W0, "--pdf", "NoSuchSet");
         refused("global shower cannot be merged", "merge", W0, W1, "--global");
         refused("--merging-scale", "merge", W0, "--merging-scal", 20);
-        refused("no coloured particle has a helicity", "shower", "--helicities", changed(SampleText.of("pp-w", 0).inEvents("(?m)-?1.0000e\\+00$", "9")));
+        refused(
+                "no coloured particle has a helicity",
+                "shower",
+                "--helicities",
+                changed(SampleText.of("pp-w", 0).inEvents("(?m)-?1.0000e\\+00$", "9")));
     }
 
     @Test
@@ -108,7 +116,8 @@ class BadInputTest {
 
     @Test
     void exoticColourIsRefusedByName() {
-        String message = Call.of("shower", TestFiles.shared("lhe-zoo/main502.lhe")).err();
+        String message =
+                Call.of("shower", TestFiles.shared("lhe-zoo/main502.lhe")).err();
 
         assertTrue(message.matches("(?s).*(Junctions|sextet|coloured particle with).*"), message);
     }

@@ -71,7 +71,10 @@ class CommandsTest {
 
     @Test
     void aSetThatIsNotInstalledIsReplacedWithAWarning() {
-        Path file = SampleText.of("pp-w", 0).slice(0, 5).inHeader("247000", "987654321").writeTo(folder.resolve("0j.lhe"));
+        Path file = SampleText.of("pp-w", 0)
+                .slice(0, 5)
+                .inHeader("247000", "987654321")
+                .writeTo(folder.resolve("0j.lhe"));
 
         Call call = Call.of("shower", file);
 
@@ -86,27 +89,52 @@ class CommandsTest {
         String manual = Files.readString(TestFiles.inRepository("docs/commands.md"));
         for (ShowerParameter parameter : ShowerParameter.values()) {
             double old = parameter.defaultValue();
-            double value = old == 0 ? 1 : old == Math.rint(old) && old <= 5 && parameter != ShowerParameter.SECTOR_DAMPING ? old - 1 : 0.9 * old;
+            double value = old == 0
+                    ? 1
+                    : old == Math.rint(old) && old <= 5 && parameter != ShowerParameter.SECTOR_DAMPING
+                            ? old - 1
+                            : 0.9 * old;
 
-            Call call = Call.of("shower", SampleText.path("ee-jets", 0), "--max-events", 3, "--" + parameter.key(), value, "--summary", summary);
+            Call call = Call.of(
+                    "shower",
+                    SampleText.path("ee-jets", 0),
+                    "--max-events",
+                    3,
+                    "--" + parameter.key(),
+                    value,
+                    "--summary",
+                    summary);
 
             assertEquals(0, call.exitCode(), call.err());
-            JsonObject settings = JsonParser.parseString(Files.readString(summary)).getAsJsonObject().getAsJsonObject("settings");
-            assertEquals(value, settings.getAsJsonObject("shower").get(parameter.key()).getAsDouble());
+            JsonObject settings = JsonParser.parseString(Files.readString(summary))
+                    .getAsJsonObject()
+                    .getAsJsonObject("settings");
+            assertEquals(
+                    value,
+                    settings.getAsJsonObject("shower").get(parameter.key()).getAsDouble());
             assertTrue(manual.contains("`--" + parameter.key() + "`"), parameter.key());
         }
     }
 
     @Test
     void historyPrintsOnlyJsonLinesAndAddsNoEmissionOnRequest() {
-        List<String> plain = Call.of("history", W2, "--max-events", 3).out().lines().toList();
-        List<String> withTrials = Call.of("history", W2, "--max-events", 3, "--trials", 10).out().lines().toList();
+        List<String> plain =
+                Call.of("history", W2, "--max-events", 3).out().lines().toList();
+        List<String> withTrials = Call.of("history", W2, "--max-events", 3, "--trials", 10)
+                .out()
+                .lines()
+                .toList();
 
         assertEquals(3, plain.size());
         JsonObject first = JsonParser.parseString(plain.get(0)).getAsJsonObject();
         assertEquals(2, first.getAsJsonArray("steps").size());
         assertFalse(first.has("noEmission"));
-        assertEquals(2, JsonParser.parseString(withTrials.get(2)).getAsJsonObject().getAsJsonArray("noEmission").size());
+        assertEquals(
+                2,
+                JsonParser.parseString(withTrials.get(2))
+                        .getAsJsonObject()
+                        .getAsJsonArray("noEmission")
+                        .size());
     }
 
     @Test
@@ -128,7 +156,9 @@ class CommandsTest {
             progress.advanced(2000, 10_000);
         }
 
-        assertEquals(" 20%  2000 of 10000 events, 100 events/s, 0:01:20 left", text.toString().stripTrailing());
+        assertEquals(
+                " 20%  2000 of 10000 events, 100 events/s, 0:01:20 left",
+                text.toString().stripTrailing());
     }
 
     private static List<Double> column(List<String> lines, String prefix, int index) {

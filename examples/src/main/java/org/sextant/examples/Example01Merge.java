@@ -20,7 +20,8 @@ public final class Example01Merge {
 
         result.warnings().forEach(System.out::println);
         for (MultiplicityResult row : result.multiplicities()) {
-            System.out.println(row.jets() + " jets: " + Math.round(100 * row.crossSectionPb() / result.crossSectionPb()) + "%");
+            System.out.println(
+                    row.jets() + " jets: " + Math.round(100 * row.crossSectionPb() / result.crossSectionPb()) + "%");
         }
     }
 }

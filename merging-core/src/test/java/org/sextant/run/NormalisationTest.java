@@ -38,7 +38,10 @@ class NormalisationTest {
     void differentProcessesAdd() {
         SampleText muons = born.slice(30, 40).inEvents(" -11  1", " -13  1").inEvents(" 12  1", " 14  1");
 
-        assertEquals(300, shower(withTotal(born.slice(0, 30), 100), withTotal(muons, 200)).crossSectionPb(), ROUNDING);
+        assertEquals(
+                300,
+                shower(withTotal(born.slice(0, 30), 100), withTotal(muons, 200)).crossSectionPb(),
+                ROUNDING);
     }
 
     @Test
@@ -46,7 +49,11 @@ class NormalisationTest {
         SampleText unit = withTotal(born.slice(0, 10), 100).withEventField(WEIGHT, 1);
 
         assertEquals(100, shower(unit.inHeader("247000 -4", "247000 3")).crossSectionPb(), ROUNDING);
-        assertEquals(100, shower(unit.inHeader("average\t= event_norm", "sum = event_norm")).crossSectionPb(), ROUNDING);
+        assertEquals(
+                100,
+                shower(unit.inHeader("average\t= event_norm", "sum = event_norm"))
+                        .crossSectionPb(),
+                ROUNDING);
     }
 
     @Test
@@ -65,7 +72,8 @@ class NormalisationTest {
     void maxEventsAndPassesLeaveTheTotalAndItsError() {
         Path file = withTotal(born, 100).writeTo(folder.resolve("all.lhe"));
 
-        RunResult result = Run.shower(List.of(file), SETTINGS.withMaxEvents(20).withPasses(3)).execute();
+        RunResult result = Run.shower(List.of(file), SETTINGS.withMaxEvents(20).withPasses(3))
+                .execute();
 
         assertEquals(60, result.multiplicities().get(0).eventsRead());
         assertEquals(100, result.crossSectionPb(), ROUNDING);
@@ -74,17 +82,19 @@ class NormalisationTest {
 
     @Test
     void oneFileMayHoldSeveralMultiplicities() {
-        SampleText mixed = withTotal(born.slice(0, 30).plus(SampleText.of("pp-w", 1).slice(0, 10)), 100);
+        SampleText mixed =
+                withTotal(born.slice(0, 30).plus(SampleText.of("pp-w", 1).slice(0, 10)), 100);
 
         List<MultiplicityResult> rows = shower(mixed).multiplicities();
 
         assertEquals(75, rows.get(0).crossSectionPb(), ROUNDING);
         assertEquals(25, rows.get(1).crossSectionPb(), ROUNDING);
         // The share of a multiplicity is binomial; the file's own 1% comes on top.
-        assertEquals(Math.hypot(100 * Math.sqrt(0.75 * 0.25 / 40), 0.25), rows.get(1).crossSectionErrorPb(), 1e-6);
+        assertEquals(
+                Math.hypot(100 * Math.sqrt(0.75 * 0.25 / 40), 0.25), rows.get(1).crossSectionErrorPb(), 1e-6);
     }
 
-    /** Forty disjoint slices measure the true scatter to 11%; errors that ignored the reuse would be 2.5 times too low. */
+    /** Forty disjoint slices measure the true scatter to 11%. */
     @Test
     void theErrorOfSeveralPassesIsTheScatterBetweenIndependentSamples() {
         Path zero = SampleText.of("ee-jets", 0).slice(0, 1).writeTo(folder.resolve("0j.lhe"));
@@ -93,7 +103,9 @@ class NormalisationTest {
         SummaryStatistics errors = new SummaryStatistics();
         for (int n = 0; n < 40; n++) {
             Path slice = one.slice(12 * n, 12 * n + 12).writeTo(folder.resolve("1j.lhe"));
-            MultiplicityResult row = Run.merge(List.of(zero, slice), SETTINGS.withMergingScale(6).withPasses(16).withSeed(n))
+            MultiplicityResult row = Run.merge(
+                            List.of(zero, slice),
+                            SETTINGS.withMergingScale(6).withPasses(16).withSeed(n))
                     .execute()
                     .multiplicities()
                     .get(1);

@@ -23,8 +23,9 @@ public final class Validation {
             new HistoriesCheck(),
             new DeepHistoriesCheck(),
             new DeadConeCheck(),
-DistributionsCheck.ofShowers(),
-            DistributionsCheck.ofMerging(), new MergingScaleStudy());
+            DistributionsCheck.ofShowers(),
+            DistributionsCheck.ofMerging(),
+            new MergingScaleStudy());
 
     private Validation() {}
 

@@ -66,7 +66,7 @@ public final class HistoryLines {
     private void describe(Event event, Multiplicity multiplicity, JsonObject json) {
         JsonArray steps = new JsonArray();
         JsonArray noEmission = new JsonArray();
-long exceededBefore = workspace.shower.overestimatesExceeded();
+        long exceededBefore = workspace.shower.overestimatesExceeded();
         int quarks = 0;
         boolean complete = true;
         boolean ordered = true;
@@ -106,7 +106,7 @@ long exceededBefore = workspace.shower.overestimatesExceeded();
         if (trials > 0) {
             json.addProperty("trials", trials);
             json.add("noEmission", noEmission);
-json.addProperty("trialFunctionsExceeded", workspace.shower.overestimatesExceeded() - exceededBefore);
+            json.addProperty("trialFunctionsExceeded", workspace.shower.overestimatesExceeded() - exceededBefore);
         }
     }
 

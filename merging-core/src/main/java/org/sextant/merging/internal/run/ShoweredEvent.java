@@ -42,7 +42,7 @@ public final class ShoweredEvent implements BranchingListener {
     }
 
     void finish(long place, int extraJets, boolean isUnordered, double weight) {
-unordered = isUnordered;
+        unordered = isUnordered;
         number = place;
         jets = extraJets;
         weightPb = weight;

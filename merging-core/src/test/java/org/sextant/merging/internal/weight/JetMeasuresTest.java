@@ -54,7 +54,8 @@ class JetMeasuresTest {
         for (double[] p : particles) {
             state.setMomentum(
                     state.add((int) p[0], 0),
-                    new FourVector().setOnShell(p[1] * Math.cos(p[3]), p[1] * Math.sin(p[3]), p[1] * Math.sinh(p[2]), 0));
+                    new FourVector()
+                            .setOnShell(p[1] * Math.cos(p[3]), p[1] * Math.sin(p[3]), p[1] * Math.sinh(p[2]), 0));
         }
         return state;
     }

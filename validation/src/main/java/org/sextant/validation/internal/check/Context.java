@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.sextant.merging.RunSettings;
 
 /**
@@ -27,7 +27,9 @@ public record Context(Path material, long seed, int threads, double effort, Stri
 
     /** The files of a sample set, up to a number of extra jets. */
     public static List<String> samples(String set, int maxJets) {
-        return IntStream.rangeClosed(0, maxJets).mapToObj(jets -> "samples/" + set + "/" + jets + "j.lhe.gz").toList();
+        return IntStream.rangeClosed(0, maxJets)
+                .mapToObj(jets -> "samples/" + set + "/" + jets + "j.lhe.gz")
+                .toList();
     }
 
     public Path file(String path) {
@@ -35,8 +37,8 @@ public record Context(Path material, long seed, int threads, double effort, Stri
     }
 
     public boolean has(String path) {
- return Files.exists(file(path));
-}
+        return Files.exists(file(path));
+    }
 
     /** The defaults, with the densities behind the reference numbers or, without the material, the embedded ones. */
     public RunSettings settings() {

@@ -2,9 +2,9 @@ package org.sextant.validation.internal.observables;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
-import org.sextant.core.internal.event.Event;
 
 /**
  * Fills the observables of the shower and merging reference tables, under the tables' names and in their bins.
@@ -75,10 +75,17 @@ public final class Observables {
     public static double[] jetResolutions(Event event, boolean hadronBeams, int mostJets) {
         Momenta partons = FinalState.of(event).partons();
         if (hadronBeams) {
-            return Arrays.stream(new HadronJets(partons, JET_RADIUS).ktDistances(mostJets)).map(Math::sqrt).toArray();
+            return Arrays.stream(new HadronJets(partons, JET_RADIUS).ktDistances(mostJets))
+                    .map(Math::sqrt)
+                    .toArray();
         }
-        double energy = event.particles().stream().filter(p -> p.status() == Particle.FINAL && Pdg.isParton(p.id())).mapToDouble(Particle::e).sum();
-        return Arrays.stream(DurhamJets.resolutions(partons, mostJets)).map(y -> energy * Math.sqrt(y)).toArray();
+        double energy = event.particles().stream()
+                .filter(p -> p.status() == Particle.FINAL && Pdg.isParton(p.id()))
+                .mapToDouble(Particle::e)
+                .sum();
+        return Arrays.stream(DurhamJets.resolutions(partons, mostJets))
+                .map(y -> energy * Math.sqrt(y))
+                .toArray();
     }
 
     private static void fillHadronJets(Histograms h, Momenta partons, double weight) {

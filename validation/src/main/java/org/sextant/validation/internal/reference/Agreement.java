@@ -20,7 +20,13 @@ final class Agreement {
 
     /** One number; the allowance is a share of the reference. */
     record Point(
-            String group, String label, double value, double error, double reference, double referenceError, double allowance) {
+            String group,
+            String label,
+            double value,
+            double error,
+            double reference,
+            double referenceError,
+            double allowance) {
         double combinedError() {
             return Math.hypot(error, referenceError);
         }
@@ -39,7 +45,14 @@ final class Agreement {
 
         String describe() {
             return String.format(
-                    Locale.ROOT, "%s %s: %.5g +- %.2g against %.5g +- %.2g", group, label, value, error, reference, referenceError);
+                    Locale.ROOT,
+                    "%s %s: %.5g +- %.2g against %.5g +- %.2g",
+                    group,
+                    label,
+                    value,
+                    error,
+                    reference,
+                    referenceError);
         }
     }
 
@@ -63,7 +76,8 @@ final class Agreement {
         return Verdict.of(
                 subject,
                 !points.isEmpty() && faults.isEmpty() && overestimatesExceeded == 0,
-                "%s%d numbers, chi2 %.0f with no allowance, worst at %.0f%% of its limit, %d trial functions exceeded%s%s%s",
+                "%s%d numbers, chi2 %.0f with no allowance, worst at %.0f%% of its limit,"
+                        + " %d trial functions exceeded%s%s%s",
                 lead,
                 points.size(),
                 chi2,
@@ -106,6 +120,7 @@ final class Agreement {
             sum += weight * point.value / point.reference;
         }
         Point first = group.get(0);
-        return new Point(first.group, "mean ratio", sum / weights, 1 / Math.sqrt(weights), 1, 0, BIAS_SHARE * first.allowance);
+        return new Point(
+                first.group, "mean ratio", sum / weights, 1 / Math.sqrt(weights), 1, 0, BIAS_SHARE * first.allowance);
     }
 }

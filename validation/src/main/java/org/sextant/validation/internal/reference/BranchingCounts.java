@@ -38,13 +38,18 @@ record BranchingCounts(Map<String, Long> byKind, long overestimatesExceeded) {
                 tasks.add(CompletableFuture.supplyAsync(
                         () -> {
                             EventWorkspace workspace = new EventWorkspace(plan);
-                            Multiplicity multiplicity = Objects.requireNonNull(workspace.load(file, stream, event, first))
+                            Multiplicity multiplicity = Objects.requireNonNull(
+                                            workspace.load(file, stream, event, first))
                                     .multiplicity();
-                            return count(workspace, multiplicity, low, high, Math.min(SHOWERS_PER_TASK, showers - first));
+                            return count(
+                                    workspace, multiplicity, low, high, Math.min(SHOWERS_PER_TASK, showers - first));
                         },
                         pipeline.executor()));
             }
-            return tasks.stream().map(CompletableFuture::join).reduce(BranchingCounts::and).orElseThrow();
+            return tasks.stream()
+                    .map(CompletableFuture::join)
+                    .reduce(BranchingCounts::and)
+                    .orElseThrow();
         }
     }
 
@@ -56,7 +61,9 @@ record BranchingCounts(Map<String, Long> byKind, long overestimatesExceeded) {
             PartonState state = workspace.systems.get(system);
             Born born = multiplicity.systems().get(system).born();
             for (int n = 0; n < showers; n++) {
-                for (double from2 = high * high; shower.findBranching(state, born, from2, low * low); from2 = shower.pT2()) {
+                for (double from2 = high * high;
+                        shower.findBranching(state, born, from2, low * low);
+                        from2 = shower.pT2()) {
                     byKind.merge(shower.branching().kind().label(), 1L, Long::sum);
                 }
             }

@@ -57,9 +57,12 @@ public final class DistributionsCheck implements Check {
                 .map(set -> new Case(
                         set + "-global",
                         Context.samples(set, 0),
-                        settings -> settings.withShower(ShowerSettings.defaults().withGlobal(true))));
+                        settings ->
+                                settings.withShower(ShowerSettings.defaults().withGlobal(true))));
         return new DistributionsCheck(
-                Mode.SHOWER, "shower", Stream.concat(Stream.concat(sector, Stream.of(massive)), global).toList());
+                Mode.SHOWER,
+                "shower",
+                Stream.concat(Stream.concat(sector, Stream.of(massive)), global).toList());
     }
 
     public static DistributionsCheck ofMerging() {
@@ -83,7 +86,6 @@ public final class DistributionsCheck implements Check {
                 Context.samples(set, maxJets),
                 settings -> settings.withScaleDefinition(definition).withMergingScale(scale));
     }
-
 
     @Override
     public String name() {

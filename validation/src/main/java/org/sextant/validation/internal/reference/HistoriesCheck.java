@@ -21,8 +21,18 @@ import org.sextant.validation.internal.check.Verdict;
 /** Compares histories, weight factors and no-emission probabilities, event by event, with Vincia's. */
 public final class HistoriesCheck implements Check {
     private static final List<String> SAMPLES = List.of(
-            "ee-jets/1j", "ee-jets/2j", "ee-jets/3j", "pp-w/1j", "pp-w/2j", "pp-w/3j", "pp-z/1j", "pp-z/2j", "pp-h/1j",
-            "pp-h/2j", "pp-jets/1j", "pp-ttbar/1j");
+            "ee-jets/1j",
+            "ee-jets/2j",
+            "ee-jets/3j",
+            "pp-w/1j",
+            "pp-w/2j",
+            "pp-w/3j",
+            "pp-z/1j",
+            "pp-z/2j",
+            "pp-h/1j",
+            "pp-h/2j",
+            "pp-jets/1j",
+            "pp-ttbar/1j");
 
     private static final double SCALE_TOLERANCE = 1e-5;
     private static final double HISTORIES_NEEDED = 0.995;
@@ -88,8 +98,10 @@ public final class HistoriesCheck implements Check {
                 read(table).stream().takeWhile(line -> line.has("noEmission")).toList();
         int trials = context.scaled(TRIALS);
         // All events are read, for the process to be inferred as it is from the whole file.
-        String process = Planner.plan(Mode.HISTORY, List.of(sample), context.settings()).process();
-        List<JsonObject> ours = histories(sample, context.settings().withProcess(process).withMaxEvents(theirs.size()), trials);
+        String process =
+                Planner.plan(Mode.HISTORY, List.of(sample), context.settings()).process();
+        List<JsonObject> ours =
+                histories(sample, context.settings().withProcess(process).withMaxEvents(theirs.size()), trials);
         Agreement agreement = new Agreement();
         long exceeded = 0;
         for (int event = 0; event < theirs.size(); event++) {
@@ -121,7 +133,8 @@ public final class HistoriesCheck implements Check {
                 .toList();
     }
 
-    private static double share(List<JsonObject> ours, List<JsonObject> theirs, BiPredicate<JsonObject, JsonObject> agree) {
+    private static double share(
+            List<JsonObject> ours, List<JsonObject> theirs, BiPredicate<JsonObject, JsonObject> agree) {
         long agreeing = IntStream.range(0, Math.min(ours.size(), theirs.size()))
                 .filter(event -> agree.test(ours.get(event), theirs.get(event)))
                 .count();
@@ -135,7 +148,8 @@ public final class HistoriesCheck implements Check {
                         .allMatch(key -> ours.get(key).equals(theirs.get(key)))
                 && own.size() == reference.size()
                 && IntStream.range(0, own.size())
-                        .allMatch(i -> isSameStep(own.get(i).getAsJsonObject(), reference.get(i).getAsJsonObject()));
+                        .allMatch(i -> isSameStep(
+                                own.get(i).getAsJsonObject(), reference.get(i).getAsJsonObject()));
     }
 
     private static boolean isSameStep(JsonObject ours, JsonObject theirs) {

@@ -26,7 +26,8 @@ public final class RatesCheck implements Check {
 
     private static final double LEAST_SHOWERS = 50_000;
 
-    private record Row(String state, String shower, String kind, double low, double high, double exponent, double error) {
+    private record Row(
+            String state, String shower, String kind, double low, double high, double exponent, double error) {
         static Row parse(String line) {
             String[] cells = line.split("\t", -1);
             return new Row(
@@ -54,7 +55,8 @@ public final class RatesCheck implements Check {
         TextFiles.lines(context.file(TABLE)).stream()
                 .skip(1)
                 .map(Row::parse)
-                .collect(Collectors.groupingBy(row -> row.state + " " + row.shower, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        row -> row.state + " " + row.shower, LinkedHashMap::new, Collectors.toList()))
                 .forEach((subject, rows) -> context.compare(subject, report, () -> compare(context, subject, rows)));
     }
 
@@ -62,7 +64,8 @@ public final class RatesCheck implements Check {
         Path file = context.file("reference/rates/states/" + rows.get(0).state + ".lhe");
         RunSettings settings = context.settings()
                 .withProcess(processIn(file))
-                .withShower(ShowerSettings.defaults().withGlobal(rows.get(0).shower.equals("global")));
+                .withShower(
+                        ShowerSettings.defaults().withGlobal(rows.get(0).shower.equals("global")));
         RunPlan plan = Planner.plan(Mode.SHOWER, List.of(file), settings);
         Map<Double, List<Row>> intervals =
                 rows.stream().collect(Collectors.groupingBy(Row::low, LinkedHashMap::new, Collectors.toList()));
@@ -87,7 +90,7 @@ public final class RatesCheck implements Check {
                         row.kind,
                         "from " + row.low + " to " + row.high + " GeV",
                         (double) count / showers,
-                        Math.sqrt(Math.max(1, count)) / showers,
+                        Math.sqrt((double) Math.max(1, count)) / showers,
                         row.exponent,
                         row.error,
                         ALLOWANCE));

@@ -15,7 +15,8 @@ final class TextFiles {
         try {
             return Files.readAllLines(file);
         } catch (IOException e) {
-            throw new InputException(file, "cannot read it: " + IoFaults.reason(e), "Copy the reference material again.");
+            throw new InputException(
+                    file, "cannot read it: " + IoFaults.reason(e), "Copy the reference material again.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.sextant.validation.internal.study;
 
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,7 +23,6 @@ import org.sextant.core.internal.state.PartonState;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import it.unimi.dsi.fastutil.ints.IntImmutableList;
 
 /**
  * Measures the angle between a b quark and the gluons that the shower emits from it, and compares it with the
@@ -68,11 +68,14 @@ public final class DeadConeCheck implements Check {
                     worst = Math.max(worst, Math.abs(measured[n][bin] - expected) / Math.sqrt(expected));
                 }
             }
-            context.plots().ifPresent(folder -> Plots.save(List.of(draw(angles, measured, norm)), 1, folder.resolve("dead-cone.png")));
+            context.plots()
+                    .ifPresent(folder ->
+                            Plots.save(List.of(draw(angles, measured, norm)), 1, folder.resolve("dead-cone.png")));
             return Verdict.of(
                     subject,
                     worst <= 4,
-                    "%d bins, the worst %.1f errors from the kernel; at theta_0 / 9 the mass leaves %.1f%% of the gluons",
+                    "%d bins, the worst %.1f errors from the kernel;"
+                            + " at theta_0 / 9 the mass leaves %.1f%% of the gluons",
                     2 * BINS,
                     worst,
                     100 * measured[0][0] / measured[1][0]);
@@ -159,8 +162,16 @@ public final class DeadConeCheck implements Check {
                     n,
                     angles,
                     Arrays.stream(counts[n]).map(count -> count * norm).toArray(),
-                    Arrays.stream(counts[n]).map(count -> Math.sqrt(count) * norm).toArray());
-            Plots.line(chart, n, angles, IntStream.range(0, BINS).mapToDouble(bin -> expected(bin, massive)).toArray());
+                    Arrays.stream(counts[n])
+                            .map(count -> Math.sqrt(count) * norm)
+                            .toArray());
+            Plots.line(
+                    chart,
+                    n,
+                    angles,
+                    IntStream.range(0, BINS)
+                            .mapToDouble(bin -> expected(bin, massive))
+                            .toArray());
         }
         return chart;
     }

@@ -62,7 +62,7 @@ final class JetRates implements EventSink<double[][][]> {
             if (position >= 0 && position < BINS) {
                 batch[rate][(int) position][0] += event.weight();
                 batch[rate][(int) position][1] += event.weight() * event.weight();
-batch[rate][(int) position][2] += showered.unordered ? event.weight() : 0;
+                batch[rate][(int) position][2] += showered.unordered ? event.weight() : 0;
             }
         }
     }

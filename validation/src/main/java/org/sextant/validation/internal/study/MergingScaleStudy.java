@@ -22,8 +22,8 @@ import org.sextant.validation.internal.study.JetRates.Ratio;
 /**
  * Merges each sample set at three merging scales, a factor of two apart, and measures the step in the jet rates at
  * each: the ratio to the plain shower in the half octave above the scale, over that in the half octave below. In
- * brackets is the step without the events whose histories are unordered. Nothing says how large these should be, so there is
- * no verdict.
+ * brackets is the step without the events whose histories are unordered. Nothing says how large a step should be, so
+ * there is no verdict.
  */
 public final class MergingScaleStudy implements Check {
     private static final int SCALES = 3;
@@ -75,7 +75,8 @@ public final class MergingScaleStudy implements Check {
         JetRates plain = set.newRates();
         // The plain shower is the denominator of every ratio, so it gets more events.
         RunSettings forPlain = settings.withPasses(2 * settings.passes()).withSeed(settings.seed() + 1);
-        long exceeded = Execution.run(Planner.plan(Mode.SHOWER, files.subList(0, 1), forPlain), (done, all) -> {}, plain)
+        long exceeded = Execution.run(
+                        Planner.plan(Mode.SHOWER, files.subList(0, 1), forPlain), (done, all) -> {}, plain)
                 .counts()
                 .overestimatesExceeded();
         List<JetRates> merged = new ArrayList<>();
@@ -84,7 +85,9 @@ public final class MergingScaleStudy implements Check {
             double scale = set.lowestScale * (1 << n);
             merged.add(set.newRates());
             Summary summary = Execution.run(
-                    Planner.plan(Mode.MERGE, files, settings.withMergingScale(scale)), (done, all) -> {}, merged.get(n));
+                    Planner.plan(Mode.MERGE, files, settings.withMergingScale(scale)),
+                    (done, all) -> {},
+                    merged.get(n));
             exceeded += summary.counts().overestimatesExceeded();
             text.append(String.format(
                     Locale.ROOT,
@@ -110,13 +113,20 @@ public final class MergingScaleStudy implements Check {
         Ratio above = merged.over(plain, rate, edge, edge + BINS_PER_OCTAVE / 2);
         double step = above.value() / below.value();
         double error = step * Math.hypot(above.error() / above.value(), below.error() / below.value());
-        double ordered = step * (1 - merged.unorderedShare(rate, edge, edge + BINS_PER_OCTAVE / 2)) / (1 - merged.unorderedShare(rate, edge - BINS_PER_OCTAVE / 2, edge));
-return String.format(Locale.ROOT, "%+.0f +- %.0f%% (%+.0f%%)", 100 * (step - 1), 100 * error, 100 * (ordered - 1));
+        double ordered = step
+                * (1 - merged.unorderedShare(rate, edge, edge + BINS_PER_OCTAVE / 2))
+                / (1 - merged.unorderedShare(rate, edge - BINS_PER_OCTAVE / 2, edge));
+        return String.format(
+                Locale.ROOT, "%+.0f +- %.0f%% (%+.0f%%)", 100 * (step - 1), 100 * error, 100 * (ordered - 1));
     }
 
     private static XYChart draw(SampleSet set, int rate, List<JetRates> merged, JetRates plain) {
         XYChart chart = Plots.panel(
-                set.name + ", " + (rate == 0 ? "first" : "second") + " extra jet", "kT [GeV]", "merged / plain shower", 520, 300);
+                set.name + ", " + (rate == 0 ? "first" : "second") + " extra jet",
+                "kT [GeV]",
+                "merged / plain shower",
+                520,
+                300);
         chart.getStyler().setYAxisMin(0.5).setYAxisMax(PLOT_TOP);
         for (int n = 0; n < SCALES; n++) {
             JetRates rates = merged.get(n);
@@ -129,9 +139,17 @@ return String.format(Locale.ROOT, "%+.0f +- %.0f%% (%+.0f%%)", 100 * (step - 1),
                         chart,
                         String.format(Locale.ROOT, "%.0f GeV", scale),
                         n,
-                        IntStream.of(bins).mapToDouble(bin -> rates.kT(bin + 0.5)).toArray(),
-                        IntStream.of(bins).mapToDouble(bin -> rates.over(plain, rate, bin, bin + 1).value()).toArray(),
-                        IntStream.of(bins).mapToDouble(bin -> rates.over(plain, rate, bin, bin + 1).error()).toArray());
+                        IntStream.of(bins)
+                                .mapToDouble(bin -> rates.kT(bin + 0.5))
+                                .toArray(),
+                        IntStream.of(bins)
+                                .mapToDouble(bin ->
+                                        rates.over(plain, rate, bin, bin + 1).value())
+                                .toArray(),
+                        IntStream.of(bins)
+                                .mapToDouble(bin ->
+                                        rates.over(plain, rate, bin, bin + 1).error())
+                                .toArray());
             }
             Plots.line(chart, n, new double[] {scale, scale}, new double[] {0.5, PLOT_TOP});
         }

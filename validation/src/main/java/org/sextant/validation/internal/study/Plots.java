@@ -2,13 +2,13 @@ package org.sextant.validation.internal.study;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -65,7 +65,11 @@ final class Plots {
                     columns * width, (panels.size() + columns - 1) / columns * height, BufferedImage.TYPE_INT_RGB);
             for (int n = 0; n < panels.size(); n++) {
                 image.getGraphics()
-                        .drawImage(BitmapEncoder.getBufferedImage(panels.get(n)), n % columns * width, n / columns * height, null);
+                        .drawImage(
+                                BitmapEncoder.getBufferedImage(panels.get(n)),
+                                n % columns * width,
+                                n / columns * height,
+                                null);
             }
             ImageIO.write(image, "png", out.stream());
             out.commit();

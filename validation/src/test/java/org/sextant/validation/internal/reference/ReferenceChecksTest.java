@@ -23,10 +23,16 @@ class ReferenceChecksTest {
     void historiesMatchTheCommittedSliceAndAnotherCouplingDoesNot() {
         Path sample = SampleText.path("ee-jets", 2);
         Path table = TestFiles.inRepository("validation/src/test/resources/reference/ee-jets-2j.jsonl");
-        RunSettings other = RunSettings.defaults().withShower(ShowerSettings.defaults().with(ShowerParameter.ALPHA_S, 0.119));
+        RunSettings other =
+                RunSettings.defaults().withShower(ShowerSettings.defaults().with(ShowerParameter.ALPHA_S, 0.119));
 
-        assertEquals(Status.AGREES, HistoriesCheck.compareSteps("", sample, table, RunSettings.defaults()).status());
-        assertEquals(Status.DISAGREES, HistoriesCheck.compareSteps("", sample, table, other).status());
+        assertEquals(
+                Status.AGREES,
+                HistoriesCheck.compareSteps("", sample, table, RunSettings.defaults())
+                        .status());
+        assertEquals(
+                Status.DISAGREES,
+                HistoriesCheck.compareSteps("", sample, table, other).status());
     }
 
     @Test
@@ -59,6 +65,10 @@ class ReferenceChecksTest {
         check.run(new Context(TestFiles.shared("reference").getParent(), 1, 2, effort, only), verdicts::add);
 
         assertFalse(verdicts.isEmpty());
-        assertEquals(List.of(), verdicts.stream().filter(verdict -> verdict.status() != Status.AGREES).toList());
+        assertEquals(
+                List.of(),
+                verdicts.stream()
+                        .filter(verdict -> verdict.status() != Status.AGREES)
+                        .toList());
     }
 }
