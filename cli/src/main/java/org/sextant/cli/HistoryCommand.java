@@ -8,7 +8,7 @@ import org.sextant.run.Histories;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "history", description = "Print each event's shower history and weight factors as a line of JSON.")
+@Command(description = "Print each event's shower history and weight factors as a line of JSON.")
 final class HistoryCommand extends SampleCommand {
     /** Asking whether the output has failed flushes it, so that is done once in this many lines. */
     private static final int LINES_BETWEEN_CHECKS = 256;

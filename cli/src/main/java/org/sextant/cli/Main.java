@@ -6,6 +6,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.sextant.core.InputException;
 import org.sextant.merging.internal.run.Version;
 import picocli.CommandLine;
@@ -43,11 +45,7 @@ public final class Main {
 
     /** Runs a command line, and returns its exit code. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        CommandLine commandLine = new CommandLine(new Main())
-                .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new MergeCommand())))
-                .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new ShowerCommand())))
-                .addSubcommand(ShowerOptions.addParametersTo(new CommandLine(new HistoryCommand())))
-                .addSubcommand(new ValidateCommand())
+        CommandLine commandLine = withCommands(args.length > 0 ? args[0] : "")
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -67,6 +65,23 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's annotations is slow, so only the one that is called is set up, if any is. */
+    private static CommandLine withCommands(String called) {
+        Map<String, Object> commands = new LinkedHashMap<>();
+        commands.put("merge", new MergeCommand());
+        commands.put("shower", new ShowerCommand());
+        commands.put("history", new HistoryCommand());
+        commands.put("validate", new ValidateCommand());
+        CommandLine top = new CommandLine(new Main());
+        commands.forEach((name, command) -> {
+            if (name.equals(called) || !commands.containsKey(called)) {
+                CommandLine line = new CommandLine(command);
+                top.addSubcommand(name, command instanceof SampleCommand ? ShowerOptions.addParametersTo(line) : line);
+            }
+        });
+        return top;
     }
 
     private static int explain(ParameterException fault, PrintWriter err) {

@@ -7,7 +7,7 @@ import org.sextant.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "merge", description = "Merge samples with 0, 1, 2... extra jets into one showered sample.")
+@Command(description = "Merge samples with 0, 1, 2... extra jets into one showered sample.")
 final class MergeCommand extends RunCommand {
     @Option(names = "--merging-scale", paramLabel = "GEV", description = "the merging scale (the samples' kT cut)")
     @Nullable

@@ -4,7 +4,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.run.Run;
 import picocli.CommandLine.Command;
 
-@Command(name = "shower", description = "Shower events with no merging.")
+@Command(description = "Shower events with no merging.")
 final class ShowerCommand extends RunCommand {
     @Override
     Run prepare(RunSettings settings) {

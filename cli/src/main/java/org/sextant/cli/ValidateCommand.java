@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "validate", description = "Run the statistical comparisons, and print each with its verdict.")
+@Command(description = "Run the statistical comparisons, and print each with its verdict.")
 final class ValidateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();

@@ -45,6 +45,16 @@ class NormalisationTest {
     }
 
     @Test
+    void aRareChannelThatOneRunLacksIsNotCountedTwice() {
+        SampleText muons = born.slice(40, 42).inEvents(" -11  1", " -13  1").inEvents(" 12  1", " 14  1");
+
+        RunResult result = shower(
+                withTotal(born.slice(0, 20), 100), withTotal(born.slice(20, 38).plus(muons), 100));
+
+        assertEquals(100, result.crossSectionPb(), ROUNDING);
+    }
+
+    @Test
     void unitWeightsTakeTheTotalFromTheInitBlock() {
         SampleText unit = withTotal(born.slice(0, 10), 100).withEventField(WEIGHT, 1);
 

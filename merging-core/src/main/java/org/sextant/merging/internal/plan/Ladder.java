@@ -29,6 +29,16 @@ record Ladder(Family family, HardProcess process, List<Born> borns, int maxJets)
         return jets(member).stream().mapToInt(Integer::intValue).sum();
     }
 
+    /** The highest multiplicity that is used, or -1. */
+    int highest() {
+        return used().stream().mapToInt(this::totalJets).max().orElse(-1);
+    }
+
+    boolean hasJetsInDecays() {
+        return used().stream()
+                .anyMatch(member -> totalJets(member) > jets(member).get(0));
+    }
+
     Multiplicity multiplicityOf(Member member) {
         List<Integer> jets = jets(member);
         return new Multiplicity(IntStream.range(0, borns.size())

@@ -11,7 +11,6 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sextant.core.InputException;
@@ -33,7 +32,6 @@ public final class Planner {
     private final Mode mode;
     private final RunSettings settings;
     private final Notes notes = new Notes();
-    private final Map<Sample, Normalisation> totals = new LinkedHashMap<>();
 
     private Planner(Mode mode, RunSettings settings) {
         this.mode = mode;
@@ -80,17 +78,19 @@ public final class Planner {
                 : mode == Mode.HISTORY ? ScaleChoice.jetFlavours(used, settings, notes) : 5;
         ShowerModel model = ShowerModel.of(
                 settings.shower(), beams, masses, beams.areHadrons() ? PdfChoice.of(used, settings, notes) : null);
+        Map<Sample, Normalisation> totals = new LinkedHashMap<>();
         for (Sample sample : used) {
             totals.put(sample, mode == Mode.HISTORY ? new Normalisation(1, 0) : Normalisation.of(sample, notes));
         }
+        Averaging averaging = new Averaging(totals, notes);
         List<PlannedFile> planned = IntStream.range(0, used.size())
-                .mapToObj(index -> planFile(used.get(index), index, ladders))
+                .mapToObj(index -> planFile(used.get(index), index, ladders, averaging))
                 .toList();
         String process = ProcessChoice.names(ladders);
         return new RunPlan(mode, settings, planned, process, isNamed, highest, dynamic, flavours, model, rules, notes);
     }
 
-    /** In order of multiplicity, so that the order on the command line changes no merged or showered event. */
+    /** In order of multiplicity; files of one multiplicity keep the order in which they were given. */
     private List<Sample> usedSamples(List<Sample> samples, List<Ladder> ladders) {
         List<Sample> used = new ArrayList<>();
         for (Sample sample : samples) {
@@ -176,40 +176,17 @@ public final class Planner {
         }
     }
 
-    private PlannedFile planFile(Sample sample, int index, List<Ladder> ladders) {
+    private static PlannedFile planFile(Sample sample, int index, List<Ladder> ladders, Averaging averaging) {
         Map<Signature, PlannedFile.Slice> slices = new HashMap<>();
         for (Ladder ladder : ladders) {
             for (Member member : ladder.used()) {
                 if (member.sample().equals(sample)) {
                     slices.put(
                             member.signature(),
-                            new PlannedFile.Slice(ladder.multiplicityOf(member), share(member, ladder)));
+                            new PlannedFile.Slice(ladder.multiplicityOf(member), averaging.share(member, ladder)));
                 }
             }
         }
-        return new PlannedFile(sample.file(), index, sample.survey(), total(sample), slices);
-    }
-
-    /** Files of one process and multiplicity average, by their numbers of events. */
-    private double share(Member member, Ladder ladder) {
-        List<Sample> alike = ladder.used().stream()
-                .filter(other -> other.signature().equals(member.signature()))
-                .map(Member::sample)
-                .toList();
-        Sample own = member.sample();
-        Sample first = alike.get(0);
-        if (own.survey().groups.size() == 1
-                && first.survey().groups.size() == 1
-                && total(own).differsFrom(total(first))) {
-            notes.warn(own.file() + " and " + first.file() + " are averaged as samples of one process, but their cross"
-                    + " sections differ: " + number(total(own).crossSectionPb()) + " and "
-                    + number(total(first).crossSectionPb()) + " pb.");
-        }
-        return (double) own.survey().events()
-                / alike.stream().mapToLong(sample -> sample.survey().events()).sum();
-    }
-
-    private Normalisation total(Sample sample) {
-        return Objects.requireNonNull(totals.get(sample));
+        return new PlannedFile(sample.file(), index, sample.survey(), averaging.total(sample), slices);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.RunSettings;
@@ -13,6 +14,8 @@ import org.sextant.merging.internal.process.ProcessMatcher;
 
 /** Settles the process of each family of events, and checks that its multiplicities can be merged. */
 final class ProcessChoice {
+    private static final int MOST_SHOWN = 4;
+
     private ProcessChoice() {}
 
     /**
@@ -30,12 +33,24 @@ final class ProcessChoice {
         int maxJets = settings.maxJets().orElse(Integer.MAX_VALUE);
         List<Ladder> ladders = new ArrayList<>();
         for (Family family : families) {
-            ladders.add(
-                    ladder(family, given.isEmpty() ? List.of(family.inference().process(moreJets)) : given, maxJets));
+            HardProcess inferred = family.inference().process(moreJets);
+            boolean followsEvents = given.isEmpty()
+                    || given.stream()
+                            .anyMatch(process -> ProcessMatcher.matchesThroughDecays(process, family.inference()));
+            ladders.add(ladder(
+                    family,
+                    followsEvents
+                            ? Stream.concat(given.stream(), Stream.of(inferred)).toList()
+                            : given,
+                    maxJets));
         }
-        notes.chose("Process", names(ladders), given.isEmpty() ? "inferred from the events" : "given");
+        notes.chose("Process", shortened(names(ladders)), given.isEmpty() ? "inferred from the events" : "given");
         if (mode == Mode.MERGE) {
             checkGaps(ladders, settings, notes);
+            if (ladders.stream().anyMatch(Ladder::hasJetsInDecays)) {
+                notes.warn("Generation cuts on jets inside decays are not checked. Make sure that they keep every"
+                        + " state that is above the merging scale in the decay's rest frame.");
+            }
             if (given.isEmpty() && moreJets > 0) {
                 notes.warn("No sample has fewer jets than " + names(ladders) + ", so that is taken as the Born."
                         + " If these jets are extra ones, the 0-jet sample is missing.");
@@ -49,6 +64,14 @@ final class ProcessChoice {
                 .map(ladder -> ladder.process().toString())
                 .distinct()
                 .collect(Collectors.joining("; "));
+    }
+
+    /** A sample of decays can have hundreds of processes; the summary lists them all. */
+    private static String shortened(String names) {
+        List<String> all = List.of(names.split("; ", -1));
+        return all.size() <= MOST_SHOWN
+                ? names
+                : String.join("; ", all.subList(0, MOST_SHOWN)) + "; and " + (all.size() - MOST_SHOWN) + " more";
     }
 
     private static Ladder ladder(Family family, List<HardProcess> candidates, int maxJets) {
@@ -69,16 +92,18 @@ final class ProcessChoice {
     }
 
     private static void checkGaps(List<Ladder> ladders, RunSettings settings, Notes notes) {
-        int highest = ladders.stream()
-                .flatMapToInt(ladder -> ladder.used().stream().mapToInt(ladder::totalJets))
-                .max()
-                .orElse(-1);
+        int highest = ladders.stream().mapToInt(Ladder::highest).max().orElse(-1);
         if (settings.maxJets().orElse(highest) > highest) {
             throw gap("the " + (highest + 1) + "-jet sample is missing, but max-jets is "
                     + settings.maxJets().getAsInt());
         }
         for (Ladder ladder : ladders) {
             ladder.refuseJetsInIdenticalDecays();
+            if (ladder.highest() < highest && ladder.used().stream().anyMatch(ProcessChoice::isCommon)) {
+                notes.warn("'" + ladder.process() + "' has no events with more than " + ladder.highest()
+                        + " extra jets, so its shower is not vetoed there, though other processes go up to " + highest
+                        + ".");
+            }
             int missing = ladder.gap();
             if (missing < 0) {
                 continue;
@@ -92,6 +117,11 @@ final class ProcessChoice {
             }
             notes.warn(cause + " among those read, so its cross section is incomplete.");
         }
+    }
+
+    /** Whether these are more than 1% of their file's events. */
+    private static boolean isCommon(Member member) {
+        return 100 * member.events() > member.sample().survey().events();
     }
 
     private static boolean isAloneInFile(Member member, Ladder ladder) {

@@ -9,14 +9,17 @@ import org.sextant.core.internal.sector.Born;
 final class BornRule {
     private BornRule() {}
 
-    /** The partons are the names of the step's final gluons, light quarks and jets. */
-    static Born of(HardProcess step, List<String> partons, SystemContent content, boolean hadronBeams) {
+    /**
+     * The partons are the names of the step's final gluons, light quarks and jets. If the step states no QCD order, it
+     * has the number of colour singlets that the events show.
+     */
+    static Born of(HardProcess step, List<String> partons, SystemContent content, boolean hadronBeams, int piecesSeen) {
         int[] named = partons.stream()
                 .mapToInt(ParticleNames::code)
                 .filter(Pdg::isLightQuark)
                 .toArray();
         int legs = partons.size() + content.fixedColouredLegs(hadronBeams);
-        int pieces = Math.max(1, (legs - step.qcdOrder().orElse(legs)) / 2);
+        int pieces = Math.max(1, (legs - step.qcdOrder().orElse(Math.max(0, legs - 2 * piecesSeen))) / 2);
         boolean electroweak =
                 (!hadronBeams && !content.isDecay()) || content.ids().stream().anyMatch(id -> Math.abs(id) != Pdg.TOP);
         boolean anyQuarkNamed = named.length > 0

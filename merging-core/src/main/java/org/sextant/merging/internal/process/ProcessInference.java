@@ -41,7 +41,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
     }
 
     /** Two, if every event has two quark lines and some show them as separate colour singlets. */
-    private int pieces(int system) {
+    int pieces(int system) {
         PartonCensus partons = census.get(system);
         return partons.leastQuarkLines() >= 2 && partons.mostPieces() >= 2 && !isQcdAlone(system) ? 2 : 1;
     }

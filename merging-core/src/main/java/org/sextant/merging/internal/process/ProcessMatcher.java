@@ -29,6 +29,35 @@ public final class ProcessMatcher {
                 : Optional.empty();
     }
 
+    /**
+     * Whether the events are of this process once the resonances that it does not name are replaced by their products,
+     * as for the s-channel bosons in a sample of vector-boson fusion.
+     */
+    public static boolean matchesThroughDecays(HardProcess process, ProcessInference events) {
+        List<Other> others = new ArrayList<>();
+        int partons = 0;
+        int opened = 0;
+        Deque<Integer> systems = new ArrayDeque<>(List.of(0));
+        for (; !systems.isEmpty(); opened++) {
+            int system = systems.pop();
+            partons += events.census().get(system).leastPartons();
+            for (Other other : events.contents().get(system).others()) {
+                if (other.decaySystem() == PartonState.NONE || process.names(other.id())) {
+                    others.add(new Other(other.id(), PartonState.NONE));
+                } else {
+                    systems.add(other.decaySystem());
+                }
+            }
+        }
+        PartonCensus census = new PartonCensus(partons, 0, 0, List.of(), false, false);
+        return opened > 1
+                && match(
+                                process,
+                                new ProcessInference(
+                                        events.beams(), List.of(new SystemContent(0, others)), List.of(census)))
+                        .isPresent();
+    }
+
     private boolean match(HardProcess step, List<HardProcess> outerDecays, int system) {
         SystemContent content = events.contents().get(system);
         List<HardProcess> decays = new ArrayList<>(step.decays());
@@ -46,7 +75,7 @@ public final class ProcessMatcher {
                 unlisted.add(leg);
             }
         }
-        borns[system] = BornRule.of(step, partons, content, events.beams().areHadrons());
+        borns[system] = BornRule.of(step, partons, content, events.beams().areHadrons(), events.pieces(system));
         return areDecayProducts(left, unlisted)
                 && partons.size() <= events.census().get(system).leastPartons();
     }

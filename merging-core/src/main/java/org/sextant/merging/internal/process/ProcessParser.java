@@ -77,7 +77,16 @@ public final class ProcessParser {
         if (before.size() != incoming) {
             throw fault(incoming == 2 ? "it needs two particles before the '>'" : "a decay starts from one particle");
         }
-        return new HardProcess(before, names(sides[sides.length - 1]), qcd, List.copyOf(decays));
+        List<String> after = names(sides[sides.length - 1]);
+        if (sides.length == 3 && sides[1].strip().equals("h")) {
+            // Of the required s-channel particles, only a Higgs boson changes what the Born couples to.
+            return new HardProcess(
+                    before,
+                    List.of("h"),
+                    qcd,
+                    List.of(new HardProcess(List.of("h"), after, OptionalInt.empty(), List.copyOf(decays))));
+        }
+        return new HardProcess(before, after, qcd, List.copyOf(decays));
     }
 
     private List<String> names(String side) {

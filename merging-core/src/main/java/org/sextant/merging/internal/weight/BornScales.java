@@ -2,8 +2,10 @@ package org.sextant.merging.internal.weight;
 
 import static org.sextant.core.internal.state.PartonState.FIRST_FINAL;
 
+import java.util.List;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.FourVector;
@@ -40,10 +42,19 @@ public final class BornScales {
         }
         double start = model.settings().get(ShowerParameter.START_SCALE);
         if (start == 0) {
-            boolean light = born.finalPartons() > 0 || born.countFinal(Pdg.PHOTON) > 0;
+            boolean light = born.finalPartons() > 0 || (born.countFinal(Pdg.PHOTON) > 0 && hasPromptPhoton(event));
             start = light ? factorisation(born, event) : model.beams().sqrtS();
         }
         return start * start;
+    }
+
+    /** A photon from a decay, as in h > a a, sets no scale. */
+    private static boolean hasPromptPhoton(Event event) {
+        List<Particle> particles = event.particles();
+        return particles.stream()
+                .anyMatch(p -> p.id() == Pdg.PHOTON
+                        && p.status() == Particle.FINAL
+                        && (p.mother() < 1 || particles.get(p.mother() - 1).status() != Particle.RESONANCE));
     }
 
     /** The mass of a colourless Born or of colliding leptons, else half the sum of the transverse masses. */

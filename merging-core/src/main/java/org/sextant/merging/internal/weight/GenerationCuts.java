@@ -15,7 +15,9 @@ public record GenerationCuts(
         double ptj,
         double drjj,
         double mmjj,
-        double etaj) {
+        double etaj,
+        double ptj1min,
+        double ptj2min) {
     /** MadGraph's default for D. */
     public static final double DEFAULT_D = 0.4;
 
@@ -29,7 +31,9 @@ public record GenerationCuts(
                 cut(card, "ptj"),
                 cut(card, "drjj"),
                 cut(card, "mmjj"),
-                cut(card, "etaj"));
+                cut(card, "etaj"),
+                cut(card, "ptj1min"),
+                cut(card, "ptj2min"));
     }
 
     private static double cut(RunCard card, String key) {
@@ -47,7 +51,9 @@ public record GenerationCuts(
                 && (ptj == 0 || measures.leastPt2(state) > ptj * ptj)
                 && (drjj == 0 || measures.leastDeltaR2(state) > drjj * drjj)
                 && (mmjj == 0 || measures.leastPairMass2(state) > mmjj * mmjj)
-                && (etaj == 0 || measures.largestRapidity(state) < etaj);
+                && (etaj == 0 || measures.largestRapidity(state) < etaj)
+                && (ptj1min == 0 || measures.countAbove(state, ptj1min) >= 1)
+                && (ptj2min == 0 || measures.countAbove(state, ptj2min) >= 2);
     }
 
     private static MergingScale kt(double value, double d, boolean hadronBeams) {
@@ -56,8 +62,8 @@ public record GenerationCuts(
 
     /** The cuts that are on, such as "ktdurham 10.0, drjj 0.4". */
     public String describe() {
-        String[] names = {"ktdurham", "ptlund", "xqcut", "ptj", "drjj", "mmjj", "etaj"};
-        double[] values = {ktdurham, ptlund, xqcut, ptj, drjj, mmjj, etaj};
+        String[] names = {"ktdurham", "ptlund", "xqcut", "ptj", "drjj", "mmjj", "etaj", "ptj1min", "ptj2min"};
+        double[] values = {ktdurham, ptlund, xqcut, ptj, drjj, mmjj, etaj, ptj1min, ptj2min};
         List<String> active = new ArrayList<>();
         for (int n = 0; n < names.length; n++) {
             if (values[n] > 0) {

@@ -41,6 +41,15 @@ public final class JetMeasures {
         return least;
     }
 
+    /** The number of partons with a pT above this. */
+    int countAbove(PartonState state, double pT) {
+        int count = 0;
+        for (int i = FIRST_FINAL; i < state.size(); i++) {
+            count += Pdg.isParton(state.id(i)) && pT2(state.momentum(i, p)) > pT * pT ? 1 : 0;
+        }
+        return count;
+    }
+
     double leastDeltaR2(PartonState state) {
         return leastOverPairs(state, JetMeasures::deltaR2);
     }

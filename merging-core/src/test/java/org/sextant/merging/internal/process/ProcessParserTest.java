@@ -16,6 +16,7 @@ class ProcessParserTest {
                 "p p > e+ ve QED=2 QCD=0 | [p p > e+ ve QCD=0]",
                 "{ p p > W+ } | [p p > w+]",
                 "p p>z>l+ l- / h @1 | [p p > l+ l-]",
+                "p p > h > a a | [p p > h, h > a a]",
                 "p p > h j j $$ w+ w- z QCD<=0 | [p p > h j j QCD=0]",
                 "p p > w+{0} w- QCD^2==4 | [p p > w+ w- QCD=2]",
                 "p p > w+; p p~ > 9000005 | [p p > w+, p p~ > 9000005]",

@@ -32,14 +32,16 @@ class JetMeasuresTest {
 
     @Test
     void eachGenerationCutActsOnItsOwnMeasure() {
-        assertTrue(admits(new GenerationCuts(23, 0.4, 9, 9, 29, 0.3, 12, 1.4)));
-        assertFalse(admits(new GenerationCuts(24, 0.4, 0, 0, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 11, 0, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 10, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 31, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0.4, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 13, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 1.2)));
+        assertTrue(admits(new GenerationCuts(23, 0.4, 9, 9, 29, 0.3, 12, 1.4, 49, 29)));
+        assertFalse(admits(new GenerationCuts(24, 0.4, 0, 0, 0, 0, 0, 0, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 11, 0, 0, 0, 0, 0, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 10, 0, 0, 0, 0, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 31, 0, 0, 0, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0.4, 0, 0, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 13, 0, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 1.2, 0, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 0, 51, 0)));
+        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 0, 0, 31)));
     }
 
     private boolean admits(GenerationCuts cuts) {

@@ -26,9 +26,17 @@ public record Born(
                 && hasNamedQuarks(state);
     }
 
-    /** The number of colour-singlet pieces beyond those that the process has. This consumes the chains. */
+    /** The number of colour-singlet pieces that the process does not have. This consumes the chains. */
     int extraPieces(ColourChains chains) {
         int byFlavour = chains.pieces();
+        if (pieces > 1
+                && wBosons == 0
+                && byFlavour == 1
+                && chains.quarkLines() == pieces
+                && chains.linesAcrossGenerations() == pieces) {
+            // The flow of a gluon exchange: with a colourless boson exchanged, each line keeps its generation.
+            return 1;
+        }
         int extra = wBosons < 2
                 ? byFlavour - pieces
                 : Math.max(byFlavour - (wBosons - 1), chains.joinGenerations().pieces()) - pieces;

@@ -12,12 +12,14 @@ public final class ColourChains {
     private int quarkLines;
     private int gluons;
     private int loops;
+    private int acrossGenerations;
 
     /** Reads a state. The other methods then describe it. */
     public ColourChains of(PartonState state) {
         Arrays.fill(joined, 0);
         quarkLines = 0;
         gluons = 0;
+        acrossGenerations = 0;
         int gluonsInOpenChains = 0;
         for (int i = 0; i < state.size(); i++) {
             if (state.isGluon(i)) {
@@ -28,7 +30,10 @@ public final class ColourChains {
                     gluonsInOpenChains++;
                 }
                 quarkLines++;
-                join(Math.abs(state.id(i)), Math.abs(state.id(end)));
+                int a = Math.abs(state.id(i));
+                int b = Math.abs(state.id(end));
+                acrossGenerations += (a + 1) / 2 == (b + 1) / 2 ? 0 : 1;
+                join(a, b);
             }
         }
         loops = gluonsInOpenChains == gluons ? 0 : countLoops(state);
@@ -38,6 +43,11 @@ public final class ColourChains {
     /** The number of open chains, which is the number of quark-antiquark pairs. */
     public int quarkLines() {
         return quarkLines;
+    }
+
+    /** The number of open chains whose ends are quarks of different generations. */
+    public int linesAcrossGenerations() {
+        return acrossGenerations;
     }
 
     public int gluons() {

@@ -97,6 +97,8 @@ public final class MergingScaleStudy implements Check {
                     summary.crossSectionErrorPb(),
                     step(merged.get(n), plain, 0, n),
                     step(merged.get(n), plain, 1, n)));
+            summary.warnings()
+                    .forEach(warning -> text.append("  ").append(warning).append('\n'));
         }
         if (context.plots().isPresent()) {
             IntStream.range(0, JetRates.RATES).forEach(rate -> panels.add(draw(set, rate, merged, plain)));
