@@ -25,8 +25,8 @@ final class ConversionHelicities {
     }
 
     /**
-     * Eqs. (A.66) to (A.68) and (A.97) to (A.99), all with the factor 1/2 and with the virtuality of a massless incoming
-     * quark.
+     * Eqs. (A.66) to (A.68) and (A.97) to (A.99), all with the factor 1/2 and with the virtuality of a massless
+     * incoming quark.
      */
     static void gxConv(double x, double z, double mu, int hX, DaughterHelicities to) {
         double virtuality = x - mu;
