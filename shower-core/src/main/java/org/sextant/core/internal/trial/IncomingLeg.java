@@ -17,6 +17,15 @@ final class IncomingLeg {
     /** A density below this share of the gluon's bound counts as zero. */
     private static final double NEGLIGIBLE = 1e-6;
 
+    /**
+     * A density below this share of the gluon's bound, or below the absolute value after it, need not be smooth: fitted
+     * sets dip there, even to zero, between two scales at which they agree. So it is sampled across the range.
+     */
+    private static final double FAINT_SHARE = 1e-2;
+
+    private static final double FAINT = 1e-5;
+    private static final int FAINT_SAMPLES = 16;
+
     private static final int MOST_HALVINGS = 24;
 
     private final int side;
@@ -104,10 +113,15 @@ final class IncomingLeg {
         double zero = NEGLIGIBLE * ceiling(Pdg.GLUON);
         radiates = false;
         for (int n = 0; n < MOST_HALVINGS && Math.max(atLow, atHigh) > zero; n++) {
-            if (2 * Math.min(atLow, atHigh) >= Math.max(atLow, atHigh)) {
+            double greatest = Math.max(atLow, atHigh);
+            double least = Math.min(atLow, atHigh);
+            if (2 * least >= greatest && least < Math.max(FAINT, FAINT_SHARE * ceiling(Pdg.GLUON))) {
+                least = Math.min(least, leastInside());
+            }
+            if (2 * least >= greatest) {
                 radiates = true;
-                floor = MARGIN * Math.min(atLow, atHigh);
-                ownCeiling = Math.max(ceiling(id), Math.max(atLow, atHigh));
+                floor = MARGIN * least;
+                ownCeiling = Math.max(ceiling(id), greatest);
                 return;
             }
             double middle = 0.5 * (lnLow2 + lnHigh2);
@@ -119,6 +133,14 @@ final class IncomingLeg {
                 atHigh = density(middle);
             }
         }
+    }
+
+    private double leastInside() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int n = 1; n < FAINT_SAMPLES; n++) {
+            least = Math.min(least, density(lnLow2 + (lnHigh2 - lnLow2) * n / FAINT_SAMPLES));
+        }
+        return least;
     }
 
     private double density(double lnScale2) {
