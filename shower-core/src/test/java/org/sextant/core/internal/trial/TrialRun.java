@@ -1,0 +1,60 @@
+package org.sextant.core.internal.trial;
+
+import java.util.function.Consumer;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.sextant.core.internal.antenna.ColourFactors;
+import org.sextant.core.internal.antenna.PolarisedAntenna;
+import org.sextant.core.internal.kinematics.Invariants;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.core.internal.state.PartonState;
+
+/** Draws trials without accepting any, and gives the factors of their accept probability. */
+final class TrialRun {
+    private static final int MOST_TRIALS = 1000;
+
+    private final ShowerModel model;
+    private final TrialGenerator generator;
+    private final PolarisedAntenna polarised;
+    private final UniformRandomProvider random;
+    private final ContinuousSampler exponential;
+    private final Trial trial = new Trial();
+
+    TrialRun(ShowerModel model, UniformRandomProvider random) {
+        this.model = model;
+        this.random = random;
+        generator = new TrialGenerator(model.trials());
+        polarised = new PolarisedAntenna(model.functions());
+        exponential = ZigguratSampler.Exponential.of(random);
+    }
+
+    /** Stops early where a vanishing density, which a shower would have converted, makes the rate diverge. */
+    void forEachTrial(PartonState state, double from2, double to2, Consumer<Trial> action) {
+        generator.start(state, from2, to2);
+        for (int n = 0; n < MOST_TRIALS && generator.next(state, random, exponential, trial); n++) {
+            action.accept(trial);
+        }
+    }
+
+    double antennaShare() {
+        return share(model.functions().at(trial.branching.invariants, trial.gluon1, trial.gluon2));
+    }
+
+    double antennaShare(int helicity1, int helicity2) {
+        return share(polarised.at(trial.branching.invariants, trial.gluon1, trial.gluon2, helicity1, helicity2));
+    }
+
+    double couplingShare() {
+        return model.coupling().at(trial.branching.kind(), trial.pT2) / trial.alphaS;
+    }
+
+    double measureShare() {
+        return generator.measureShare(trial);
+    }
+
+    private double share(double antenna) {
+        Invariants v = trial.branching.invariants;
+        return ColourFactors.at(v, trial.gluon1, trial.gluon2) * antenna / trial.overestimate;
+    }
+}
