@@ -1,0 +1,57 @@
+package org.sextant.validation.internal.closure;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.synthetic.SyntheticProcess;
+
+/**
+ * Merging with the shower's own matrix element gives back the plain shower. A {@link OneJetSample} holds the shower's
+ * branchings without a Sudakov factor, weighted as at a fixed scale; the merging must restore the coupling, the
+ * densities and the Sudakov factor. Nothing is approximated, so the total and every distribution must close within
+ * their statistical errors:
+ *
+ * <ul>
+ *   <li>In one system, the plain shower's first branching either passes the merging scale or does not. The one-jet
+ *       sample gives the first kind of shower, and the vetoed 0-jet sample the second. Under {@code kt} that includes a
+ *       shower whose first branching fails and whose later ones make a jet, and a branching of low pT can pass; so the
+ *       one-jet sample is cut in kT alone, and any branching of a trial shower vetoes.
+ *   <li>With several systems, an event with a jet in one stands for no jet in the earlier ones, and for anything in the
+ *       later ones. If P_k is the chance that system k's first branching passes, the samples give P_0, (1 - P_0) P_1,
+ *       and so on, and the 0-jet sample the product of all (1 - P_k). These add up to one with no two-jet sample.
+ *   <li>A first branching that makes a flavour which the samples lack would close only in the total. The four-flavour
+ *       process here has none: its Born has neither a gluon nor a b quark.
+ * </ul>
+ *
+ * <p>The distributions are those of the final state, the scales of the event's three hardest branchings, and the scales
+ * of all branchings by kind, where RF branchings single out the top decays. Each bin must agree within four standard
+ * errors, which one in 16,000 fails by chance. Unordered histories and second jets are not tested.
+ */
+public final class ClosureCheck implements Check {
+    /** The merged weights of one Born have a variance of at most one, so this gives the total to 0.5%. */
+    private static final double BORNS = 40_000;
+
+    /** Fewer would not give a Gaussian error even on the total. */
+    private static final int LEAST_BORNS = 500;
+
+    @Override
+    public String name() {
+        return "closure";
+    }
+
+    @Override
+    public void run(Context context, Consumer<Verdict> report) {
+        int borns = Math.max(LEAST_BORNS, context.scaled(BORNS));
+        for (SyntheticProcess process : SyntheticProcess.values()) {
+            for (ScaleDefinition definition : ScaleDefinition.values()) {
+                String subject = process.label() + ", " + definition.name().toLowerCase(Locale.ROOT);
+                context.compare(subject, report, () -> Closure.of(
+                                process, definition, borns, context.settings(), Reweighting::toFixedScale)
+                        .verdict(subject));
+            }
+        }
+    }
+}

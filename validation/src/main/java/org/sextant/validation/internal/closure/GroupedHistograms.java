@@ -1,0 +1,80 @@
+package org.sextant.validation.internal.closure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.io.internal.hepmc.CrossSection;
+import org.sextant.merging.internal.run.EventSink;
+import org.sextant.merging.internal.run.ShoweredEvent;
+import org.sextant.validation.internal.observables.Histograms;
+import org.sextant.validation.internal.observables.Observables;
+
+/**
+ * The distributions of a run, kept apart for groups of consecutive Borns. All events from one Born are in one group, so
+ * the groups are independent, however the events in them are correlated.
+ */
+final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
+    private static final int MOST_GROUPS = 1000;
+
+    private final long borns;
+    private final List<OneJetSample.Origin> origins;
+    private final boolean hadronBeams;
+    private final List<Histograms> groups;
+
+    private record Step(BranchingKind kind, double pT2) {}
+
+    /** For a run that reads the Borns once, and then the one-jet events with these origins, if any. */
+    GroupedHistograms(long borns, List<OneJetSample.Origin> origins, boolean hadronBeams) {
+        this.borns = borns;
+        this.origins = origins;
+        this.hadronBeams = hadronBeams;
+        groups = Stream.generate(Histograms::new).limit(Math.min(borns, MOST_GROUPS)).toList();
+    }
+
+    List<Histograms> groups() {
+        return groups;
+    }
+
+    @Override
+    public Map<Integer, Histograms> newBatch() {
+        return new HashMap<>();
+    }
+
+    @Override
+    public void add(Map<Integer, Histograms> batch, ShoweredEvent showered) {
+        List<Step> steps = new ArrayList<>();
+        long born = showered.number;
+        if (showered.number > borns) {
+            OneJetSample.Origin origin = origins.get((int) (showered.number - borns - 1));
+            born = origin.born();
+            steps.add(new Step(origin.kind(), origin.pT2()));
+        }
+        for (int n = 0; n < showered.kinds.size(); n++) {
+            steps.add(new Step(showered.kinds.get(n), showered.scales2.getDouble(n)));
+        }
+        Histograms group = batch.computeIfAbsent((int) ((born - 1) * groups.size() / borns), key -> new Histograms());
+        Event event = showered.toEvent();
+        Observables.fillEvent(group, event, hadronBeams);
+        fillBranchings(group, steps, event.weight());
+    }
+
+    @Override
+    public void commit(Map<Integer, Histograms> batch, CrossSection soFar) {
+        batch.forEach((group, histograms) -> groups.get(group).add(histograms));
+    }
+
+    /** Hardest first, in whichever system, so that it does not matter which branching came from the sample. */
+    private static void fillBranchings(Histograms group, List<Step> steps, double weight) {
+        steps.sort(Comparator.comparingDouble(Step::pT2).reversed());
+        Observables.fillBranchings(
+                group,
+                steps.stream().map(step -> step.kind.label()).toList(),
+                steps.stream().mapToDouble(step -> Math.sqrt(step.pT2)).toArray(),
+                weight);
+    }
+}

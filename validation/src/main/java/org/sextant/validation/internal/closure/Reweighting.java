@@ -1,0 +1,39 @@
+package org.sextant.validation.internal.closure;
+
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.internal.trial.BeamDensities;
+
+/** The factor that turns the shower's rate for a branching into the weight of a one-jet event. */
+@FunctionalInterface
+interface Reweighting {
+    /** The state is one system of the Born event, and the shower has just found a branching of it. */
+    double of(ShowerModel model, Event born, PartonState state, Shower shower);
+
+    /** From the shower's coupling and densities to those of a matrix element at the event's fixed scale. */
+    static double toFixedScale(ShowerModel model, Event born, PartonState state, Shower shower) {
+        double inShower = model.coupling().at(shower.branching().kind(), shower.pT2());
+        return born.alphaS() / inShower * densitiesToFixedScale(model, born, state, shower);
+    }
+
+    /** The shower's rate has the ratio of the densities after and before the branching at pT; this moves it. */
+    static double densitiesToFixedScale(ShowerModel model, Event born, PartonState state, Shower shower) {
+        BeamDensities densities = model.densities();
+        if (densities == null || state.isDecay()) {
+            return 1;
+        }
+        return densityRatio(densities, state, shower.branched(), born.scale() * born.scale())
+                / densityRatio(densities, state, shower.branched(), shower.pT2());
+    }
+
+    private static double densityRatio(BeamDensities densities, PartonState before, PartonState after, double q2) {
+        double ratio = 1;
+        for (int side = 0; side < 2; side++) {
+            ratio *= densities.xf(side, after.id(side), densities.x(after, side), q2)
+                    / densities.xf(side, before.id(side), densities.x(before, side), q2);
+        }
+        return ratio;
+    }
+}

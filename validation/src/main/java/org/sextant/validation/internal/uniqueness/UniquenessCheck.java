@@ -1,0 +1,82 @@
+package org.sextant.validation.internal.uniqueness;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.sextant.core.ShowerSettings;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.survey.Surveyor;
+import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.synthetic.SyntheticProcess;
+import org.sextant.validation.internal.synthetic.TemporaryFolder;
+
+/**
+ * Every showered event has one history, and it is the one that the shower took. Each Born is showered down to the
+ * cut-offs, written to an event record and loaded again. The history of each system must then give back the kind and pT
+ * of every branching, and the Born's flavours, colour flow and momenta.
+ *
+ * <p>Where two clusterings of a state have the same resolution to within rounding, the history may take the other. Such
+ * ties are counted apart. The trial functions must never be exceeded on the way.
+ */
+public final class UniquenessCheck implements Check {
+    private static final double EVENTS = 1e6;
+    private static final int MOST_SYNTHETIC_BORNS = 20_000;
+
+    /** The Born samples of the reference material. Other processes use synthetic Borns. */
+    private static final Map<SyntheticProcess, String> SAMPLES = Map.of(
+            SyntheticProcess.EE_JETS, "samples/ee-jets/0j.lhe.gz",
+            SyntheticProcess.EE_BB, "samples-born/ee-bb.lhe.gz",
+            SyntheticProcess.PP_W, "samples/pp-w/0j.lhe.gz",
+            SyntheticProcess.PP_H, "samples/pp-h/0j.lhe.gz",
+            SyntheticProcess.PP_JETS, "samples/pp-jets/0j.lhe.gz",
+            SyntheticProcess.PP_TTBAR, "samples/pp-ttbar/0j.lhe.gz",
+            SyntheticProcess.PP_TTBAR_DECAYED, "samples/pp-ttbar-decayed/0j.lhe.gz");
+
+    @Override
+    public String name() {
+        return "uniqueness";
+    }
+
+    @Override
+    public void run(Context context, Consumer<Verdict> report) {
+        for (SyntheticProcess process : SyntheticProcess.values()) {
+            for (boolean helicities : new boolean[] {false, true}) {
+                String subject = process.label() + (helicities ? ", with helicities" : ", unpolarised");
+                context.compare(subject, report, () -> compare(subject, process, helicities, context));
+            }
+        }
+    }
+
+    private static Verdict compare(String subject, SyntheticProcess process, boolean helicities, Context context) {
+        int events = context.scaled(EVENTS);
+        RunSettings settings = context.settings().withShower(ShowerSettings.defaults().withHelicities(helicities));
+        String sample = SAMPLES.get(process);
+        if (sample != null && Files.exists(context.file(sample))) {
+            if (!helicities || hasHelicities(context.file(sample), context)) {
+                return roundTrips(context.file(sample), settings, events).verdict(subject, sample);
+            }
+        }
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            Path borns = process.writeBorns(folder.path(), Math.min(events, MOST_SYNTHETIC_BORNS), context.seed());
+            return roundTrips(borns, settings, events).verdict(subject, "synthetic Borns");
+        }
+    }
+
+    private static boolean hasHelicities(Path file, Context context) {
+        return Surveyor.survey(List.of(file), context.settings().withMaxEvents(1), id -> true)
+                .get(0)
+                .survey()
+                .hasHelicities;
+    }
+
+    private static Findings roundTrips(Path borns, RunSettings settings, int events) {
+        return RoundTrip.run(Planner.plan(Mode.SHOWER, List.of(borns), settings), events, UnaryOperator.identity());
+    }
+}
