@@ -20,6 +20,9 @@ public final class PartonState {
     /** The first final slot. */
     public static final int FIRST_FINAL = 2;
 
+    /** An invariant below this share of its terms has lost four digits, and is computed in another way. */
+    private static final double COLLINEAR = 1e-4;
+
     private static final int STRIDE = 5;
     private static final int PLUS = 0;
     private static final int MINUS = 1;
@@ -203,8 +206,20 @@ public final class PartonState {
         double[] p = momenta;
         int a = i * STRIDE;
         int b = j * STRIDE;
-        return (p[a + PLUS] * p[b + MINUS] + p[a + MINUS] * p[b + PLUS])
-                - 2 * (p[a + X] * p[b + X] + p[a + Y] * p[b + Y]);
+        double lightCone = p[a + PLUS] * p[b + MINUS] + p[a + MINUS] * p[b + PLUS];
+        double s = lightCone - 2 * (p[a + X] * p[b + X] + p[a + Y] * p[b + Y]);
+        return s < COLLINEAR * lightCone ? collinearInvariant(a, b) : s;
+    }
+
+    /** The same as a sum of squares. At a small angle its relative error grows as 1/theta, and not as 1/theta^2. */
+    private double collinearInvariant(int a, int b) {
+        double[] p = momenta;
+        double plusA = p[a + PLUS];
+        double plusB = p[b + PLUS];
+        double dx = plusB * p[a + X] - plusA * p[b + X];
+        double dy = plusB * p[a + Y] - plusA * p[b + Y];
+        double masses = plusB * plusB * p[a + MASS2] + plusA * plusA * p[b + MASS2];
+        return (dx * dx + dy * dy + masses) / (plusA * plusB);
     }
 
     /** Copies the momentum of particle i into the given vector, and returns that. */
