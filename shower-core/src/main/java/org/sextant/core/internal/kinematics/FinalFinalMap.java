@@ -79,8 +79,11 @@ final class FinalFinalMap implements MomentumMap {
         parentMomentum = Math.sqrt(v.sAntenna * v.sAntenna - 4 * parentI2 * parentK2) * half;
         energyI = (v.s1j + v.s12 + 2 * v.m1Sq) * half; // eq. (2.34)
         energyK = (v.sj2 + v.s12 + 2 * v.m2Sq) * half;
-        momentumI = Math.sqrt(energyI * energyI - v.m1Sq);
-        alongI = energyI * energyK - 0.5 * v.s12; // eq. (2.36)
+        // E_i^2 - m_i^2 and eq. (2.36), multiplied out so that a slow heavy quark's mass cancels exactly.
+        double withI = v.s1j + v.s12;
+        momentumI = Math.sqrt(withI * withI - 4 * v.m1Sq * (v.sj2 + v.mjSq + v.m2Sq)) * half;
+        double massTerms = v.m1Sq * v.sj2 + v.m2Sq * v.s1j + 2 * v.m1Sq * v.m2Sq;
+        alongI = (v.s1j * v.sj2 - v.s12 * v.s + 2 * massTerms) * half * half;
         // The floor only acts on three exactly collinear partons, where any small angle gives the same result.
         acrossI = Math.sqrt(Math.max(v.gram(), 1e-30 * v.s * v.s * v.s)) * half;
         if (v.kind == BranchingKind.FF_SPLITTING) {
@@ -94,7 +97,7 @@ final class FinalFinalMap implements MomentumMap {
 
     /** Solves eqs. (2.38) and (2.39) for psi, with the massive form of eq. (2.40): psi = atan(nz/nx) + asin(w/|n|). */
     private void solveKosowerAngle(Invariants v) {
-        double nx = 0.5 * energyI * v.s12 - energyK * v.m1Sq;
+        double nx = (0.25 * v.s12 * (v.s1j + v.s12) - v.m1Sq * (0.5 * v.sj2 + v.m2Sq)) / mass;
         double nz = energyI * acrossI;
         double w = (v.sj2 - v.s1j) / (v.sj2 + v.s1j) * acrossI * momentumI;
         double n2 = nx * nx + nz * nz;
