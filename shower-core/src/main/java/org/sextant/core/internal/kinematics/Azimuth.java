@@ -31,7 +31,9 @@ public final class Azimuth {
      * @param s twice p.q
      */
     FourVector perpendicularTo(FourVector p, double pMass2, FourVector q, double qMass2, double s) {
-        double removed = pMass2 == 0 ? 0 : 2 * pMass2 / (s + Math.sqrt(s * s - 4 * pMass2 * qMass2));
+        // Twice l.q, below. Taken from the components, it would lose its digits in a narrow antenna.
+        double kallen = pMass2 * qMass2 == 0 ? s : Math.sqrt(s * s - 4 * pMass2 * qMass2);
+        double removed = pMass2 == 0 ? 0 : 2 * pMass2 / (s + kallen);
         FourVector l = lightlike.setSum(1, p, -removed, q);
         // A unit vector perpendicular to the light-like l stays so when any multiple of l is added.
         double along = 2 * (cos * l.x + sin * l.y);
@@ -40,6 +42,6 @@ public final class Azimuth {
         } else {
             direction.set(along / l.minus, 0, cos, sin);
         }
-        return direction.add(-direction.dot(q) / l.dot(q), l);
+        return direction.add(-2 * direction.dot(q) / kallen, l);
     }
 }
