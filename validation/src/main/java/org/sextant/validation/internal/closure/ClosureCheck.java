@@ -46,11 +46,15 @@ public final class ClosureCheck implements Check {
     public void run(Context context, Consumer<Verdict> report) {
         int borns = Math.max(LEAST_BORNS, context.scaled(BORNS));
         for (SyntheticProcess process : SyntheticProcess.values()) {
-            for (ScaleDefinition definition : ScaleDefinition.values()) {
-                String subject = process.label() + ", " + definition.name().toLowerCase(Locale.ROOT);
-                context.compare(subject, report, () -> Closure.of(
-                                process, definition, borns, context.settings(), Reweighting::toFixedScale)
-                        .verdict(subject));
+            try (Closure closure = new Closure(process, borns, context.settings())) {
+                for (ScaleDefinition definition : ScaleDefinition.values()) {
+                    String subject = process.label() + ", " + definition.name().toLowerCase(Locale.ROOT);
+                    context.compare(
+                            subject,
+                            report,
+                            () -> closure.merge(definition, Reweighting::toFixedScale)
+                                    .verdict(subject));
+                }
             }
         }
     }

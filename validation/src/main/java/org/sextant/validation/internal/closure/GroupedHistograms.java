@@ -33,7 +33,9 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
         this.borns = borns;
         this.origins = origins;
         this.hadronBeams = hadronBeams;
-        groups = Stream.generate(Histograms::new).limit(Math.min(borns, MOST_GROUPS)).toList();
+        groups = Stream.generate(Histograms::new)
+                .limit(Math.min(borns, MOST_GROUPS))
+                .toList();
     }
 
     List<Histograms> groups() {

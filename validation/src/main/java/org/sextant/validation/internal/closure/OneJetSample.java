@@ -87,7 +87,11 @@ record OneJetSample(Path file, List<Origin> origins) {
                         .systems();
                 workspace.shower.useRandom(RandomStreams.of(plan.settings().seed(), STREAM, 0, number));
                 for (int system = 0; system < parts.size(); system++) {
-                    branchSystem(event, number, workspace.systems.get(system), parts.get(system).born());
+                    branchSystem(
+                            event,
+                            number,
+                            workspace.systems.get(system),
+                            parts.get(system).born());
                 }
             });
             return entries;

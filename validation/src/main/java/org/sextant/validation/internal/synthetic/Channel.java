@@ -48,7 +48,8 @@ record Channel(List<Leg> incoming, List<Leg> outgoing) {
             throw new IllegalArgumentException("cannot read the particle '" + word + "'");
         }
         int id = code(parts.group(1));
-        int helicity = parts.group(2) == null ? Particle.UNPOLARISED : parts.group(2).equals("R") ? 1 : -1;
+        int helicity =
+                parts.group(2) == null ? Particle.UNPOLARISED : parts.group(2).equals("R") ? 1 : -1;
         String lines = parts.group(3);
         if (lines == null) {
             return new Leg(id, 0, 0, helicity, products);

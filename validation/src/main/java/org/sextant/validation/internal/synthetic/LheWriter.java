@@ -13,27 +13,6 @@ import org.sextant.core.internal.event.Particle;
 
 /** Writes a Les Houches file with MadGraph's cards and with no rounding. The weights, in pb, add up to its total. */
 public final class LheWriter implements AutoCloseable {
-    /** The cross section has a fixed width, so that it can be filled in when it is known. */
-    private static final String HEADER =
-            """
-            <LesHouchesEvents version="3.0">
-            <header>
-            <MGRunCard>
-            sum = event_norm
-            %d = maxjetflavor
-            %s
-            </MGRunCard>
-            <slha>
-            BLOCK MASS
-            5 %s
-            </slha>
-            </header>
-            <init>
-            %d %d %s %s 0 0 0 0 -4 1
-            %24.16e 0 1 1
-            </init>
-            """;
-
     private final Path file;
     private final Setup setup;
     private final String cuts;
@@ -85,11 +64,29 @@ public final class LheWriter implements AutoCloseable {
         }
     }
 
+    /** The cross section has a fixed width, so that it can be filled in when it is known. */
     private String header() {
         Beams beams = setup.beams();
         return String.format(
                 Locale.ROOT,
-                HEADER,
+                """
+            <LesHouchesEvents version="3.0">
+            <header>
+            <MGRunCard>
+            sum = event_norm
+            %d = maxjetflavor
+            %s
+            </MGRunCard>
+            <slha>
+            BLOCK MASS
+            5 %s
+            </slha>
+            </header>
+            <init>
+            %d %d %s %s 0 0 0 0 -4 1
+            %24.16e 0 1 1
+            </init>
+            """,
                 setup.jetFlavours(),
                 cuts,
                 setup.bottomMass(),

@@ -8,53 +8,35 @@ import java.util.Locale;
  * flat. That serves every check that must hold for each Born on its own.
  */
 public enum SyntheticProcess {
-    EE_JETS(
-            "e+ e- > j j",
-            Setup.leptons(91.188),
-            """
+    EE_JETS("e+ e- > j j", Setup.leptons(91.188), """
             e+{R} e-{L} > u{L}:a u~{R}:a
             e+{L} e-{R} > z ( d{R}:a d~{L}:a )
             e+{R} e-{L} > z ( s{R}:a s~{L}:a )
             e+{L} e-{R} > c{L}:a c~{R}:a
             e+{R} e-{L} > z ( b{L}:a b~{R}:a )
             """),
-    EE_BB(
-            "e+ e- > b b~",
-            Setup.leptons(91.188).withMassiveBottom(),
-            """
+    EE_BB("e+ e- > b b~", Setup.leptons(91.188).withMassiveBottom(), """
             e+{R} e-{L} > z ( b:a b~:a )
             e+{L} e-{R} > b:a b~:a
             """),
-    EE_WW(
-            "e+ e- > w+ w-, w+ > j j, w- > j j",
-            Setup.leptons(250),
-            """
+    EE_WW("e+ e- > w+ w-, w+ > j j, w- > j j", Setup.leptons(250), """
             e+{R} e-{L} > w+ ( u{L}:a d~{R}:a ) w- ( d{L}:b u~{R}:b )
             e+{R} e-{L} > w+ ( c{L}:a s~{R}:a ) w- ( d{L}:b u~{R}:b )
             e+{L} e-{R} > w- ( s{L}:b c~{R}:b ) w+ ( u{L}:a d~{R}:a )
             """),
     PP_W("p p > e+ ve", Setup.protons(80.419), Channels.W),
     PP_W_FOUR_FLAVOURS("p p > e+ ve", Setup.protons(80.419).withMassiveBottom().withJetFlavours(4), Channels.W),
-    PP_H(
-            "p p > h",
-            Setup.protons(125),
-            """
+    PP_H("p p > h", Setup.protons(125), """
             g{L}:ab g{L}:ba > h
             g{R}:ab g{R}:ba > h
             """),
-    PP_WW(
-            "p p > w+ w-",
-            Setup.protons(160),
-            """
+    PP_WW("p p > w+ w-", Setup.protons(160), """
             u{L}:a u~{R}:a > w+ w-
             d{L}:a d~{R}:a > w+ w-
             c{R}:a c~{L}:a > w+ w-
             b{L}:a b~{R}:a > w- w+
             """),
-    PP_TTBAR(
-            "p p > t t~",
-            Setup.protons(173),
-            """
+    PP_TTBAR("p p > t t~", Setup.protons(173), """
             g:ab g:bc > t:a t~:c
             u{L}:a u~{R}:b > t:a t~:b
             d{R}:a d~{L}:b > t:a t~:b
@@ -69,10 +51,7 @@ public enum SyntheticProcess {
             u{L}:a u~{R}:b > t:a ( b{L}:a w+ ( e+{R} ve{L} ) ) t~:b ( b~{R}:b w- ( s{L}:d c~{R}:d ) )
             d{R}:a d~{L}:b > t:a ( b{L}:a w+ ( e+{R} ve{L} ) ) t~:b ( b~{R}:b w- ( d{L}:d u~{R}:d ) )
             """),
-    PP_JETS(
-            "p p > j j",
-            Setup.protons(100),
-            """
+    PP_JETS("p p > j j", Setup.protons(100), """
             g:ab g:ca > g:cd g:db
             g:ab g:cd > g:ad g:cb
             u{L}:a g:ba > u{L}:c g:bc
@@ -84,30 +63,21 @@ public enum SyntheticProcess {
             u{L}:a u~{R}:b > c{R}:a c~{L}:b
             d{L}:a d~{L}:a > d{L}:b d~{L}:b
             """),
-    PP_Z_JET(
-            "p p > z j",
-            Setup.protons(91.188),
-            """
+    PP_Z_JET("p p > z j", Setup.protons(91.188), """
             u{L}:a u~{R}:b > z g:ab
             d{R}:a d~{L}:b > z g:ab
             u{R}:a g:ba > z u{R}:b
             s~{R}:a g:ab > z s~{R}:b
             b{L}:a g:ba > z b{L}:b
             """),
-    PP_PHOTON_JET(
-            "p p > a j",
-            Setup.protons(80),
-            """
+    PP_PHOTON_JET("p p > a j", Setup.protons(80), """
             u{L}:a u~{R}:b > a g:ab
             u{R}:a g:ba > a u{R}:b
             d~{R}:a g:ab > a d~{R}:b
             c{L}:a g:ba > a c{L}:b
             """),
     /** Z fusion in the first three channels, and W fusion in the others. */
-    PP_VBF(
-            "p p > h j j QCD=0",
-            Setup.protons(125),
-            """
+    PP_VBF("p p > h j j QCD=0", Setup.protons(125), """
             u{L}:a d{R}:b > h u{L}:a d{R}:b
             u{R}:a u{R}:b > h u{R}:a u{R}:b
             d{L}:a d~{L}:b > h d{L}:a d~{L}:b
@@ -118,8 +88,7 @@ public enum SyntheticProcess {
 
     /** Channels that several processes share. */
     private static final class Channels {
-        static final String W =
-                """
+        static final String W = """
                 u{L}:a d~{R}:a > w+ ( e+{R} ve{L} )
                 c{L}:a s~{R}:a > w+ ( e+{R} ve{L} )
                 u{L}:a d~{R}:a > e+{R} ve{L}
@@ -156,7 +125,8 @@ public enum SyntheticProcess {
     /** Writes Born events, of 1 pb in all, to a Les Houches file in a folder, and returns that file. */
     public Path writeBorns(Path folder, int events, long seed) {
         Path file = folder.resolve(label() + "-0j.lhe");
-        BornGenerator generator = new BornGenerator(setup, channels.lines().map(Channel::parse).toList(), seed);
+        BornGenerator generator =
+                new BornGenerator(setup, channels.lines().map(Channel::parse).toList(), seed);
         try (LheWriter writer = new LheWriter(file, setup, "")) {
             for (int n = 0; n < events; n++) {
                 writer.write(generator.next(1.0 / events));

@@ -56,7 +56,8 @@ public final class UniquenessCheck implements Check {
 
     private static Verdict compare(String subject, SyntheticProcess process, boolean helicities, Context context) {
         int events = context.scaled(EVENTS);
-        RunSettings settings = context.settings().withShower(ShowerSettings.defaults().withHelicities(helicities));
+        RunSettings settings =
+                context.settings().withShower(ShowerSettings.defaults().withHelicities(helicities));
         String sample = SAMPLES.get(process);
         if (sample != null && Files.exists(context.file(sample))) {
             if (!helicities || hasHelicities(context.file(sample), context)) {
