@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.sextant.core.InputException;
 import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.closure.ClosureCheck;
+import org.sextant.validation.internal.uniqueness.UniquenessCheck;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
@@ -22,7 +24,7 @@ public final class Validation {
             new RatesCheck(),
             new HistoriesCheck(),
             new DeepHistoriesCheck(),
-            new DeadConeCheck(),
+            new DeadConeCheck(), new UniquenessCheck(), new ClosureCheck(),
             DistributionsCheck.ofShowers(),
             DistributionsCheck.ofMerging(),
             new MergingScaleStudy());

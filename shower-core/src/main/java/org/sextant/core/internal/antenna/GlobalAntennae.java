@@ -2,7 +2,7 @@ package org.sextant.core.internal.antenna;
 
 /**
  * The unpolarised global antenna functions of appendix A, times the parents' invariant and so without dimension. Where
- * the printed formula disagrees with the sum of its helicity components, the sum is followed; docs/physics.md lists
+ * the printed formula disagrees with the sum of its helicity components, the sum is followed; docs/shower.md lists
  * those places.
  *
  * <p>x = s_1j/s and y = s_j2/s (eq. 2.8), z = s_antenna/s, each mu is a squared mass over s, and alpha is the octet

@@ -45,12 +45,12 @@ abstract class CrossedAntenna extends Antenna {
         return true;
     }
 
-    /** The weight of 2/(x z). A final gluon's sector term has this pole of an incoming gluon too. */
+    /** The weight of 2/(x z). */
     private double incomingPole() {
-        return gluon1 ? 1 + finalPole() : 0;
+        return gluon1 ? 1 : 0;
     }
 
-    /** The weight of 2/(y z (1 - x + yMin)). */
+    /** The weight of 2/(y z (1 - x + yMin)). The 1/z covers an incoming gluon's pole in the sector term. */
     private double finalPole() {
         return gluon2 ? model.addedPole : 0;
     }

@@ -1,6 +1,5 @@
 package org.sextant.validation.internal.uniqueness;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ public final class UniquenessCheck implements Check {
         RunSettings settings =
                 context.settings().withShower(ShowerSettings.defaults().withHelicities(helicities));
         String sample = SAMPLES.get(process);
-        if (sample != null && Files.exists(context.file(sample))) {
+        if (sample != null && context.has(sample)) {
             if (!helicities || hasHelicities(context.file(sample), context)) {
                 return roundTrips(context.file(sample), settings, events).verdict(subject, sample);
             }
