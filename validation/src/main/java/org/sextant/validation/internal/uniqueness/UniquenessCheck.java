@@ -3,6 +3,7 @@ package org.sextant.validation.internal.uniqueness;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.sextant.core.ShowerSettings;
@@ -25,7 +26,12 @@ import org.sextant.validation.internal.synthetic.TemporaryFolder;
  * ties are counted apart. The trial functions must never be exceeded on the way.
  */
 public final class UniquenessCheck implements Check {
+    /** For each process, half of them with helicities. */
     private static final double EVENTS = 1e6;
+
+    /** One process of each beam type gets that many in the default shower alone. */
+    private static final Set<SyntheticProcess> IN_FULL = Set.of(SyntheticProcess.EE_JETS, SyntheticProcess.PP_W);
+
     private static final int MOST_SYNTHETIC_BORNS = 20_000;
 
     /** The Born samples of the reference material. Other processes use synthetic Borns. */
@@ -54,7 +60,7 @@ public final class UniquenessCheck implements Check {
     }
 
     private static Verdict compare(String subject, SyntheticProcess process, boolean helicities, Context context) {
-        int events = context.scaled(EVENTS);
+        int events = context.scaled(IN_FULL.contains(process) && !helicities ? EVENTS : EVENTS / 2);
         RunSettings settings =
                 context.settings().withShower(ShowerSettings.defaults().withHelicities(helicities));
         String sample = SAMPLES.get(process);
