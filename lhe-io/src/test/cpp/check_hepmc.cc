@@ -26,6 +26,7 @@ using HepMC3::GenEvent;
 constexpr int kFinal = 1;
 constexpr int kBeam = 4;
 constexpr int kIncoming = 21;
+constexpr int kResonance = 22;
 // Relative to the incoming energy. Les Houches input is itself balanced to only 8 to 11 digits.
 constexpr double kImbalanceTolerance = 1e-6;
 
@@ -78,6 +79,7 @@ double imbalance(const GenEvent& event) {
 void checkColours(const GenEvent& event) {
   std::map<int, std::pair<int, int>> ends;
   for (const auto& particle : event.particles()) {
+    if (particle->status() == kResonance) continue;  // its tag runs on into its products
     for (const bool colour : {true, false}) {
       const auto tag = event.attribute<HepMC3::IntAttribute>(colour ? "flow1" : "flow2", particle->id());
       if (!tag) continue;
@@ -90,9 +92,20 @@ void checkColours(const GenEvent& event) {
   }
 }
 
+void checkDecays(const GenEvent& event) {
+  for (const auto& particle : event.particles()) {
+    if (particle->status() != kResonance) continue;
+    HepMC3::FourVector left = particle->momentum();
+    for (const auto& product : particle->end_vertex()->particles_out()) left -= product->momentum();
+    const double missing = left.p3mod() + std::abs(left.e());
+    require(missing <= kImbalanceTolerance * particle->momentum().e(), "a resonance does not balance its products");
+  }
+}
+
 void checkEvent(GenEvent& event, Summary& summary) {
   checkBeams(event);
   checkColours(event);
+  checkDecays(event);
   const double relative = imbalance(event);
   require(relative <= kImbalanceTolerance, "the final state does not balance the incoming particles");
   require(event.momentum_unit() == HepMC3::Units::GEV, "momenta are not in GeV");

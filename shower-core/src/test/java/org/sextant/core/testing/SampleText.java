@@ -13,7 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
-/** The text of an example sample, for tests that need a changed copy of it. */
+/** The text of a sample, for tests that need a changed copy of it. */
 public record SampleText(String header, List<String> events) {
     private static final Pattern EVENT = Pattern.compile("<event>.*?</event>\n", Pattern.DOTALL);
 
@@ -23,7 +23,11 @@ public record SampleText(String header, List<String> events) {
     }
 
     public static SampleText of(String set, int jets) {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(path(set, jets)))) {
+        return read(path(set, jets));
+    }
+
+    public static SampleText read(Path gzipped) {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(gzipped))) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             return new SampleText(
                     text.substring(0, text.indexOf("<event>")),

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import org.sextant.core.InputException;
 import org.sextant.validation.internal.check.Check;
-import org.sextant.validation.internal.closure.ClosureCheck;
-import org.sextant.validation.internal.uniqueness.UniquenessCheck;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
+import org.sextant.validation.internal.closure.ClosureCheck;
 import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
 import org.sextant.validation.internal.reference.HistoriesCheck;
 import org.sextant.validation.internal.reference.RatesCheck;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
+import org.sextant.validation.internal.uniqueness.UniquenessCheck;
 
 /** Runs the statistical comparisons, from the most local to the most global, and prints each with its verdict. */
 public final class Validation {
@@ -24,7 +24,9 @@ public final class Validation {
             new RatesCheck(),
             new HistoriesCheck(),
             new DeepHistoriesCheck(),
-            new DeadConeCheck(), new UniquenessCheck(), new ClosureCheck(),
+            new DeadConeCheck(),
+            new UniquenessCheck(),
+            new ClosureCheck(),
             DistributionsCheck.ofShowers(),
             DistributionsCheck.ofMerging(),
             new MergingScaleStudy());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,37 @@ class ForbiddenClusteringsTest {
 
         assertEquals(up + antiup, sector(ANYTHING).one + sector(ANYTHING).j);
         assertNotEquals(up + antiup, sector(Process.EE_JETS.born).one + sector(Process.EE_JETS.born).j);
+    }
+
+    /** Joining any pair leaves two lines that each change generation, as only a gluon exchange can make them. */
+    @Test
+    void twoSingletsNeverBecomeAGluonExchange() {
+        incoming(-11, 11);
+        States.chain(state, add(2, 20, 1, 0), add(-4, -20, 20, 0));
+        States.chain(state, add(4, -25, -20, 0), add(-5, 0, 20, 30));
+        States.chain(state, add(5, 0, -20, -30), add(-2, 25, -1, 0));
+
+        assertEquals(2, Math.abs(sector(Process.EE_JETS.born).emittedId));
+        assertNull(find(new Born(4, IntImmutableList.of(), 2, 2, 0, false)));
+    }
+
+    /** Joining the collinear b pair leaves a u line and a d line, which only two W bosons can connect. */
+    @Test
+    void twoWBosonsJoinTheFlavoursOfAGeneration() {
+        incoming(-11, 11);
+        States.chain(state, add(5, 20, 0.1, 0), add(-2, -20, 20, 0));
+        States.chain(state, add(2, -25, -20, 0), add(-5, 25, -0.1, 0));
+        States.chain(state, add(5, 0, 20, 30), add(-1, 0, -20, 30));
+        States.chain(state, add(1, 0, 20, -30), add(-5, 0, -20, -30));
+
+        assertTrue(resolution2(2) < 1);
+        assertTrue(resolution2(1) > 1);
+    }
+
+    private double resolution2(int wBosons) {
+        return sector(new Born(0, IntImmutableList.of(), 1, 1, wBosons, false))
+                .invariants
+                .resolution2();
     }
 
     private void incoming(int first, int second) {
