@@ -28,7 +28,8 @@ import org.sextant.validation.internal.synthetic.SyntheticProcess;
  *
  * <p>The distributions are those of the final state, the scales of the event's three hardest branchings, and the scales
  * of all branchings by kind, where RF branchings single out the top decays. Each bin must agree within four standard
- * errors, which one in 16,000 fails by chance. Unordered histories and second jets are not tested.
+ * errors, which one in 16,000 fails by chance; the whole check has some 3,000 bins, so repeat a lone failure with
+ * another seed. Unordered histories and second jets are not tested.
  */
 public final class ClosureCheck implements Check {
     /** The merged weights of one Born have a variance of at most one, so this gives the total to 0.5%. */
