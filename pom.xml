@@ -18,6 +18,7 @@
   <modules>
     <module>shower-core</module>
     <module>lhe-io</module>
+    <module>matrix-elements</module>
     <module>merging-core</module>
     <module>validation</module>
     <module>cli</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.sextant</groupId>
         <artifactId>lhe-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sextant</groupId>
+        <artifactId>matrix-elements</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

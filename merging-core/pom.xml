@@ -21,6 +21,10 @@
       <artifactId>lhe-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sextant</groupId>
+      <artifactId>matrix-elements</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

@@ -78,7 +78,10 @@ public final class Main {
         commands.forEach((name, command) -> {
             if (name.equals(called) || !commands.containsKey(called)) {
                 CommandLine line = new CommandLine(command);
-                top.addSubcommand(name, command instanceof SampleCommand ? ShowerOptions.addParametersTo(line) : line);
+                if (command instanceof GeneratedOptions generated) {
+                    generated.addOptionsTo(line);
+                }
+                top.addSubcommand(name, line);
             }
         });
         return top;

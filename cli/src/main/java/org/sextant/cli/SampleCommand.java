@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.sextant.core.ShowerSettings;
+import org.sextant.me.ModelParameters;
 import org.sextant.merging.RunSettings;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** What all commands that read event files share. */
-abstract class SampleCommand implements Runnable {
+abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
@@ -62,9 +66,26 @@ abstract class SampleCommand implements Runnable {
     @Option(names = "--helicities", description = "use helicity-dependent antennae, from the spins in the files")
     boolean helicities;
 
+    @Option(names = "--skip-bad-events", description = "count damaged events and go on, where a run would stop")
+    boolean skipBadEvents;
+
+    @Mixin
+    CorrectionOptions corrections = new CorrectionOptions();
+
+    @Override
+    public void addOptionsTo(CommandLine line) {
+        ShowerOptions.addTo(line);
+        ModelOptions.addTo(line);
+    }
+
     RunSettings settings() {
         RunSettings settings = RunSettings.defaults()
-                .withShower(ShowerOptions.settings(spec).withGlobal(global).withHelicities(helicities));
+                .withShower(ShowerOptions.apply(spec, ShowerSettings.defaults())
+                        .withGlobal(global)
+                        .withHelicities(helicities))
+                .withModel(ModelOptions.apply(spec, ModelParameters.defaults()))
+                .withSkipBadEvents(skipBadEvents);
+        settings = corrections.applyTo(settings);
         settings = given(settings, process, RunSettings::withProcess);
         settings = given(settings, pdf, RunSettings::withPdf);
         settings = given(settings, seed, RunSettings::withSeed);

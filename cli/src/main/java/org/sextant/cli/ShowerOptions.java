@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class ShowerOptions {
     private ShowerOptions() {}
 
-    static CommandLine addParametersTo(CommandLine command) {
+    static void addTo(CommandLine command) {
         ArgGroupSpec.Builder group =
                 ArgGroupSpec.builder().heading("%nShower parameters, in GeV:%n").validate(false);
         for (ShowerParameter parameter : ShowerParameter.values()) {
@@ -26,11 +26,11 @@ final class ShowerOptions {
                     .build());
         }
         command.getCommandSpec().addArgGroup(group.build());
-        return command;
     }
 
-    static ShowerSettings settings(CommandSpec command) {
-        ShowerSettings settings = ShowerSettings.defaults();
+    /** The given settings, with the parameters on the command line set. */
+    static ShowerSettings apply(CommandSpec command, ShowerSettings given) {
+        ShowerSettings settings = given;
         for (ShowerParameter parameter : ShowerParameter.values()) {
             Double value = command.findOption("--" + parameter.key()).getValue();
             settings = value == null ? settings : settings.with(parameter, value);

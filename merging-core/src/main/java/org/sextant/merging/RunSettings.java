@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.ShowerSettings;
+import org.sextant.me.ModelParameters;
 
 /**
  * What a user may say about a run. Whatever is left unset is taken from the files. Immutable: each {@code with} method
@@ -33,6 +34,11 @@ public final class RunSettings {
         OptionalInt maxJets = OptionalInt.empty();
         OptionalInt jetFlavours = OptionalInt.empty();
         ShowerSettings shower = ShowerSettings.defaults();
+        ModelParameters model = ModelParameters.defaults();
+        int corrections;
+        ColourAccuracy correctionColour = ColourAccuracy.LEADING;
+        boolean skipsBadEvents;
+        boolean stopsAtMergingScale;
         long seed = 1;
         long maxEvents = Long.MAX_VALUE;
         int passes = 1;
@@ -98,6 +104,31 @@ public final class RunSettings {
         return with(v -> v.shower = shower);
     }
 
+    /** The number of branchings of each system, beyond the input event, that are corrected to the matrix element. */
+    public RunSettings withCorrections(int branchings) {
+        require(branchings >= 0, "mec", branchings, "0 or more");
+        return with(v -> v.corrections = branchings);
+    }
+
+    public RunSettings withCorrectionColour(ColourAccuracy colour) {
+        return with(v -> v.correctionColour = colour);
+    }
+
+    /** The matrix elements' parameters. Those that are not set come from the files' parameter card. */
+    public RunSettings withModel(ModelParameters model) {
+        return with(v -> v.model = model);
+    }
+
+    /** Whether a damaged event is counted and passed over. By default it ends the run. */
+    public RunSettings withSkipBadEvents(boolean skip) {
+        return with(v -> v.skipsBadEvents = skip);
+    }
+
+    /** Whether merged events stop at the merging scale, for another program to shower. By default they do not. */
+    public RunSettings withStopAtMergingScale(boolean stop) {
+        return with(v -> v.stopsAtMergingScale = stop);
+    }
+
     public RunSettings withSeed(long seed) {
         return with(v -> v.seed = seed);
     }
@@ -156,6 +187,26 @@ public final class RunSettings {
 
     public ShowerSettings shower() {
         return values.shower;
+    }
+
+    public int corrections() {
+        return values.corrections;
+    }
+
+    public ColourAccuracy correctionColour() {
+        return values.correctionColour;
+    }
+
+    public ModelParameters model() {
+        return values.model;
+    }
+
+    public boolean skipsBadEvents() {
+        return values.skipsBadEvents;
+    }
+
+    public boolean stopsAtMergingScale() {
+        return values.stopsAtMergingScale;
     }
 
     public long seed() {

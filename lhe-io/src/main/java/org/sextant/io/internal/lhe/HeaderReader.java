@@ -155,7 +155,7 @@ final class HeaderReader {
                 processes(init, declared),
                 RunCard.parse(runCard.toString()),
                 ProcessCard.parse(processCard.toString()),
-                ParameterCard.masses(parameterCard.toString()));
+                ParameterCard.parse(parameterCard.toString()));
     }
 
     /** A list with lines missing or to spare would give a wrong cross section; one with none (GiBUU) gives none. */

@@ -1,7 +1,6 @@
 package org.sextant.io.internal.lhe;
 
 import java.util.List;
-import java.util.Map;
 import org.sextant.core.internal.event.Beams;
 
 /**
@@ -13,7 +12,6 @@ import org.sextant.core.internal.event.Beams;
  * @param processes empty if the init block lists none
  * @param runCard empty if the file has none
  * @param processCard the text after each {@code generate} and {@code add process} of MadGraph's process card
- * @param masses the parameter card's masses, in GeV by PDG code
  */
 public record LheHeader(
         Beams beams,
@@ -23,10 +21,9 @@ public record LheHeader(
         List<ProcessLine> processes,
         RunCard runCard,
         List<String> processCard,
-        Map<Integer, Double> masses) {
+        ParameterCard parameterCard) {
     public LheHeader {
         processes = List.copyOf(processes);
         processCard = List.copyOf(processCard);
-        masses = Map.copyOf(masses);
     }
 }

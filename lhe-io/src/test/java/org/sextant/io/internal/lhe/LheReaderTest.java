@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -70,7 +69,7 @@ class LheReaderTest {
                         List.of(new ProcessLine(42_000, 12, 3)),
                         RunCard.parse(""),
                         List.of(),
-                        Map.of()),
+                        ParameterCard.parse("")),
                 header(file));
     }
 

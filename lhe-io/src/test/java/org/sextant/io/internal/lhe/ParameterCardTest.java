@@ -8,15 +8,16 @@ import org.sextant.core.testing.TestFiles;
 
 class ParameterCardTest {
     @Test
-    void readsOnlyTheMassBlock() {
-        String card = "BLOCK MASS # masses\n 5 4.7d0 # MB\n#4 1.3\nDECAY 6 1.5\n 6 2\nBlock yukawa\n 5 4.2\n";
-        assertEquals(Map.of(5, 4.7), ParameterCard.masses(card));
+    void keepsItsBlocksApart() {
+        String card = "BLOCK MASS # masses\n 5 4.7d0 # MB\n#4 1.3\nDECAY 6 1.5\n 6 2\nBlock yukawa\n 5 4.2\n"
+                + "Block SMInputs\n 1 132.5\n";
+        assertEquals(new ParameterCard(Map.of(5, 4.7), Map.of(6, 1.5), Map.of(1, 132.5)), ParameterCard.parse(card));
     }
 
     @Test
     void findsTheCardInAHeader() {
         try (LheReader reader = LheReader.open(TestFiles.inRepository("examples/samples/pp-w/0j.lhe.gz"))) {
-            assertEquals(173.0, reader.header().masses().get(6));
+            assertEquals(173.0, reader.header().parameterCard().masses().get(6));
         }
     }
 }

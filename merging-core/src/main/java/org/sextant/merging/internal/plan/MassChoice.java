@@ -26,7 +26,8 @@ final class MassChoice {
         double mass = seen.getCount() > 0
                 ? seen.getMax()
                 : samples.stream()
-                        .mapToDouble(sample -> sample.header().masses().getOrDefault(id, 0.0))
+                        .mapToDouble(sample ->
+                                sample.header().parameterCard().masses().getOrDefault(id, 0.0))
                         .max()
                         .orElse(0);
         if (mass < LEAST_MASS) {

@@ -102,6 +102,7 @@ final class SummaryJson {
         JsonObject json = new JsonObject();
         json.addProperty("path", file.path().toString());
         json.addProperty("events", file.survey().events());
+        json.addProperty("eventsSkipped", file.survey().skipped);
         json.addProperty("crossSectionPb", file.total().crossSectionPb());
         json.addProperty("crossSectionErrorPb", file.total().errorPb());
         return json;

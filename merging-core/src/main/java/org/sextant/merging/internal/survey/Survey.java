@@ -35,6 +35,9 @@ public final class Survey {
     /** Whether some coloured particle has a helicity. */
     public boolean hasHelicities;
 
+    /** The damaged events that were passed over. They are in none of the sums. */
+    public long skipped;
+
     public long events() {
         return weights.getCount();
     }
@@ -62,6 +65,7 @@ public final class Survey {
     public void add(Survey other) {
         other.groups.forEach((signature, group) -> groups.merge(signature, group, Group::and));
         hasHelicities |= other.hasHelicities;
+        skipped += other.skipped;
         weights.combine(other.weights);
         squaredWeights.combine(other.squaredWeights);
         scales.combine(other.scales);

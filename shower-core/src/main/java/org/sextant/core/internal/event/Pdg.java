@@ -7,6 +7,7 @@ public final class Pdg {
     public static final int TOP = 6;
     public static final int GLUON = 21;
     public static final int PHOTON = 22;
+    public static final int Z = 23;
     public static final int W = 24;
     public static final int HIGGS = 25;
     public static final int PROTON = 2212;
