@@ -23,6 +23,7 @@ import org.sextant.core.internal.state.PartonState;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.plot.Plots;
 
 /**
  * Measures the angle between a b quark and the gluons that the shower emits from it, and compares it with the
@@ -147,7 +148,7 @@ public final class DeadConeCheck implements Check {
     }
 
     private static XYChart draw(double[] angles, double[][] counts, double norm) {
-        XYChart chart = Plots.panel(
+        XYChart chart = Plots.logPanel(
                 "Gluons from a 2 TeV quark, 0.5 < z < 0.8 (points: shower; lines: eq. B.5)",
                 "angle to the quark, in units of 4.8 GeV / its energy",
                 "gluons per unit of ln(angle)",

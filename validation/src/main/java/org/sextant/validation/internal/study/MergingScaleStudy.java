@@ -17,6 +17,7 @@ import org.sextant.merging.internal.run.Summary;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.plot.Plots;
 import org.sextant.validation.internal.study.JetRates.Ratio;
 
 /**
@@ -123,7 +124,7 @@ public final class MergingScaleStudy implements Check {
     }
 
     private static XYChart draw(SampleSet set, int rate, List<JetRates> merged, JetRates plain) {
-        XYChart chart = Plots.panel(
+        XYChart chart = Plots.logPanel(
                 set.name + ", " + (rate == 0 ? "first" : "second") + " extra jet",
                 "kT [GeV]",
                 "merged / plain shower",
