@@ -30,6 +30,16 @@ final class ResultTable {
         }
         printRow("all", result.multiplicities(), result.crossSectionPb(), result.crossSectionErrorPb(), out);
         out.println();
+        result.corrections()
+                .ifPresent(corrections -> out.printf(
+                        Locale.ROOT,
+                        "Corrected branchings: %d, and %d more had no matrix element.%n"
+                                + "Corrections changed the weight of %.3g%% of the kept events,"
+                                + " and made it negative in %.3g%%.%n%n",
+                        corrections.branchingsCorrected(),
+                        corrections.branchingsWithoutMatrixElement(),
+                        100 * corrections.reweightedShare(),
+                        100 * corrections.negativeShare()));
     }
 
     private static void printRow(

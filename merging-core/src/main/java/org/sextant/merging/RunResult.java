@@ -1,6 +1,7 @@
 package org.sextant.merging;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a run found. Sextant implements this interface and may add to it; other code should only call it. */
 public interface RunResult {
@@ -12,6 +13,9 @@ public interface RunResult {
 
     /** By increasing number of jets. */
     List<MultiplicityResult> multiplicities();
+
+    /** What the matrix-element corrections did; empty if there were none. */
+    Optional<CorrectionResult> corrections();
 
     /** What the user should know before trusting the result, from the start of the run and from its end. */
     List<String> warnings();

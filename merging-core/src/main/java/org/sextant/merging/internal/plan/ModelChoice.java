@@ -1,12 +1,16 @@
 package org.sextant.merging.internal.plan;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.io.internal.lhe.ParameterCard;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.correction.Corrections;
+import org.sextant.merging.internal.survey.Sample;
 
 /** Settles the matrix elements' parameters: the user's, else the parameter card's, else the defaults. */
 public final class ModelChoice {
@@ -14,6 +18,20 @@ public final class ModelChoice {
     private static final int FERMI_CONSTANT = 2;
 
     private ModelChoice() {}
+
+    static Corrections corrections(Sample first, RunSettings settings, Notes notes) {
+        if (settings.corrections() == 0) {
+            return Corrections.NONE;
+        }
+        Corrections corrections =
+                Corrections.of(settings, of(settings.model(), first.header().parameterCard(), first.file()));
+        notes.chose(
+                "Corrections",
+                corrections.branchings() + (corrections.branchings() == 1 ? " branching at " : " branchings at ")
+                        + corrections.colour().name().toLowerCase(Locale.ROOT) + " colour",
+                String.join(", then ", corrections.sourceNames()) + " matrix elements");
+        return corrections;
+    }
 
     /** The card's W mass is not read: MadGraph does not use it either, but derives it from the other inputs. */
     public static ModelParameters of(ModelParameters given, ParameterCard card, Path file) {

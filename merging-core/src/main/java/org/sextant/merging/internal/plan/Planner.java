@@ -18,6 +18,7 @@ import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.plan.Family.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
@@ -78,6 +79,7 @@ public final class Planner {
                 : mode == Mode.HISTORY ? ScaleChoice.jetFlavours(used, settings, notes) : 5;
         ShowerModel model = ShowerModel.of(
                 settings.shower(), beams, masses, beams.areHadrons() ? PdfChoice.of(used, settings, notes) : null);
+        Corrections corrections = ModelChoice.corrections(used.get(0), settings, notes);
         Map<Sample, Normalisation> totals = new LinkedHashMap<>();
         for (Sample sample : used) {
             totals.put(sample, mode == Mode.HISTORY ? new Normalisation(1, 0) : Normalisation.of(sample, notes));
@@ -87,7 +89,19 @@ public final class Planner {
                 .mapToObj(index -> planFile(used.get(index), index, ladders, averaging))
                 .toList();
         String process = ProcessChoice.names(ladders);
-        return new RunPlan(mode, settings, planned, process, isNamed, highest, dynamic, flavours, model, rules, notes);
+        return new RunPlan(
+                mode,
+                settings,
+                planned,
+                process,
+                isNamed,
+                highest,
+                dynamic,
+                flavours,
+                model,
+                corrections,
+                rules,
+                notes);
     }
 
     /** In order of multiplicity; files of one multiplicity keep the order in which they were given. */

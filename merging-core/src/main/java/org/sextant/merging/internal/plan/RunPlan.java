@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.weight.MergingRules;
 
 /**
@@ -27,6 +28,7 @@ public record RunPlan(
         boolean dynamicScales,
         int jetFlavours,
         ShowerModel model,
+        Corrections corrections,
         @Nullable MergingRules rules,
         Notes notes) {
 

@@ -4,13 +4,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.shower.Shower;
-import org.sextant.core.internal.state.PartonState;
 import org.sextant.io.internal.lhe.EventBatch;
 import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.weight.EventMerger;
+import org.sextant.merging.internal.weight.EventShower;
 import org.sextant.merging.internal.weight.Multiplicity;
 import org.sextant.merging.internal.weight.Outcome;
 
@@ -19,13 +19,21 @@ final class BatchWorker {
     private final RunPlan plan;
     private final EventWorkspace workspace;
     private final @Nullable EventMerger merger;
+    private final EventShower plain;
     private final ShoweredEvent showered;
     private final Outcome outcome = new Outcome();
 
     BatchWorker(RunPlan plan) {
         this.plan = plan;
         workspace = new EventWorkspace(plan);
-        merger = plan.rules() == null ? null : new EventMerger(plan.rules(), workspace.factors, workspace.shower);
+        merger = plan.rules() == null
+                ? null
+                : new EventMerger(
+                        plan.rules(),
+                        workspace.factors,
+                        workspace.shower,
+                        plan.settings().stopsAtMergingScale());
+        plain = new EventShower(workspace.factors.scales(), workspace.shower);
         showered = new ShoweredEvent(workspace.systems, plan.model().beams());
     }
 
@@ -61,17 +69,10 @@ final class BatchWorker {
 
     private void process(Event event, Multiplicity multiplicity) {
         showered.start(event);
-        outcome.reset();
         if (merger != null) {
             merger.merge(event, workspace.systems, multiplicity, showered, outcome);
         } else {
-            for (int system = 0; system < workspace.systems.count(); system++) {
-                PartonState state = workspace.systems.get(system);
-                double start2 = workspace.factors.scales().start2(state, event);
-                workspace.shower.evolve(
-                        state, multiplicity.systems().get(system).born(), start2, showered);
-            }
+            plain.shower(event, workspace.systems, multiplicity, showered, outcome);
         }
-        outcome.stranded = workspace.shower.takeStranded();
     }
 }

@@ -34,7 +34,7 @@ public final class EventWorkspace {
                 plan.model().masses(),
                 plan.isNamed(),
                 plan.settings().shower().usesHelicities());
-        shower = new Shower(plan.model());
+        shower = plan.corrections().newShower(plan.model());
         factors = new WeightFactors(plan.model(), new BornScales(plan.model(), plan.dynamicScales()));
     }
 

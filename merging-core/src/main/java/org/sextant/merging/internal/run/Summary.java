@@ -3,8 +3,10 @@ package org.sextant.merging.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -101,6 +103,11 @@ public final class Summary implements RunResult {
     }
 
     @Override
+    public Optional<CorrectionResult> corrections() {
+        return plan.corrections().branchings() > 0 ? Optional.of(new CorrectionReport(all)) : Optional.empty();
+    }
+
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(plan.notes().warnings());
         if (counts.overestimatesExceeded > 0) {
@@ -127,6 +134,7 @@ public final class Summary implements RunResult {
                         rows.get(n).jets));
             }
         }
+        warnings.addAll(new CorrectionReport(all).warnings(plan.corrections().colour()));
         if (all.kept == 0) {
             warnings.add("No event was kept.");
         }

@@ -34,6 +34,9 @@ final class SummaryJson {
         json.addProperty("crossSectionLostToCutsPb", summary.all.lostToCuts);
         json.addProperty("trialBranchings", summary.counts().trials());
         json.addProperty("trialFunctionsExceeded", summary.counts().overestimatesExceeded());
+        if (plan.corrections().branchings() > 0) {
+            json.add("corrections", new CorrectionReport(summary.all).toJson());
+        }
         JsonArray warnings = new JsonArray();
         summary.warnings().forEach(warnings::add);
         json.add("warnings", warnings);
@@ -95,6 +98,9 @@ final class SummaryJson {
             shower.addProperty(parameter.key(), given.shower().get(parameter));
         }
         json.add("shower", shower);
+        if (plan.corrections().branchings() > 0) {
+            json.add("corrections", CorrectionReport.settings(plan.corrections()));
+        }
         return json;
     }
 

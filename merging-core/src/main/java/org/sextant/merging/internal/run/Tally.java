@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.core.internal.correction.CorrectionCounts;
 import org.sextant.merging.internal.weight.Outcome;
 import org.sextant.merging.internal.weight.Outcome.Fate;
 
@@ -17,6 +18,14 @@ final class Tally {
 
     /** Among the kept. */
     long stranded;
+
+    /** The kept events whose weight a correction changed, and those whose weight it made negative. */
+    long reweighted;
+
+    long negated;
+
+    /** In the kept events. */
+    final CorrectionCounts corrected = new CorrectionCounts();
 
     /** The sums of the final weights W, in pb, of W^2, and of W times the event's share of its file's weight. */
     double sum;
@@ -37,6 +46,11 @@ final class Tally {
         incomplete += outcome.incomplete ? 1 : 0;
         zeroDensity += outcome.fate == Fate.ZERO_DENSITY ? 1 : 0;
         stranded += outcome.fate == Fate.KEPT && outcome.stranded ? 1 : 0;
+        if (outcome.fate == Fate.KEPT) {
+            reweighted += outcome.reweighted ? 1 : 0;
+            negated += outcome.weight < 0 ? 1 : 0;
+            corrected.add(outcome.corrected);
+        }
         double weight = inputPb * outcome.weight;
         sum += weight;
         sumOfSquares += weight * weight;
@@ -53,6 +67,9 @@ final class Tally {
         incomplete += other.incomplete;
         zeroDensity += other.zeroDensity;
         stranded += other.stranded;
+        reweighted += other.reweighted;
+        negated += other.negated;
+        corrected.add(other.corrected);
         sum += other.sum;
         sumOfSquares += other.sumOfSquares;
         sumTimesShare += other.sumTimesShare;

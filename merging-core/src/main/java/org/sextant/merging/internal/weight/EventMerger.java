@@ -17,21 +17,25 @@ public final class EventMerger {
     private final MergingRules rules;
     private final WeightFactors factors;
     private final Shower shower;
+    private final boolean stops;
     private final TrialShowers trialShowers;
     private final JetMeasures measures = new JetMeasures();
     private final List<History> histories = new ArrayList<>();
     private final PartonState afterFirst = new PartonState();
 
-    public EventMerger(MergingRules rules, WeightFactors factors, Shower shower) {
+    /** One that stops leaves each event at the merging scale, and gives its restart scales in the outcome. */
+    public EventMerger(MergingRules rules, WeightFactors factors, Shower shower, boolean stops) {
+        this.stops = stops;
         this.rules = rules;
         this.factors = factors;
         this.shower = shower;
         trialShowers = new TrialShowers(shower, rules.flavours());
     }
 
-    /** Merges a loaded event. If it is kept, its systems are showered in place. */
+    /** Merges a loaded event, and fills in the outcome. If it is kept, its systems are showered in place. */
     public void merge(
             Event event, Systems systems, Multiplicity multiplicity, BranchingListener listener, Outcome outcome) {
+        outcome.start(shower);
         List<Part> parts = multiplicity.systems();
         while (histories.size() < parts.size()) {
             histories.add(new History());
@@ -54,6 +58,7 @@ public final class EventMerger {
             History history = histories.get(n);
             continueShower(systems.get(n), parts.get(n), history.pT2(history.steps()), listener, outcome);
         }
+        outcome.takeFrom(shower);
     }
 
     /**
@@ -99,11 +104,19 @@ public final class EventMerger {
 
     private void continueShower(
             PartonState state, Part part, double from2, BranchingListener listener, Outcome outcome) {
-        if (!shower.findBranching(state, part.born(), from2, 0)) {
+        if (stops && part.higherSamples().isEmpty()) {
+            outcome.restart2.add(from2);
+            return;
+        }
+        // In pT, nothing below the merging scale is vetoed. In kT, any first branching can be.
+        MergingScale scale = rules.scale();
+        double to2 = stops && scale.definition() == ScaleDefinition.PT ? scale.value() * scale.value() : 0;
+        if (!shower.findBranching(state, part.born(), from2, to2)) {
+            outcome.restart2.add(Math.min(from2, to2));
             return;
         }
         double first2 = shower.pT2();
-        listener.branched(shower.branching().kind(), first2);
+        shower.report(listener);
         afterFirst.copyFrom(shower.branched());
         if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part)) {
             outcome.weightLostToCuts = state.isDecay() || isInHigherSample(part) ? 0 : outcome.weight;
@@ -111,7 +124,11 @@ public final class EventMerger {
             return;
         }
         state.copyFrom(afterFirst);
-        shower.evolve(state, part.born(), first2, listener);
+        if (stops) {
+            outcome.restart2.add(first2);
+        } else {
+            shower.resume(state, part.born(), first2, 1, listener);
+        }
     }
 
     /** Tests the shower's first branching or, if that makes a flavour which the samples lack, the next that counts. */

@@ -1,5 +1,9 @@
 package org.sextant.merging.internal.weight;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.sextant.core.internal.correction.CorrectionCounts;
+import org.sextant.core.internal.shower.Shower;
+
 /** What became of one event. Mutable, to be reused. */
 public final class Outcome {
     /** The ways in which an event can end. */
@@ -15,7 +19,7 @@ public final class Outcome {
 
     public Fate fate = Fate.KEPT;
 
-    /** The merging weight; zero unless the event is kept. */
+    /** The merging weight times that of the corrections; zero unless the event is kept. */
     public double weight;
 
     /** The weight of an event that was vetoed in favour of a state that the higher samples' cuts leave out. */
@@ -27,14 +31,38 @@ public final class Outcome {
     /** Whether an incoming parton stopped radiating because its density was zero. */
     public boolean stranded;
 
-    public Outcome reset() {
+    /** Whether a matrix-element correction was above its estimate, and so changed the weight. */
+    public boolean reweighted;
+
+    public final CorrectionCounts corrected = new CorrectionCounts();
+
+    /** If the event stops at the merging scale: for each system, the pT^2 from which its shower is to go on. */
+    public final DoubleArrayList restart2 = new DoubleArrayList();
+
+    private long weightedBefore;
+
+    /** Starts an event, which this shower will handle. */
+    void start(Shower shower) {
+        weightedBefore = shower.weightedTrials();
+        reweighted = false;
+        corrected.clear();
+        restart2.clear();
         fate = Fate.KEPT;
         weight = 1;
         weightLostToCuts = 0;
         unordered = false;
         incomplete = false;
         stranded = false;
-        return this;
+    }
+
+    /** Ends an event, and collects what the shower has to say of it. */
+    void takeFrom(Shower shower) {
+        double factor = shower.takeWeight();
+        weight = fate == Fate.KEPT ? weight * factor : 0;
+        weightLostToCuts *= factor;
+        reweighted = shower.weightedTrials() > weightedBefore;
+        stranded = shower.takeStranded();
+        shower.takeCorrected(corrected);
     }
 
     void reject(Fate why) {

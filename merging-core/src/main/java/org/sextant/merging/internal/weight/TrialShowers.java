@@ -13,18 +13,20 @@ import org.sextant.merging.internal.history.History;
  *     such a branching does not count
  */
 public record TrialShowers(Shower shower, int flavours) {
-    /** The share of trial showers of S_i that do not branch between t_i and t_(i+1). */
+    /** The share of trial showers of S_i that do not branch between t_i and t_(i+1), each with its weight. */
     public double noEmission(History history, int i, Born born, int trials) {
         double from2 = history.effective2(i);
         double to2 = history.effective2(i + 1);
         if (!(from2 > to2)) {
             return 1;
         }
-        int quiet = 0;
+        double quiet = 0;
         for (int trial = 0; trial < trials; trial++) {
-            quiet += findCounted(history.state(i), born, from2, to2) ? 0 : 1;
+            boolean branches = findCounted(history.state(i), born, from2, to2);
+            double weight = shower.takeWeight();
+            quiet += branches ? 0 : weight;
         }
-        return (double) quiet / trials;
+        return quiet / trials;
     }
 
     /** Like {@link Shower#findBranching}, but passes over the branchings that do not count. */

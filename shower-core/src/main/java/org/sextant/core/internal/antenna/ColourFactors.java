@@ -1,5 +1,6 @@
 package org.sextant.core.internal.antenna;
 
+import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.Invariants;
 
 /** The colour factor C of eq. (2.15), in the convention in which C_F and C_A both tend to N_C and T_R is 1. */
@@ -16,6 +17,14 @@ public final class ColourFactors {
             case EMISSION -> emission(v, gluon1, gluon2);
             case SPLITTING, QUARK_FROM_GLUON -> SPLITTING;
             case GLUON_FROM_QUARK -> QUARK;
+        };
+    }
+
+    /** The factor with C_F = N_C / 2, as the leading-colour matrix elements have it. */
+    public static double largeN(BranchingKind kind) {
+        return switch (kind.change) {
+            case EMISSION, GLUON_FROM_QUARK -> GLUON;
+            case SPLITTING, QUARK_FROM_GLUON -> SPLITTING;
         };
     }
 

@@ -68,13 +68,17 @@ final class DaughterHelicities {
         return sum;
     }
 
+    double positiveSum() {
+        double sum = 0;
+        for (double value : values) {
+            sum += Math.max(0, value);
+        }
+        return sum;
+    }
+
     /** Picks a configuration in proportion to its component. Negative components count as zero. */
     int draw(double uniform) {
-        double total = 0;
-        for (double value : values) {
-            total += Math.max(0, value);
-        }
-        double left = uniform * total;
+        double left = uniform * positiveSum();
         int chosen = 0;
         for (int configuration = 0; configuration <= ALL && left >= 0; configuration++) {
             if (values[configuration] > 0) {

@@ -55,6 +55,12 @@ public final class PolarisedAntenna {
         branched.setHelicity(b.two, daughters.helicity(TWO, configuration));
     }
 
+    /** The part of the last point's function with which {@link #polarise} gives the daughters their helicities. */
+    public double density(PartonState branched, Branching b) {
+        double component = component(branched.helicity(b.one), branched.helicity(b.j), branched.helicity(b.two));
+        return component > 0 ? Math.max(0, daughters.sum()) * component / daughters.positiveSum() : 0;
+    }
+
     /** Flipping all five helicities changes nothing, so a formula needs only the product of the parents'. */
     private void addComponents(Invariants v, boolean gluon1, boolean gluon2, int h1, int h2) {
         double norm = 1 / v.s;

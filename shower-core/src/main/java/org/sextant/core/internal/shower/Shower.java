@@ -5,6 +5,8 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.antenna.PolarisedAntenna;
+import org.sextant.core.internal.correction.Correction;
+import org.sextant.core.internal.correction.CorrectionCounts;
 import org.sextant.core.internal.kinematics.Azimuth;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingMaps;
@@ -25,6 +27,8 @@ public final class Shower {
     private static final double EXCEEDED = 1 + 1e-9;
 
     private final ShowerModel model;
+    private final Correction correction;
+    private final CorrectionCounts corrected = new CorrectionCounts();
     private final TrialGenerator trials;
     private final PolarisedAntenna polarised;
     private final Trial trial = new Trial();
@@ -36,8 +40,14 @@ public final class Shower {
     private ContinuousSampler exponential;
     private long exceeded;
 
+    /** An uncorrected shower. */
     public Shower(ShowerModel model) {
+        this(model, Correction.none(model.functions()));
+    }
+
+    public Shower(ShowerModel model, Correction correction) {
         this.model = model;
+        this.correction = correction;
         trials = new TrialGenerator(model.trials());
         polarised = new PolarisedAntenna(model.functions());
         random = RandomStreams.of(0, 0, 0, 0);
@@ -52,10 +62,15 @@ public final class Shower {
 
     /**
      * Looks for a branching between two values of pT^2, and leaves the state as it is. If there is one, {@link
-     * #branching}, {@link #pT2} and {@link #branched} describe it until the next call.
+     * #branching}, {@link #pT2} and {@link #branched} describe it until the next call. It is corrected as a system's
+     * first is.
      */
     public boolean findBranching(PartonState state, Born born, double from2, double to2) {
-        trials.start(state, from2, to2);
+        trials.start(state, from2, to2, correction.start(state, born, 0, false));
+        return findNext(state, born);
+    }
+
+    private boolean findNext(PartonState state, Born born) {
         while (trials.next(state, random, exponential, trial)) {
             if (passesWeights(state)) {
                 maps.branch(state, trial.branching, azimuth.draw(random), branched);
@@ -63,7 +78,9 @@ public final class Shower {
                     if (state.isPolarised()) {
                         polarised.polarise(branched, trial.branching, random.nextDouble());
                     }
-                    return true;
+                    if (correction.accepts(trial.branching, branched, born, random)) {
+                        return true;
+                    }
                 }
             }
         }
@@ -72,10 +89,39 @@ public final class Shower {
 
     /** Showers a state in place, from a value of pT^2 down to the cut-offs. */
     public void evolve(PartonState state, Born born, double from2, BranchingListener listener) {
-        for (double scale2 = from2; findBranching(state, born, scale2, 0); scale2 = trial.pT2) {
-            listener.branched(trial.branching.kind(), trial.pT2);
+        resume(state, born, from2, 0, listener);
+    }
+
+    /** The same for a state that has already had some branchings, which count towards the corrected ones. */
+    public void resume(PartonState state, Born born, double from2, int done, BranchingListener listener) {
+        trials.start(state, from2, 0, correction.start(state, born, done, false));
+        for (int made = done + 1; findNext(state, born); made++) {
+            report(listener);
             state.copyFrom(branched);
+            trials.start(state, trial.pT2, 0, correction.start(state, born, made, true));
         }
+    }
+
+    /** Counts the branching that was last found as carried out, and tells the listener. */
+    public void report(BranchingListener listener) {
+        corrected.count(correction.accuracy());
+        listener.branched(trial.branching.kind(), trial.pT2);
+    }
+
+    /** The product of the corrections' weights since the last call; one without corrections. */
+    public double takeWeight() {
+        return correction.takeWeight();
+    }
+
+    /** The number of trials so far that had a weight. */
+    public long weightedTrials() {
+        return correction.weightedTrials();
+    }
+
+    /** Adds the branchings that were carried out since the last call, and were to be corrected. */
+    public void takeCorrected(CorrectionCounts into) {
+        into.add(corrected);
+        corrected.clear();
     }
 
     public Branching branching() {

@@ -32,6 +32,7 @@ public final class TrialGenerator {
     private double lnRatesEnd2;
 
     private double totalRate;
+    private double rateFactor = 1;
     private long drawn;
 
     public TrialGenerator(TrialModel model) {
@@ -53,8 +54,12 @@ public final class TrialGenerator {
         }
     }
 
-    /** Starts on a state, which must stay unchanged while trials are drawn between the two squared scales. */
-    public void start(PartonState state, double from2, double to2) {
+    /**
+     * Starts on a state, which must stay unchanged while trials are drawn between the two squared scales. All rates are
+     * multiplied by the enhancement.
+     */
+    public void start(PartonState state, double from2, double to2, double enhancement) {
+        rateFactor = enhancement;
         Window[] windows = model.windows;
         lnScale2 = Math.min(Math.log(from2), windows[windows.length - 1].lnHigh2());
         lnStop2 = to2 > windows[0].low2() ? Math.log(to2) : windows[0].lnLow2();
@@ -67,7 +72,7 @@ public final class TrialGenerator {
     /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */
     public boolean next(PartonState state, UniformRandomProvider random, ContinuousSampler exponential, Trial trial) {
         while (true) {
-            lnScale2 = totalRate > 0 ? lnScale2 - exponential.sample() / totalRate : lnRatesEnd2;
+            lnScale2 = totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * totalRate) : lnRatesEnd2;
             if (lnScale2 > lnRatesEnd2) {
                 if (propose(state, random, trial)) {
                     return true;

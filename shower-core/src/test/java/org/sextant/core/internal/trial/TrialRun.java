@@ -31,7 +31,7 @@ final class TrialRun {
 
     /** Stops early where a vanishing density, which a shower would have converted, makes the rate diverge. */
     void forEachTrial(PartonState state, double from2, double to2, Consumer<Trial> action) {
-        generator.start(state, from2, to2);
+        generator.start(state, from2, to2, 1);
         for (int n = 0; n < MOST_TRIALS && generator.next(state, random, exponential, trial); n++) {
             action.accept(trial);
         }

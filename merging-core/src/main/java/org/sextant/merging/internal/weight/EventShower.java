@@ -1,0 +1,21 @@
+package org.sextant.merging.internal.weight;
+
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.shower.BranchingListener;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.state.PartonState;
+
+/** Showers one event with no merging. Owned by one thread. */
+public record EventShower(BornScales scales, Shower shower) {
+    /** Showers the systems of a loaded event in place, and fills in the outcome. */
+    public void shower(
+            Event event, Systems systems, Multiplicity multiplicity, BranchingListener listener, Outcome outcome) {
+        outcome.start(shower);
+        for (int n = 0; n < systems.count(); n++) {
+            PartonState state = systems.get(n);
+            shower.evolve(state, multiplicity.systems().get(n).born(), scales.start2(state, event), listener);
+        }
+        outcome.takeFrom(shower);
+    }
+}

@@ -1,0 +1,115 @@
+package org.sextant.core.internal.correction;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.sextant.core.internal.antenna.AntennaFunctions;
+import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * The last veto of a corrected shower. The shower draws its trials at a raised rate and applies all its own vetoes;
+ * this class thins what is left to the rate of the matrix element. Owned by one thread.
+ */
+public final class Correction {
+    /** To what a branching was corrected. */
+    public enum Accuracy {
+        /** It was not to be corrected. */
+        NOT_ASKED,
+        NO_MATRIX_ELEMENT,
+        LEADING_COLOUR,
+        FULL_COLOUR
+    }
+
+    private final int branchings;
+    private final boolean fullColour;
+    private final double colourHeadroom;
+    private final MatrixElementRatio[] ratios;
+    private final WeightedVeto veto = new WeightedVeto();
+    private boolean hasParent;
+    private double suppression;
+    private double ceiling;
+    private Accuracy accuracy = Accuracy.NOT_ASKED;
+
+    /** Corrects the first branchings of each system, with the first source that has both parent and daughter. */
+    public Correction(
+            int branchings, boolean fullColour, List<StateMatrixElements> sources, AntennaFunctions functions) {
+        this.branchings = branchings;
+        this.fullColour = fullColour;
+        colourHeadroom = fullColour ? Headroom.COLOUR : 1;
+        ratios = sources.stream()
+                .map(source -> new MatrixElementRatio(source, functions))
+                .toArray(MatrixElementRatio[]::new);
+    }
+
+    /** Corrects nothing. */
+    public static Correction none(AntennaFunctions functions) {
+        return new Correction(0, false, List.of(), functions);
+    }
+
+    /**
+     * Starts on a state that has had this many branchings, and returns the factor by which to raise its trial rate. It
+     * is the last daughter if it is the state of the last accepted trial.
+     */
+    public double start(PartonState state, Born born, int done, boolean isLastDaughter) {
+        hasParent = false;
+        if (done >= branchings) {
+            accuracy = Accuracy.NOT_ASKED;
+            return 1;
+        }
+        accuracy = Accuracy.NO_MATRIX_ELEMENT;
+        for (MatrixElementRatio ratio : ratios) {
+            if (ratio.start(state, born, isLastDaughter) && !hasParent) {
+                hasParent = true;
+                suppression = ratio.leptonSuppression(born);
+            }
+        }
+        ceiling = Headroom.ceiling(suppression);
+        return hasParent ? ceiling * colourHeadroom : 1;
+    }
+
+    /** Decides on a trial that has passed all other vetoes. The full colour sum costs the most, so it comes last. */
+    public boolean accepts(Branching b, PartonState daughter, Born born, UniformRandomProvider random) {
+        if (!hasParent) {
+            return true;
+        }
+        double headroom = Headroom.at(b.invariants, suppression);
+        if (random.nextDouble() * ceiling >= headroom) {
+            return false;
+        }
+        for (MatrixElementRatio ratio : ratios) {
+            ratio.forgetDaughter();
+        }
+        for (MatrixElementRatio ratio : ratios) {
+            double leading = ratio.leading(b, daughter, born);
+            if (leading >= 0 && leading < Double.POSITIVE_INFINITY) {
+                accuracy = Accuracy.LEADING_COLOUR;
+                return veto.accepts(leading / headroom, random)
+                        && (!fullColour || acceptsColour(ratio.colour(b, daughter, born), random));
+            }
+        }
+        accuracy = Accuracy.NO_MATRIX_ELEMENT;
+        return veto.accepts(1 / (headroom * colourHeadroom), random);
+    }
+
+    private boolean acceptsColour(double factor, UniformRandomProvider random) {
+        boolean known = factor >= 0 && factor < Double.POSITIVE_INFINITY;
+        accuracy = known ? Accuracy.FULL_COLOUR : Accuracy.LEADING_COLOUR;
+        return veto.accepts((known ? factor : 1) / colourHeadroom, random);
+    }
+
+    /** That of the last accepted trial. */
+    public Accuracy accuracy() {
+        return accuracy;
+    }
+
+    /** The number of times so far that a correction was above its estimate, and became a weight. */
+    public long weightedTrials() {
+        return veto.weighted();
+    }
+
+    /** The product of the weights of all trials since the last call. */
+    public double takeWeight() {
+        return veto.takeWeight();
+    }
+}
