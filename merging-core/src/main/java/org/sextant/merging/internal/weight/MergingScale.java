@@ -1,5 +1,7 @@
 package org.sextant.merging.internal.weight;
 
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.ScaleDefinition;
 
@@ -8,10 +10,18 @@ import org.sextant.merging.ScaleDefinition;
  *
  * @param value in GeV
  * @param d the D parameter of kT with hadron beams
+ * @param own a caller's measure, in GeV, which takes the place of kT
  */
-public record MergingScale(ScaleDefinition definition, double value, double d, boolean hadronBeams) {
+public record MergingScale(ScaleDefinition definition, double value, double d, boolean hadronBeams, @Nullable ToDoubleFunction<PartonState> own) {
+    public MergingScale(ScaleDefinition definition, double value, double d, boolean hadronBeams) {
+        this(definition, value, d, hadronBeams, null);
+    }
+
     /** Whether a state is above the scale, given the pT^2 of its sector, which is infinite if it has none. */
     public boolean passes(PartonState state, double sectorPt2, JetMeasures measures) {
+        if (own != null) {
+            return own.applyAsDouble(state) > value;
+        }
         return (definition == ScaleDefinition.PT ? sectorPt2 : kt2(state, measures)) > value * value;
     }
 

@@ -1,12 +1,22 @@
 package org.sextant.core.internal.coupling;
 
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.kinematics.BranchingKind;
 
 /** The coupling of a branching: alpha_s at mu^2 = mu0^2 + k pT^2, where k depends on the kind. Immutable. */
 public final class BranchingCoupling {
+    /** A caller's coupling is sampled at this many steps across a range, and the margin covers the maxima between. */
+    private static final int STEPS = 64;
+
+    private static final double MARGIN = 1.02;
+
     private final StrongCoupling alphaS;
+    private final @Nullable DoubleUnaryOperator own;
+    private final double cap;
     private final double freeze2;
     private final double kFinalEmission;
     private final double kInitialEmission;
@@ -14,7 +24,14 @@ public final class BranchingCoupling {
     private final double kConversion;
 
     public BranchingCoupling(ShowerSettings settings) {
+        this(settings, null);
+    }
+
+    /** With a caller's own alpha_s, as a function of mu^2, in place of the built-in running. It may have any shape. */
+    public BranchingCoupling(ShowerSettings settings, @Nullable DoubleUnaryOperator own) {
+        this.own = own;
         alphaS = new StrongCoupling(settings);
+        cap = settings.get(ShowerParameter.ALPHA_S_MAX);
         freeze2 = Math.pow(settings.get(ShowerParameter.ALPHA_S_FREEZE), 2);
         kFinalEmission = settings.get(ShowerParameter.K_FINAL_EMISSION);
         kInitialEmission = settings.get(ShowerParameter.K_INITIAL_EMISSION);
@@ -31,6 +48,28 @@ public final class BranchingCoupling {
                     case IF_QUARK_FROM_GLUON, IF_GLUON_FROM_QUARK, II_QUARK_FROM_GLUON, II_GLUON_FROM_QUARK ->
                         kConversion;
                 };
-        return alphaS.at(freeze2 + k * pT2);
+        double mu2 = freeze2 + k * pT2;
+        return own == null ? alphaS.at(mu2) : checked(own.applyAsDouble(mu2), mu2);
+    }
+
+    /** A bound between two values of pT^2. For a caller's coupling it can miss a narrow peak; the shower counts that. */
+    public double bound(BranchingKind kind, double low2, double high2) {
+        if (own == null) {
+            return at(kind, low2);
+        }
+        double highest = 0;
+        for (int step = 0; step <= STEPS; step++) {
+            highest = Math.max(highest, at(kind, low2 * Math.pow(high2 / low2, (double) step / STEPS)));
+        }
+        return MARGIN * highest;
+    }
+
+    private double checked(double value, double mu2) {
+        if (!(value >= 0)) {
+            throw new InputException(
+                    "the coupling that was supplied is " + value + " at mu^2 = " + mu2 + " GeV^2",
+                    "Return 0 or more at every scale. To keep clear of a Landau pole, raise alpha-s-freeze.");
+        }
+        return Math.min(cap, value);
     }
 }

@@ -27,8 +27,12 @@ public record ShowerModel(
 
     public static ShowerModel of(
             ShowerSettings settings, Beams beams, QuarkMasses masses, @Nullable PartonDensities proton) {
+        return of(settings, beams, masses, proton, new BranchingCoupling(settings));
+    }
+
+    public static ShowerModel of(
+            ShowerSettings settings, Beams beams, QuarkMasses masses, @Nullable PartonDensities proton, BranchingCoupling coupling) {
         BeamDensities densities = proton == null ? null : new BeamDensities(proton, beams);
-        BranchingCoupling coupling = new BranchingCoupling(settings);
         AntennaFunctions functions = settings.isGlobal()
                 ? AntennaFunctions.global(settings.get(ShowerParameter.OCTET_PARTITIONING))
                 : AntennaFunctions.sector(settings.get(ShowerParameter.SECTOR_DAMPING));

@@ -1,0 +1,67 @@
+package org.sextant.event;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.core.internal.coupling.BranchingCoupling;
+import org.sextant.core.internal.pdf.PartonDensities;
+import org.sextant.core.internal.pdf.PdfSets;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.correction.Corrections;
+import org.sextant.merging.internal.process.HardProcess;
+import org.sextant.merging.internal.process.ProcessParser;
+import org.sextant.merging.internal.weight.GenerationCuts;
+import org.sextant.merging.internal.weight.MergingRules;
+import org.sextant.merging.internal.weight.MergingScale;
+
+/** An engine's settings with every choice made. Immutable, and shared by its workspaces. */
+record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerModel shower, Corrections corrections) {
+    static EngineModel of(EventSettings settings) {
+        RunSettings run = settings.run;
+        String process = run.process()
+                .orElseThrow(() -> new InputException(
+                        "the process is not set, and cannot be inferred from one event",
+                        "Name the Born, such as 'p p > e+ ve'."));
+        return new EngineModel(
+                settings,
+                ProcessParser.parse(process),
+                ShowerModel.of(
+                        run.shower(),
+                        settings.beams,
+                        settings.masses,
+                        settings.beams.areHadrons() ? densities(settings) : null,
+                        new BranchingCoupling(run.shower(), settings.coupling)),
+                Corrections.of(run, run.model()));
+    }
+
+    private static PartonDensities densities(EventSettings settings) {
+        return settings.densities != null
+                ? new CheckedDensities(settings.densities)
+                : settings.run.pdf().map(set -> PdfSets.fromEnvironment().load(set)).orElseGet(PdfSets::embedded);
+    }
+
+    boolean names(int id) {
+        return processes.stream().anyMatch(process -> process.names(id));
+    }
+
+    /** The rules of merging, in the caller's measure if there is one. */
+    MergingRules rules(@Nullable ToDoubleFunction<PartonState> measure) {
+        RunSettings run = settings.run;
+        if (run.mergingScale().isEmpty() || run.maxJets().isEmpty()) {
+            throw new InputException(
+                    "merging needs the merging scale and the highest number of extra jets",
+                    "Set both merging-scale and max-jets.");
+        }
+        MergingScale scale = new MergingScale(
+                measure != null ? ScaleDefinition.KT : run.scaleDefinition().orElse(ScaleDefinition.PT),
+                run.mergingScale().getAsDouble(),
+                run.dParameter().orElse(GenerationCuts.DEFAULT_D),
+                settings.beams.areHadrons(),
+                measure);
+        return new MergingRules(scale, run.jetFlavours().orElse(5), run.trials());
+    }
+}
