@@ -1,5 +1,8 @@
 package org.sextant.validation.internal;
 
+import org.sextant.validation.internal.expansion.ExpansionCheck;
+import org.sextant.validation.internal.scan.ScanCheck;
+import org.sextant.validation.internal.scan.LimitsCheck;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +32,9 @@ public final class Validation {
             new ClosureCheck(),
             DistributionsCheck.ofShowers(),
             DistributionsCheck.ofMerging(),
+            new LimitsCheck(),
+            new ScanCheck(),
+            new ExpansionCheck(),
             new MergingScaleStudy());
 
     private Validation() {}

@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.correction;
 
+import org.sextant.me.internal.BerendsGiele;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,7 +67,13 @@ public record Corrections(
         double higgsMass = parameters.get(ModelParameter.HIGGS_MASS);
         List<StateMatrixElements> sources = new ArrayList<>();
         providers.forEach(provider -> sources.add(new Source(provider.create(parameters), false, higgsMass)));
+        sources.add(builtIn(parameters));
         return new Shower(model, new Correction(branchings, colour == ColourAccuracy.FULL, sources, model.functions()));
+    }
+
+    /** The built-in matrix elements, for one thread. */
+    public static StateMatrixElements builtIn(ModelParameters parameters) {
+        return new Source(new BerendsGiele(parameters), true, parameters.get(ModelParameter.HIGGS_MASS));
     }
 
     private static List<MatrixElementProvider> installedProviders() {

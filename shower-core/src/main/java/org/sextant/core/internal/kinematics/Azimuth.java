@@ -25,6 +25,12 @@ public final class Azimuth {
         return this;
     }
 
+    public Azimuth set(double angle) {
+        cos = Math.cos(angle);
+        sin = Math.sin(angle);
+        return this;
+    }
+
     /**
      * The space-like unit vector at this angle that is perpendicular to p and q; valid until the next call.
      *

@@ -26,9 +26,9 @@ public final class Plots {
             new Color(0xE69F00),
             new Color(0x56B4E9),
             new Color(0x882255),
-            new Color(0x999933),
-            Color.BLACK);
+            new Color(0x999933), Color.RED, Color.BLACK);
 
+    public static final int RED = COLOURS.size() - 2;
     public static final int BLACK = COLOURS.size() - 1;
 
     private Plots() {}
@@ -51,6 +51,15 @@ public final class Plots {
                 .setLegendPosition(Styler.LegendPosition.InsideNW)
                 .setMarkerSize(5);
         return chart;
+    }
+
+    /** Gives a panel a logarithmic y axis from the least share up to one, with its legend beside it. */
+    public static void logShares(XYChart chart, double least) {
+        chart.getStyler()
+                .setYAxisLogarithmic(true)
+                .setYAxisMin(least)
+                .setYAxisMax(1.0)
+                .setLegendPosition(Styler.LegendPosition.OutsideE);
     }
 
     public static void points(XYChart chart, String name, int colour, double[] x, double[] y, double[] errors) {
@@ -101,7 +110,8 @@ public final class Plots {
     }
 
     private static XYSeries coloured(XYSeries series, int colour) {
-        series.setMarkerColor(COLOURS.get(colour)).setLineColor(COLOURS.get(colour));
+        Color chosen = COLOURS.get(colour % COLOURS.size());
+        series.setMarkerColor(chosen).setLineColor(chosen);
         return series;
     }
 }

@@ -1,5 +1,6 @@
 package org.sextant.validation.internal.reference;
 
+import org.sextant.validation.internal.check.Agreement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package org.sextant.validation.internal.reference;
 
+import org.sextant.validation.internal.check.Agreement;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;

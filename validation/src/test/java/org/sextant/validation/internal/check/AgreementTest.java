@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.reference;
+package org.sextant.validation.internal.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

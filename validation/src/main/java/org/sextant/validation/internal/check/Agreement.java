@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.reference;
+package org.sextant.validation.internal.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,20 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sextant.validation.internal.check.Verdict;
 
 /**
  * Judges measured numbers against reference ones. Each may differ by four combined standard errors plus its allowance.
  * A bias that a group of numbers shares is a disagreement too, even if each of them passes.
  */
-final class Agreement {
+public final class Agreement {
     private static final double ERRORS = 4;
 
     /** The mean of a group gets this share of its members' allowance. */
     private static final double BIAS_SHARE = 0.5;
 
     /** One number; the allowance is a share of the reference. */
-    record Point(
+    public record Point(
             String group,
             String label,
             double value,
@@ -58,12 +57,12 @@ final class Agreement {
 
     private final List<Point> points = new ArrayList<>();
 
-    void add(Point point) {
+    public void add(Point point) {
         points.add(point);
     }
 
     /** The verdict. Any trial function that was exceeded makes it a disagreement. */
-    Verdict verdict(String subject, String lead, long overestimatesExceeded) {
+    public Verdict verdict(String subject, String lead, long overestimatesExceeded) {
         List<Point> biases = biases();
         List<String> faults = new ArrayList<>();
         points.stream().filter(point -> !(point.strain() <= 1)).forEach(point -> faults.add(point.describe()));

@@ -1,0 +1,189 @@
+package org.sextant.validation.internal.expansion;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.knowm.xchart.XYChart;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.merging.ColourAccuracy;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.correction.Corrections;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.PlannedFile;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.weight.MergingScale;
+import org.sextant.validation.internal.check.Agreement;
+import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.check.Verdict.Status;
+import org.sextant.validation.internal.expansion.Spectra.Bin;
+import org.sextant.validation.internal.plot.Plots;
+
+/**
+ * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
+ * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
+ * allowance. The uncorrected shower must fail the same comparison.
+ */
+public final class ExpansionCheck implements Check {
+    /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
+    private static final int LEAST_EVENTS = 30;
+
+    private static final double D = 0.4;
+
+    private record SampleSet(String name, double alphaS, double cut, int repeats) {}
+
+    private static final List<SampleSet> SETS = List.of(
+            new SampleSet("ee-jets", 0.118, 3, 20),
+            new SampleSet("pp-w", 0.1327867, 10, 20),
+            new SampleSet("pp-h", 0.1235069, 10, 8));
+
+    @Override
+    public String name() {
+        return "expansion";
+    }
+
+    @Override
+    public void run(Context context, Consumer<Verdict> report) {
+        List<XYChart> panels = new ArrayList<>();
+        for (SampleSet set : SETS) {
+            List<String> files = Context.samples(set.name, 2);
+            context.compare(
+                    set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
+        }
+        if (!panels.isEmpty()) {
+            context.plots().ifPresent(folder -> Plots.save(panels, 3, folder.resolve("expansion.png")));
+        }
+    }
+
+    private static Verdict compare(Context context, SampleSet set, List<String> names, List<XYChart> panels) {
+        List<Path> files = names.stream().map(context::file).toList();
+        RunSettings settings = context.settings()
+                .withShower(TreeLevel.settings(set.alphaS))
+                .withCorrections(2)
+                .withCorrectionColour(ColourAccuracy.FULL);
+        RunPlan plan = Planner.plan(Mode.SHOWER, files, settings);
+        Expansion expansion = new Expansion(
+                plan,
+                new MergingScale(ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
+        Spectra corrected = expansion.ofShower(plan.corrections(), context.scaled(set.repeats));
+        Spectra plain = expansion.ofShower(Corrections.NONE, context.scaled(set.repeats));
+        StringBuilder text = new StringBuilder();
+        boolean agrees = true;
+        boolean plainAgrees = true;
+        for (int jets = 1; jets <= 2; jets++) {
+            PlannedFile file = plan.files().get(jets);
+            Comparison comparison = new Comparison(jets, expansion.ofSample(file), file);
+            Verdict with = comparison.verdict(corrected);
+            Verdict without = comparison.verdict(plain);
+            agrees &= with.status() == Status.AGREES;
+            plainAgrees &= without.status() == Status.AGREES;
+            text.append(String.format(
+                    Locale.ROOT,
+                    "branching %d, corrected: %s%nbranching %d, uncorrected: %s%n",
+                    jets,
+                    with.figures(),
+                    jets,
+                    without.figures().lines().findFirst().orElse("")));
+            for (BranchingKind kind : comparison.kinds(corrected)) {
+                text.append(comparison.rates(kind, corrected, plain));
+                context.plots().ifPresent(folder -> panels.add(comparison.draw(set.name, kind, corrected, plain)));
+            }
+        }
+        return Verdict.of(set.name, agrees && !plainAgrees, "%s", text);
+    }
+
+    /** One sample, against which expansions are held. */
+    private record Comparison(int jets, Spectra sample, PlannedFile file) {
+        Verdict verdict(Spectra shower) {
+            Agreement agreement = new Agreement();
+            for (Bin bin : bins(shower)) {
+                agreement.add(new Agreement.Point(
+                        bin.kind().label() + ", " + bin.observable(),
+                        "bin " + bin.index(),
+                        shower.value(bin),
+                        shower.error(bin),
+                        sample.value(bin),
+                        sampleError(bin, shower),
+                        0));
+            }
+            return agreement.verdict("", "", shower.overestimatesExceeded);
+        }
+
+        List<BranchingKind> kinds(Spectra shower) {
+            return bins(shower).stream().map(Bin::kind).distinct().toList();
+        }
+
+        String rates(BranchingKind kind, Spectra corrected, Spectra plain) {
+            Bin bin = new Bin(jets, kind, Analysis.RATE, 0);
+            return String.format(
+                    Locale.ROOT,
+                    "  %-20s %9.4g pb; corrected / MadGraph %.3f +- %.3f, uncorrected %.3f%n",
+                    kind.label(),
+                    sample.value(bin),
+                    corrected.value(bin) / sample.value(bin),
+                    ratioError(bin, corrected),
+                    plain.value(bin) / sample.value(bin));
+        }
+
+        XYChart draw(String set, BranchingKind kind, Spectra corrected, Spectra plain) {
+            XYChart chart = Plots.logPanel(
+                    set + ", branching " + jets + ": " + kind.label(), "pT [GeV]", "shower / MadGraph", 420, 250);
+            chart.getStyler().setYAxisMin(0.0).setYAxisMax(2.0).setLegendVisible(jets == 1);
+            List<Bin> bins = bins(corrected).stream()
+                    .filter(bin -> bin.kind() == kind && bin.observable().equals(Analysis.LAST_PT))
+                    .toList();
+            double[] x = bins.stream()
+                    .mapToDouble(bin -> Math.pow(2, (bin.index() + 0.5) / Analysis.BINS_PER_OCTAVE))
+                    .toArray();
+            Plots.line(chart, Plots.BLACK, new double[] {1, 500}, new double[] {1, 1});
+            for (int n = 0; n < 2 && x.length > 0; n++) {
+                Spectra shower = n == 0 ? corrected : plain;
+                Plots.points(
+                        chart,
+                        n == 0 ? "corrected" : "uncorrected",
+                        n,
+                        x,
+                        bins.stream()
+                                .mapToDouble(bin -> shower.value(bin) / sample.value(bin))
+                                .toArray(),
+                        bins.stream().mapToDouble(bin -> ratioError(bin, shower)).toArray());
+            }
+            return chart;
+        }
+
+        private double ratioError(Bin bin, Spectra shower) {
+            return Math.hypot(shower.error(bin), sampleError(bin, shower)) / sample.value(bin);
+        }
+
+        /**
+         * The binomial error of the count that the shower expects, since that of the sample's own count is too small
+         * where it falls short; and the error of the sample's cross section.
+         */
+        private double sampleError(Bin bin, Spectra shower) {
+            double total = file.total().crossSectionPb();
+            double share = Math.min(1, Math.max(shower.value(bin), 0) / total);
+            return Math.hypot(
+                    total * Math.sqrt(share * (1 - share) / file.survey().events()),
+                    share * file.total().errorPb());
+        }
+
+        private List<Bin> bins(Spectra shower) {
+            Spectra either = new Spectra();
+            either.add(sample);
+            either.add(shower);
+            double least = LEAST_EVENTS * file.total().crossSectionPb() / file.survey().events();
+            List<Bin> bins = new ArrayList<>();
+            for (Bin bin : either.bins()) {
+                if (bin.jets() == jets && Math.max(sample.value(bin), shower.value(bin)) >= least) {
+                    bins.add(bin);
+                }
+            }
+            return bins;
+        }
+    }
+}
