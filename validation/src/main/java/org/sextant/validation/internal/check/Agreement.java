@@ -42,7 +42,7 @@ public final class Agreement {
             return error <= Math.max(referenceError, allowance * Math.abs(reference));
         }
 
-        String describe() {
+        public String describe() {
             return String.format(
                     Locale.ROOT,
                     "%s %s: %.5g +- %.2g against %.5g +- %.2g",

@@ -2,7 +2,10 @@ package org.sextant.validation.internal.expansion;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
@@ -15,93 +18,114 @@ import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.EventWorkspace;
 import org.sextant.merging.internal.weight.MergingScale;
-import org.sextant.core.internal.shower.RandomStreams;
 
 /**
  * The spectra of a set's samples, and those of the shower's tree-level expansion from its Born sample. A state that is
  * left as it is after each branching branches with no Sudakov factor, so the real shower code gives the expansion.
  *
- * @param plan a plain shower of the 0-, 1- and 2-jet samples, with a fixed coupling
+ * @param plan a corrected shower of the 0-, 1- and 2-jet samples, with a fixed coupling
  */
 record Expansion(RunPlan plan, MergingScale cut) {
     private static final int ORDERS = 2;
 
-    /** The spectra of a sample with extra jets. */
+    /** What is done with each event of a file, by one thread. */
+    @FunctionalInterface
+    private interface Filler {
+        void fill(PartonState state, Born born, double weightPb, UniformRandomProvider random, Analysis into);
+    }
+
+    /** The spectra of a sample with extra jets, with the colour flows that it has. */
+    Spectra ofSampleAsTagged(PlannedFile file) {
+        return over(file, () -> (state, born, pb, random, into) -> into.fill(state, born, start2(), pb));
+    }
+
+    /** The same with the flows drawn anew. */
     Spectra ofSample(PlannedFile file) {
-        return over(file, plan.model(), Corrections.NONE, 0);
+        return over(file, () -> {
+            ColourFlows flows = new ColourFlows(Corrections.builtIn(plan.corrections().parameters()));
+            return (state, born, pb, random, into) ->
+                    into.fill(flows.redraw(state, born, random, into.spectra), born, start2(), pb);
+        });
     }
 
     /** Each Born is expanded this many times. */
     Spectra ofShower(Corrections corrections, int repeats) {
-        PlannedFile borns = plan.files().get(0);
-        ShowerModel model = plan.model();
-        BeamDensities densities = model.densities();
-        if (densities != null) {
-            double scale = borns.survey().scales.getMax();
-            model = ShowerModel.of(
-                    model.settings(),
-                    model.beams(),
-                    model.masses(),
-                    new FrozenDensities(densities.proton(), scale * scale));
-        }
-        return over(borns, model, corrections, repeats);
+        ShowerModel model = frozenModel();
+        return over(plan.files().get(0), () -> new Expander(corrections.newShower(model), repeats));
     }
 
-    private Spectra over(PlannedFile file, ShowerModel model, Corrections corrections, int repeats) {
+    private ShowerModel frozenModel() {
+        ShowerModel model = plan.model();
+        BeamDensities densities = model.densities();
+        double scale = plan.files().get(0).survey().scales.getMax();
+        return densities == null
+                ? model
+                : ShowerModel.of(
+                        model.settings(),
+                        model.beams(),
+                        model.masses(),
+                        new FrozenDensities(densities.proton(), scale * scale));
+    }
+
+    private double start2() {
+        return Math.pow(plan.model().beams().sqrtS(), 2);
+    }
+
+    private Spectra over(PlannedFile file, Supplier<Filler> newFiller) {
         Spectra all = new Spectra();
-        ThreadLocal<Shower> showers = ThreadLocal.withInitial(() -> corrections.newShower(model));
+        ThreadLocal<Filler> fillers = ThreadLocal.withInitial(newFiller);
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
             pipeline.<Spectra>feed(
-                    file.path(),
-                    file.survey().events(),
-                    header -> batch -> new Worker(showers.get(), repeats).run(file, batch),
-                    all::add);
+                    file.path(), file.survey().events(), header -> batch -> over(file, batch, fillers.get()), all::add);
             pipeline.drain();
         } finally {
-            showers.remove();
+            fillers.remove();
         }
         return all;
     }
 
-    private final class Worker {
-        private final EventWorkspace workspace = new EventWorkspace(plan);
-        private final Analysis analysis = new Analysis(cut);
+    private Spectra over(PlannedFile file, EventBatch batch, Filler filler) {
+        EventWorkspace workspace = new EventWorkspace(plan);
+        Analysis analysis = new Analysis(cut);
+        Batches.forEachEvent(file.path(), batch, (event, number) -> {
+            Born born = Objects.requireNonNull(workspace.load(file, 0, event, number))
+                    .multiplicity()
+                    .systems()
+                    .get(0)
+                    .born();
+            filler.fill(
+                    workspace.systems.get(0),
+                    born,
+                    file.total().crossSectionPb() * event.weight() / file.survey().weights.getSum(),
+                    RandomStreams.of(plan.settings().seed(), file.index(), 0, number),
+                    analysis);
+            analysis.spectra.endEvent();
+        });
+        return analysis.spectra;
+    }
+
+    private final class Expander implements Filler {
         private final List<PartonState> states = List.of(new PartonState(), new PartonState());
         private final Shower shower;
         private final int repeats;
-        private double start2;
 
-        Worker(Shower shower, int repeats) {
+        Expander(Shower shower, int repeats) {
             this.shower = shower;
             this.repeats = repeats;
         }
 
-        Spectra run(PlannedFile file, EventBatch batch) {
+        @Override
+        public void fill(PartonState state, Born born, double weightPb, UniformRandomProvider random, Analysis into) {
             long exceededBefore = shower.overestimatesExceeded();
-            start2 = Math.pow(plan.model().beams().sqrtS(), 2);
-            Batches.forEachEvent(file.path(), batch, (event, number) -> {
-                Born born = Objects.requireNonNull(workspace.load(file, 0, event, number))
-                        .multiplicity()
-                        .systems()
-                        .get(0)
-                        .born();
-                PartonState state = workspace.systems.get(0);
-                double pb = file.total().crossSectionPb() * event.weight() / file.survey().weights.getSum();
-                if (repeats == 0) {
-                    analysis.fill(state, born, start2, pb);
-                }
-                shower.useRandom(RandomStreams.of(plan.settings().seed(), file.index(), 0, number));
-                for (int n = 0; n < repeats; n++) {
-                    expand(state, born, start2, pb / repeats, 0);
-                }
-                analysis.spectra.endEvent();
-            });
-            analysis.spectra.overestimatesExceeded = shower.overestimatesExceeded() - exceededBefore;
-            return analysis.spectra;
+            shower.useRandom(random);
+            for (int n = 0; n < repeats; n++) {
+                expand(state, born, start2(), weightPb / repeats, 0, into);
+            }
+            into.spectra.overestimatesExceeded += shower.overestimatesExceeded() - exceededBefore;
         }
 
         /** Each branching carries the weights of all trials since the state's start, as in the real shower. */
-        private void expand(PartonState state, Born born, double from2, double weightPb, int order) {
+        private void expand(PartonState state, Born born, double from2, double weightPb, int order, Analysis into) {
             PartonState branched = states.get(order);
             double weight = weightPb;
             double pT2 = from2;
@@ -109,9 +133,9 @@ record Expansion(RunPlan plan, MergingScale cut) {
                 weight *= shower.takeWeight();
                 pT2 = shower.pT2();
                 branched.copyFrom(shower.branched());
-                analysis.fill(branched, born, start2, weight);
+                into.fill(branched, born, start2(), weight);
                 if (order + 1 < ORDERS) {
-                    expand(branched, born, pT2, weight, order + 1);
+                    expand(branched, born, pT2, weight, order + 1, into);
                 }
             }
             shower.takeWeight();

@@ -27,7 +27,7 @@ import org.sextant.validation.internal.plot.Plots;
 /**
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
  * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
- * allowance. The uncorrected shower must fail the same comparison.
+ * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same comparison.
  */
 public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
@@ -88,13 +88,25 @@ public final class ExpansionCheck implements Check {
                     jets,
                     with.figures(),
                     jets,
-                    without.figures().lines().findFirst().orElse("")));
+                    firstLine(without)));
+            if (comparison.sample.weakExpected > 0) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "  MadGraph tags %.0f events with a weak flow, whose shares give %.0f; with its tags: %s%n",
+                        comparison.sample.weakSeen,
+                        comparison.sample.weakExpected,
+                        firstLine(new Comparison(jets, expansion.ofSampleAsTagged(file), file).verdict(corrected))));
+            }
             for (BranchingKind kind : comparison.kinds(corrected)) {
                 text.append(comparison.rates(kind, corrected, plain));
                 context.plots().ifPresent(folder -> panels.add(comparison.draw(set.name, kind, corrected, plain)));
             }
         }
         return Verdict.of(set.name, agrees && !plainAgrees, "%s", text);
+    }
+
+    private static String firstLine(Verdict verdict) {
+        return verdict.figures().lines().findFirst().orElse("");
     }
 
     /** One sample, against which expansions are held. */

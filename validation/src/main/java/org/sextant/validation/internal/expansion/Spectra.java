@@ -29,6 +29,11 @@ final class Spectra {
     private long events;
     long overestimatesExceeded;
 
+    /** The number of events that came with a weak colour flow, and the number that the flows' shares would give. */
+    double weakSeen;
+
+    double weakExpected;
+
     void fill(Bin bin, double weight) {
         ofEvent.merge(bin, weight, Double::sum);
     }
@@ -42,6 +47,8 @@ final class Spectra {
     void add(Spectra other) {
         other.bins.forEach((bin, sums) -> add(bin, sums.sum, sums.squares));
         events += other.events;
+        weakSeen += other.weakSeen;
+        weakExpected += other.weakExpected;
         overestimatesExceeded += other.overestimatesExceeded;
     }
 

@@ -41,8 +41,8 @@ import org.sextant.validation.internal.expansion.TreeLevel;
  * |P - 1| must fall, and end below 1%.
  */
 public final class LimitsCheck implements Check {
-    private static final double STATES = 2000;
-    private static final int LEAST_STATES = 100;
+    private static final double STATES = 4000;
+    private static final int LEAST_STATES = 500;
     private static final int AZIMUTHS = 8;
     private static final double LIMIT = 0.01;
 
