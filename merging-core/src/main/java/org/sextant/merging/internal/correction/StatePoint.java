@@ -27,7 +27,6 @@ final class StatePoint implements PhaseSpacePoint {
     private int size;
     private int incoming;
 
-    /** A decay's resonance is at rest, where a helicity means nothing, so its spin is summed. */
     StatePoint of(PartonState state) {
         reserve(state.size());
         incoming = state.isDecay() ? 1 : 2;
@@ -40,6 +39,7 @@ final class StatePoint implements PhaseSpacePoint {
             state.momentum(slot, leg.p);
             leg.id = state.id(slot);
             leg.mass = Math.sqrt(state.mass2(slot));
+            // A decay's resonance is at rest, where a helicity means nothing.
             leg.helicity = state.isPolarised() && !(state.isDecay() && i == 0) ? state.helicity(slot) : UNPOLARISED;
             leg.neighbour = neighbour >= FIRST_FINAL ? neighbour - gap : neighbour;
             leg.coloured = state.isColoured(slot);

@@ -1,5 +1,8 @@
 package org.sextant.core.internal.correction;
 
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.kinematics.Invariants;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.antenna.AntennaFunctions;
@@ -26,9 +29,8 @@ public final class Correction {
     private final double colourHeadroom;
     private final MatrixElementRatio[] ratios;
     private final WeightedVeto veto = new WeightedVeto();
+    private final Headroom headroom = new Headroom();
     private boolean hasParent;
-    private double suppression;
-    private double ceiling;
     private Accuracy accuracy = Accuracy.NOT_ASKED;
 
     /** Corrects the first branchings of each system, with the first source that has both parent and daughter. */
@@ -49,7 +51,7 @@ public final class Correction {
 
     /**
      * Starts on a state that has had this many branchings, and returns the factor by which to raise its trial rate. It
-     * is the last daughter if it is the state of the last accepted trial.
+     * is the last daughter if it is the state of the last accepted trial. Its tops lose their helicities.
      */
     public double start(PartonState state, Born born, int done, boolean isLastDaughter) {
         hasParent = false;
@@ -58,14 +60,19 @@ public final class Correction {
             return 1;
         }
         accuracy = Accuracy.NO_MATRIX_ELEMENT;
+        sumOverTopSpins(state);
         for (MatrixElementRatio ratio : ratios) {
             if (ratio.start(state, born, isLastDaughter) && !hasParent) {
                 hasParent = true;
-                suppression = ratio.leptonSuppression(born);
+                headroom.setFor(state, ratio.leptonSuppression(born));
             }
         }
-        ceiling = Headroom.ceiling(suppression);
-        return hasParent ? ceiling * colourHeadroom : 1;
+        return hasParent ? headroom.ceiling() * colourHeadroom : 1;
+    }
+
+    /** The share of the raised rate that a trial needs. The shower vetoes the rest, before any momenta are built. */
+    public double share(Invariants v) {
+        return hasParent ? headroom.at(v) / headroom.ceiling() : 1;
     }
 
     /** Decides on a trial that has passed all other vetoes. The full colour sum costs the most, so it comes last. */
@@ -73,10 +80,7 @@ public final class Correction {
         if (!hasParent) {
             return true;
         }
-        double headroom = Headroom.at(b.invariants, suppression);
-        if (random.nextDouble() * ceiling >= headroom) {
-            return false;
-        }
+        double estimate = headroom.at(b.invariants);
         for (MatrixElementRatio ratio : ratios) {
             ratio.forgetDaughter();
         }
@@ -84,12 +88,24 @@ public final class Correction {
             double leading = ratio.leading(b, daughter, born);
             if (leading >= 0 && leading < Double.POSITIVE_INFINITY) {
                 accuracy = Accuracy.LEADING_COLOUR;
-                return veto.accepts(leading / headroom, random)
+                return veto.accepts(leading / estimate, random)
                         && (!fullColour || acceptsColour(ratio.colour(b, daughter, born), random));
             }
         }
         accuracy = Accuracy.NO_MATRIX_ELEMENT;
-        return veto.accepts(1 / (headroom * colourHeadroom), random);
+        return veto.accepts(1 / (estimate * colourHeadroom), random);
+    }
+
+    /**
+     * A slow top's helicity turns with every recoil, which no antenna describes: holding it fixed gives corrections in the
+     * thousands. Without it, the state is still an exact sample of the other helicities.
+     */
+    private static void sumOverTopSpins(PartonState state) {
+        for (int i = 0; i < state.size(); i++) {
+            if (Math.abs(state.id(i)) == Pdg.TOP) {
+                state.setHelicity(i, Particle.UNPOLARISED);
+            }
+        }
     }
 
     private boolean acceptsColour(double factor, UniformRandomProvider random) {

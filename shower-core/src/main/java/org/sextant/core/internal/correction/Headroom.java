@@ -1,23 +1,36 @@
 package org.sextant.core.internal.correction;
 
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Invariants;
+import org.sextant.core.internal.state.PartonState;
 
 /**
- * Estimates of how large a correction can be. They set the cost and the share of weighted events, never the result: a
- * correction above its estimate becomes a weight.
+ * An estimate of how large the corrections to one state's branchings can be. It sets the cost and the share of weighted
+ * events, never the result: a correction above it becomes a weight. The numbers keep that share to a few per mille in
+ * unpolarised showers of W, Z, Higgs, top and jet events. Mutable, to be reused.
  */
 final class Headroom {
     /** The estimate for the ratio of the full-colour correction to the leading-colour one. */
-    static final double COLOUR = 1.5;
+    static final double COLOUR = 1.3;
 
-    private Headroom() {}
+    /** Bounds the time that a state at a zero of its matrix element can take. */
+    private static final double MOST_SUPPRESSION = 1000;
 
-    /** The largest value of {@link #at} for a parent. */
-    static double ceiling(double leptonSuppression) {
-        return 4 * Math.min(1000, Math.max(1, leptonSuppression));
+    private double soft;
+    private double hard;
+
+    /** Incoming partons bring more interference, and a hard recoil lifts any suppression by the leptons' angles. */
+    void setFor(PartonState parent, double leptonSuppression) {
+        soft = Pdg.isParton(parent.id(0)) ? 6 : 3;
+        hard = soft * (2 + 0.5 * Math.min(leptonSuppression, MOST_SUPPRESSION));
     }
 
-    static double at(Invariants v, double leptonSuppression) {
-        return ceiling(leptonSuppression);
+    /** The largest value of {@link #at}. */
+    double ceiling() {
+        return soft + hard;
+    }
+
+    double at(Invariants v) {
+        return soft + hard * Math.min(1, 2 * Math.sqrt(v.pT2() / v.sAntenna));
     }
 }

@@ -61,7 +61,7 @@ public final class Shower {
     }
 
     /**
-     * Looks for a branching between two values of pT^2, and leaves the state as it is. If there is one, {@link
+     * Looks for a branching between two values of pT^2, and does not carry it out. If there is one, {@link
      * #branching}, {@link #pT2} and {@link #branched} describe it until the next call. It is corrected as a system's
      * first is.
      */
@@ -157,7 +157,7 @@ public final class Shower {
         Invariants v = trial.branching.invariants;
         double threshold = random.nextDouble();
         double antenna = ColourFactors.at(v, trial.gluon1, trial.gluon2) * antennaFunction(state);
-        double probability = checked(antenna / trial.overestimate);
+        double probability = checked(antenna / trial.overestimate) * correction.share(v);
         if (!(threshold < probability)) {
             return false;
         }
