@@ -41,7 +41,10 @@ record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerMo
     private static PartonDensities densities(EventSettings settings) {
         return settings.densities != null
                 ? new CheckedDensities(settings.densities)
-                : settings.run.pdf().map(set -> PdfSets.fromEnvironment().load(set)).orElseGet(PdfSets::embedded);
+                : settings.run
+                        .pdf()
+                        .map(set -> PdfSets.fromEnvironment().load(set))
+                        .orElseGet(PdfSets::embedded);
     }
 
     boolean names(int id) {

@@ -21,7 +21,8 @@ public final class EventResult {
     private final double[] restartScales;
     private final long overestimatesExceeded;
 
-    EventResult(Fate fate, double weight, @Nullable PartonEvent event, double[] restartScales, long overestimatesExceeded) {
+    EventResult(
+            Fate fate, double weight, @Nullable PartonEvent event, double[] restartScales, long overestimatesExceeded) {
         this.fate = fate;
         this.weight = weight;
         this.event = event;

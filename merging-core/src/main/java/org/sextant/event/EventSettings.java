@@ -45,9 +45,9 @@ public final class EventSettings {
      * Starts from a run's settings and the beams.
      *
      * <p>With no files to infer from, the run's settings must name the process, and for merging also the merging scale
-     * and the highest number of jets. Left unset, the scale definition is pT, D is 0.4, jets have five flavours, and the
-     * densities are the embedded MSTW 2008 LO. What concerns files and their output has no effect, nor have the seed and
-     * the number of threads.
+     * and the highest number of jets. Left unset, the scale definition is pT, D is 0.4, jets have five flavours, and
+     * the densities are the embedded MSTW 2008 LO. What concerns files and their output has no effect, nor have the
+     * seed and the number of threads.
      *
      * @param run the process, the merging scale, the shower, the corrections and the densities
      * @param idA the PDG code of the beam along +z
@@ -66,7 +66,8 @@ public final class EventSettings {
         }
         if (!(energyA > 0 && energyB > 0 && Double.isFinite(energyA * energyB))) {
             throw new InputException(
-                    "the beams cannot have the energies " + energyA + " and " + energyB, "Give positive numbers of GeV.");
+                    "the beams cannot have the energies " + energyA + " and " + energyB,
+                    "Give positive numbers of GeV.");
         }
         return new EventSettings(Objects.requireNonNull(run), beams, QuarkMasses.MASSLESS, false, null, null, null);
     }
@@ -84,7 +85,8 @@ public final class EventSettings {
             throw new InputException(
                     "c and b quarks cannot have the masses " + charm + " and " + bottom, "Give 0 GeV or more.");
         }
-        return new EventSettings(run, beams, new QuarkMasses(charm, bottom), dynamicScales, densities, coupling, measure);
+        return new EventSettings(
+                run, beams, new QuarkMasses(charm, bottom), dynamicScales, densities, coupling, measure);
     }
 
     /**
@@ -109,8 +111,8 @@ public final class EventSettings {
     }
 
     /**
-     * Replaces the running of the strong coupling and its conversion to the CMW scheme, in the shower and in the weight.
-     * The shower's parameters still set its argument, mu^2 = mu0^2 + k pT^2, and its cap.
+     * Replaces the running of the strong coupling and its conversion to the CMW scheme, in the shower and in the
+     * weight. The shower's parameters still set its argument, mu^2 = mu0^2 + k pT^2, and its cap.
      *
      * <p>It need not fall with the scale. The shower bounds it from closely spaced samples; where a narrow peak escapes
      * these, {@link EventResult#overestimatesExceeded} tells.
@@ -123,8 +125,8 @@ public final class EventSettings {
     }
 
     /**
-     * Replaces the measure in which the merging scale is given. A state belongs to the matrix elements if its measure is
-     * above the merging scale, and else to the shower.
+     * Replaces the measure in which the merging scale is given. A state belongs to the matrix elements if its measure
+     * is above the merging scale, and else to the shower.
      *
      * <p>The measure is asked about events with extra jets, the states in their histories above the Born, and the state
      * after the shower's first branching. These are laid out as {@link EventResult#event} is. Decay products have a

@@ -24,8 +24,8 @@ public final class PartonEvent {
      *
      * @param ids the PDG codes (IDUP)
      * @param statuses -1 for the two incoming particles, 1 for final ones and 2 for decayed resonances (ISTUP)
-     * @param mothers the position of each first mother, from 1, or 0 for none (MOTHUP); it matters only for the products
-     *     of a resonance
+     * @param mothers the position of each first mother, from 1, or 0 for none (MOTHUP); it matters only for the
+     *     products of a resonance
      * @param colours pairs of a colour and an anticolour tag, with 0 for none (ICOLUP)
      * @param momenta rows of px, py, pz, energy and mass (PUP)
      * @param scale the factorisation scale at which the event was made (SCALUP), or 0 if it has none
@@ -34,7 +34,13 @@ public final class PartonEvent {
      * @throws InputException if the arrays do not fit together, or a number is not finite
      */
     public static PartonEvent of(
-            int[] ids, int[] statuses, int[] mothers, int[][] colours, double[][] momenta, double scale, double alphaS) {
+            int[] ids,
+            int[] statuses,
+            int[] mothers,
+            int[][] colours,
+            double[][] momenta,
+            double scale,
+            double alphaS) {
         requireLength(statuses.length, ids.length, "statuses");
         requireLength(mothers.length, ids.length, "mothers");
         requireLength(colours.length, ids.length, "colours");
@@ -58,7 +64,8 @@ public final class PartonEvent {
                         "particle " + (i + 1) + " has the mother " + mothers[i],
                         "Give a position from 1 to " + ids.length + ", or 0 for none.");
             }
-            particles.add(new Particle(ids[i], statuses[i], mothers[i], tags[0], tags[1], p[0], p[1], p[2], p[3], p[4]));
+            particles.add(
+                    new Particle(ids[i], statuses[i], mothers[i], tags[0], tags[1], p[0], p[1], p[2], p[3], p[4]));
         }
         return new PartonEvent(new Event(particles, 1, scale, 0, alphaS));
     }
@@ -77,7 +84,17 @@ public final class PartonEvent {
             Particle p = particle(i);
             int helicity = Math.abs(helicities[i]) == 1 ? helicities[i] : Particle.UNPOLARISED;
             particles.add(new Particle(
-                    p.id(), p.status(), p.mother(), p.colour(), p.anticolour(), p.px(), p.py(), p.pz(), p.e(), p.mass(), helicity));
+                    p.id(),
+                    p.status(),
+                    p.mother(),
+                    p.colour(),
+                    p.anticolour(),
+                    p.px(),
+                    p.py(),
+                    p.pz(),
+                    p.e(),
+                    p.mass(),
+                    helicity));
         }
         return with(particles);
     }

@@ -52,7 +52,10 @@ final class Workspace {
         this.model = model;
         settings = model.settings();
         loader = new EventLoader(
-                settings.beams, settings.masses, model::names, settings.run.shower().usesHelicities());
+                settings.beams,
+                settings.masses,
+                model::names,
+                settings.run.shower().usesHelicities());
         builder = new EventBuilder(settings.beams);
         multiplicities = new Multiplicities(model);
         shower = model.corrections().newShower(model.shower());

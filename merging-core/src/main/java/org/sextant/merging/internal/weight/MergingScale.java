@@ -12,7 +12,12 @@ import org.sextant.merging.ScaleDefinition;
  * @param d the D parameter of kT with hadron beams
  * @param own a caller's measure, in GeV, which takes the place of kT
  */
-public record MergingScale(ScaleDefinition definition, double value, double d, boolean hadronBeams, @Nullable ToDoubleFunction<PartonState> own) {
+public record MergingScale(
+        ScaleDefinition definition,
+        double value,
+        double d,
+        boolean hadronBeams,
+        @Nullable ToDoubleFunction<PartonState> own) {
     public MergingScale(ScaleDefinition definition, double value, double d, boolean hadronBeams) {
         this(definition, value, d, hadronBeams, null);
     }

@@ -52,7 +52,9 @@ public final class BranchingCoupling {
         return own == null ? alphaS.at(mu2) : checked(own.applyAsDouble(mu2), mu2);
     }
 
-    /** A bound between two values of pT^2. For a caller's coupling it can miss a narrow peak; the shower counts that. */
+    /**
+     * A bound between two values of pT^2. For a caller's coupling it can miss a narrow peak; the shower counts that.
+     */
     public double bound(BranchingKind kind, double low2, double high2) {
         if (own == null) {
             return at(kind, low2);

@@ -31,7 +31,11 @@ public record ShowerModel(
     }
 
     public static ShowerModel of(
-            ShowerSettings settings, Beams beams, QuarkMasses masses, @Nullable PartonDensities proton, BranchingCoupling coupling) {
+            ShowerSettings settings,
+            Beams beams,
+            QuarkMasses masses,
+            @Nullable PartonDensities proton,
+            BranchingCoupling coupling) {
         BeamDensities densities = proton == null ? null : new BeamDensities(proton, beams);
         AntennaFunctions functions = settings.isGlobal()
                 ? AntennaFunctions.global(settings.get(ShowerParameter.OCTET_PARTITIONING))
