@@ -12,6 +12,7 @@ import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.BranchingListener;
+import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.event.EventHistory.Factors;
@@ -121,7 +122,7 @@ final class Workspace {
     }
 
     private long start(RandomGenerator random) {
-        shower.useRandom(random::nextLong);
+        shower.useRandom(RandomStreams.from(random));
         return shower.overestimatesExceeded();
     }
 

@@ -1,6 +1,8 @@
 package org.sextant.core.internal.shower;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.LongProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
@@ -12,6 +14,16 @@ public final class RandomStreams {
         long run = mix(mix(seed) ^ ((long) file << 32 | pass));
         SplitMix64 ofEvent = new SplitMix64(mix(run ^ mix(event)));
         return new XoShiRo256PlusPlus(ofEvent.next(), ofEvent.next(), ofEvent.next(), ofEvent.next() ^ run);
+    }
+
+    /** A stream that draws on a caller's generator, and turns its bits into numbers as the built-in streams do. */
+    public static UniformRandomProvider from(RandomGenerator generator) {
+        return new LongProvider() {
+            @Override
+            public long next() {
+                return generator.nextLong();
+            }
+        };
     }
 
     private static long mix(long key) {
