@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.me.MatrixElements;
+import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
 import org.sextant.me.PhaseSpacePoint;
 import org.sextant.me.internal.Legs.Reading;
@@ -14,8 +15,9 @@ import org.sextant.me.internal.Legs.Reading;
  *
  * <p>The first point of each {@link Structure} compiles a {@link Plan}. Later ones allocate nothing.
  *
- * <p>{@link #squared} gives the top width to every time-like top propagator. The two methods for the shower give it
- * only to those that can resonate: next to an external top, a width would spoil the soft limit and gauge invariance.
+ * <p>Only top propagators that can resonate have a width: next to an external top, one would spoil the soft limit and
+ * gauge invariance. But if the width was set, {@link #squared} gives it to every time-like top propagator, as MadGraph
+ * does when it makes events.
  */
 public final class BerendsGiele implements MatrixElements {
     /** The most partons, incoming ones included, for one colour flow. */
@@ -28,6 +30,7 @@ public final class BerendsGiele implements MatrixElements {
     private static final long MAX_CACHED_STEPS = 4_000_000;
 
     private final Couplings couplings;
+    private final boolean topWidthIsSet;
     private final Legs legs = new Legs();
     private final Kinematics kinematics = new Kinematics(legs);
     private final Wavefunctions wavefunctions = new Wavefunctions(legs, kinematics);
@@ -39,6 +42,7 @@ public final class BerendsGiele implements MatrixElements {
 
     public BerendsGiele(ModelParameters parameters) {
         couplings = new Couplings(parameters);
+        topWidthIsSet = parameters.isSet(ModelParameter.TOP_WIDTH);
         electroweak = new ElectroweakCurrent(legs, kinematics, wavefunctions, couplings);
     }
 
@@ -73,8 +77,8 @@ public final class BerendsGiele implements MatrixElements {
         if (!coversFullColour(point)) {
             return Double.NaN;
         }
-        legs.structure.absorptive = couplings.topWidth > 0 && legs.hasTop();
-        evaluate(point, false);
+        legs.structure.absorptive = topWidthIsSet && couplings.topWidth > 0 && legs.hasTop();
+        evaluate(point, !topWidthIsSet);
         double strong = Math.pow(4 * Math.PI * alphaS, powerOfAlphaS());
         return sums.full * strong * higgsCoupling() / (incomingColours(point, 8) * incomingSpins() * symmetry(point));
     }

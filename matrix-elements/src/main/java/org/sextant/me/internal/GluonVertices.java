@@ -62,6 +62,18 @@ final class GluonVertices {
         addVector(w, out, -qp, 0, j);
     }
 
+    /** A vector times a sign, and conjugated if {@code imaginarySign} is -1 and not 1. */
+    static void image(double[] w, int out, int v, int sign, int imaginarySign) {
+        double re = sign;
+        double im = sign * imaginarySign;
+        int right = v + (imaginarySign > 0 ? RIGHT : LEFT);
+        int left = v + (imaginarySign > 0 ? LEFT : RIGHT);
+        add(w, out + PLUS, re * w[v + PLUS], im * w[v + PLUS + 1]);
+        add(w, out + MINUS, re * w[v + MINUS], im * w[v + MINUS + 1]);
+        add(w, out + RIGHT, re * w[right], im * w[right + 1]);
+        add(w, out + LEFT, re * w[left], im * w[left + 1]);
+    }
+
     /** Divides a vector by P^2. */
     static void gluonPropagator(double[] w, int out, int p) {
         double inverse = w[p + REAL];

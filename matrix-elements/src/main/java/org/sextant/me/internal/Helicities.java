@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** The helicity configurations of a structure. Each is a number with two bits for the state of each leg. */
 final class Helicities {
+    static final int ALL_PLUS = 0x55555555;
+
     private final Structure structure;
     private final boolean allPartonsSummed;
 
@@ -61,11 +63,13 @@ final class Helicities {
 
     /** Whether half of the configurations are mirrored. */
     boolean haveParity() {
-        boolean bosonSummed = switch (structure.boson) {
-            case NONE, HIGGS -> true;
-            case VECTOR, LEPTONS -> !structure.charged && (structure.states(structure.bosonLeg()) & BOTH) == BOTH;
-            case MASSIVE_LEPTONS -> false;
-        };
+        boolean bosonSummed =
+                switch (structure.boson) {
+                    case NONE, HIGGS -> true;
+                    case VECTOR, LEPTONS ->
+                        !structure.charged && (structure.states(structure.bosonLeg()) & BOTH) == BOTH;
+                    case MASSIVE_LEPTONS -> false;
+                };
         return allPartonsSummed && bosonSummed && !structure.absorptive;
     }
 

@@ -92,7 +92,7 @@ final class Kinematics {
     double offShellness(int set, double mass) {
         double masses = -mass * mass;
         double sum = 0;
-        for (int rest = smallerSide(set); rest != 0; rest &= rest - 1) {
+        for (int rest = mass == 0 ? safestSide(set) : smallerSide(set); rest != 0; rest &= rest - 1) {
             int j = Integer.numberOfTrailingZeros(rest);
             masses += legs.mass(j) * legs.mass(j);
             for (int later = rest & (rest - 1); later != 0; later &= later - 1) {
@@ -102,9 +102,18 @@ final class Kinematics {
         return masses + sum;
     }
 
+    /** The set or its complement, if one has only final legs, since then nothing cancels. */
+    private int safestSide(int set) {
+        int smaller = smallerSide(set);
+        boolean mixed = (smaller & incoming) != 0 && (smaller & ~incoming) != 0;
+        return mixed && (incoming & ~smaller) == 0 ? complement(smaller) : smaller;
+    }
+
     /** The set or its complement, which has the opposite momentum: a sum of fewer terms cancels less. */
     private int smallerSide(int set) {
-        return 2 * Integer.bitCount(set) <= legs.size() ? set : complement(set);
+        int excess = 2 * Integer.bitCount(set) - legs.size();
+        // Of two equal sides, the one without the last leg is free of any boson's mass.
+        return excess < 0 || (excess == 0 && set < complement(set)) ? set : complement(set);
     }
 
     private int complement(int set) {

@@ -41,7 +41,8 @@ final class Recursion {
             Node polarisation = Node.given(Slots.external(root, Helicities.state(configuration, root)));
             amplitude.add(Step.VECTOR_PRODUCT, amputated(whole, configuration, 0), polarisation);
         } else {
-            amplitude.add(Step.SPINOR_PRODUCT, amputated(whole, configuration, PLUS), spinor(root, configuration, PLUS));
+            amplitude.add(
+                    Step.SPINOR_PRODUCT, amputated(whole, configuration, PLUS), spinor(root, configuration, PLUS));
             amplitude.add(
                     Step.SPINOR_PRODUCT, spinor(root, configuration, MINUS), amputated(whole, configuration, MINUS));
         }
@@ -79,6 +80,12 @@ final class Recursion {
     }
 
     private Node propagated(Segment segment, int configuration, int block) {
+        if (segment.onlyGluons) {
+            Node image = image(segment, configuration);
+            if (!image.isZero()) {
+                return image;
+            }
+        }
         if (!segment.kind.isFermion()) {
             Node sum = sumOfVertices(segment, configuration, block);
             return sum.isZero() ? sum : sum.add(Step.GLUON_PROPAGATOR, momentum(segment));
@@ -89,6 +96,26 @@ final class Recursion {
             current.add(Step.MASS_TERM, amputated(segment, configuration, block), propagator(segment));
         }
         return current.orZero();
+    }
+
+    /**
+     * A current of n gluons as the image of a like one that is already made, or else zero. Reversing the order gives the
+     * sign (-1)^(n + 1), and reversing the helicities the complex conjugate.
+     */
+    private static Node image(Segment segment, int configuration) {
+        int states = configuration & segment.stateBits;
+        int opposite = states ^ (segment.stateBits & Helicities.ALL_PLUS);
+        int gluons = Integer.bitCount(segment.stateBits) / 2;
+        for (Segment source : new Segment[] {segment, segment.reversed}) {
+            for (int imaginarySign = 1; source != null && imaginarySign >= -1; imaginarySign -= 2) {
+                Node made = source.currents.get(2 * (imaginarySign > 0 ? states : opposite));
+                if (made != null) {
+                    int sign = source.equals(segment) || gluons % 2 == 1 ? 1 : -1;
+                    return new Node(Slots.VECTOR).add(Step.IMAGE, made, Node.given(sign), Node.given(imaginarySign));
+                }
+            }
+        }
+        return Node.ZERO;
     }
 
     private Node amputated(Segment segment, int configuration, int block) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Consecutive legs of an {@link Ordering}, perhaps with the Higgs boson, and the vertices that join them into one. */
 final class Segment {
@@ -62,6 +63,13 @@ final class Segment {
     int bosonLine = NONE;
 
     int chirality;
+
+    /** Whether it has no quarks. */
+    boolean onlyGluons;
+
+    /** The same gluons in the opposite order, if that segment was met first. */
+    @Nullable
+    Segment reversed;
 
     Segment(Kind kind) {
         this.kind = kind;

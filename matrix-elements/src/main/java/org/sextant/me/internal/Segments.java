@@ -29,6 +29,9 @@ final class Segments {
         if (segment == null) {
             segment = describe(ordering, from, to, legs, higgs);
             addVertices(segment, ordering, from, to, higgs);
+            if (segment.onlyGluons) {
+                segment.reversed = known.get((higgs ? "H" : "") + new StringBuilder(name.substring(higgs ? 1 : 0)).reverse());
+            }
             known.put(name, segment);
         }
         return segment;
@@ -59,6 +62,7 @@ final class Segments {
         Segment segment = new Segment(
                 gapBefore ? (gapAfter ? Kind.SINGLET : Kind.QUARK) : (gapAfter ? Kind.ANTIQUARK : Kind.GLUON));
         boolean boson = has(legs, bosonLeg);
+        segment.onlyGluons = !boson && Integer.numberOfTrailingZeros(legs) >= 2 * structure.lines;
         segment.particles = boson || higgs ? legs | (((1 << structure.boson.particles) - 1) << bosonLeg) : legs;
         for (int at = from; at < to; at++) {
             int leg = ordering.legs[at];

@@ -12,6 +12,7 @@ enum Step {
     SLASH_PLUS,
     SLASH_MINUS,
     MASS_TERM,
+    IMAGE,
     SPINOR_PRODUCT,
     VECTOR_PRODUCT,
     AMPLITUDE_TERM,

@@ -40,7 +40,8 @@ final class Tape {
         int depth = nodes.stream().mapToInt(node -> node.depth).max().orElse(0);
         int[] filled = new int[(depth + 1) * STEPS.length];
         for (Node node : nodes) {
-            node.terms.forEach(term -> filled[node.depth * STEPS.length + term.step().ordinal()] += OPERANDS);
+            node.terms.forEach(
+                    term -> filled[node.depth * STEPS.length + term.step().ordinal()] += OPERANDS);
         }
         Map<Integer, Step> stepEndingAt = new TreeMap<>();
         int length = 0;
@@ -107,6 +108,7 @@ final class Tape {
                 case FOUR_GLUONS -> GluonVertices.fourGluons(w, out, a, b, c);
                 case TWO_GLUONS_AND_HIGGS -> GluonVertices.twoGluonsAndHiggs(w, out, a, b, c);
                 case GLUON_PROPAGATOR -> GluonVertices.gluonPropagator(w, out, a);
+                case IMAGE -> GluonVertices.image(w, out, a, b, c);
                 case VECTOR_PRODUCT -> GluonVertices.vectorProduct(w, out, a, b);
                 case ANNIHILATION -> FermionVertices.annihilation(w, out, a, b);
                 case SLASH_PLUS -> FermionVertices.slashPlus(w, out, a, b);

@@ -14,6 +14,8 @@ import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
 import org.sextant.validation.internal.reference.HistoriesCheck;
 import org.sextant.validation.internal.reference.RatesCheck;
+import org.sextant.validation.internal.speed.MatrixElementSpeed;
+import org.sextant.validation.internal.speed.MatrixElementTables;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
 import org.sextant.validation.internal.uniqueness.UniquenessCheck;
@@ -24,6 +26,8 @@ public final class Validation {
             new RatesCheck(),
             new HistoriesCheck(),
             new DeepHistoriesCheck(),
+            new MatrixElementTables(),
+            new MatrixElementSpeed(),
             new DeadConeCheck(),
             new UniquenessCheck(),
             new ClosureCheck(),
