@@ -70,7 +70,8 @@ final class MeCommand implements Runnable, GeneratedOptions {
         if (missing > 0) {
             StringBuilder cause = new StringBuilder(missing + (missing == 1 ? " event has" : " events have"));
             cause.append(" no matrix element, and NaN was printed instead");
-            reasons.forEach((reason, place) -> cause.append("\n  ").append(place).append(": ").append(reason));
+            reasons.forEach((reason, place) ->
+                    cause.append("\n  ").append(place).append(": ").append(reason));
             throw new InputException(
                     cause.toString(),
                     "Sextant covers up to " + BerendsGiele.MAX_PARTONS_FULL + " partons, with up to three quark pairs"
@@ -81,7 +82,8 @@ final class MeCommand implements Runnable, GeneratedOptions {
     private void print(Path file, ModelParameters given) {
         PrintWriter out = spec.commandLine().getOut();
         try (LheReader reader = LheReader.open(file)) {
-            BerendsGiele engine = new BerendsGiele(ModelChoice.of(given, reader.header().parameterCard(), file));
+            BerendsGiele engine =
+                    new BerendsGiele(ModelChoice.of(given, reader.header().parameterCard(), file));
             for (long left = maxEvents; left > 0; left -= BATCH) {
                 EventBatch batch = reader.nextBatch((int) Math.min(BATCH, left));
                 if (batch == null) {
@@ -139,6 +141,8 @@ final class MeCommand implements Runnable, GeneratedOptions {
     }
 
     private static String names(Point point, int from, int to) {
-        return IntStream.range(from, to).mapToObj(i -> ParticleNames.of(point.id(i))).collect(Collectors.joining(" "));
+        return IntStream.range(from, to)
+                .mapToObj(i -> ParticleNames.of(point.id(i)))
+                .collect(Collectors.joining(" "));
     }
 }

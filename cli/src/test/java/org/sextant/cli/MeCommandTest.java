@@ -122,7 +122,13 @@ class MeCommandTest {
 
         Call call = Call.of("me", sample.writeTo(folder.resolve("a.lhe")));
 
-        assertEquals(50, call.out().lines().mapToDouble(Double::parseDouble).filter(x -> x > 0).count());
+        assertEquals(
+                50,
+                call.out()
+                        .lines()
+                        .mapToDouble(Double::parseDouble)
+                        .filter(x -> x > 0)
+                        .count());
         assertEquals(call, Call.of("me", bare.writeTo(folder.resolve("b.lhe"))));
     }
 
@@ -134,13 +140,18 @@ class MeCommandTest {
         Call call = Call.of("me", file("", covered + photons + covered));
 
         assertEquals(1, call.exitCode());
-        assertEquals(List.of(false, true, false), call.out().lines().map("NaN"::equals).toList());
+        assertEquals(
+                List.of(false, true, false),
+                call.out().lines().map("NaN"::equals).toList());
         assertTrue(call.err().contains("events.lhe:13: u u~ > a a is not covered"), call.err());
     }
 
     @Test
     void anEventThatDoesNotConserveMomentumIsRefused() throws IOException {
-        Point point = new Point(1, 25, 21, 21).set(0, 125, 0, 0, 0).set(1, 0, 0, 0, 60).set(2, 0, 0, 0, -60);
+        Point point = new Point(1, 25, 21, 21)
+                .set(0, 125, 0, 0, 0)
+                .set(1, 0, 0, 0, 60)
+                .set(2, 0, 0, 0, -60);
 
         Call call = Call.of("me", file("", event(point, 0.118)));
 

@@ -47,7 +47,10 @@ class QuarkPairProviderTest {
     void itDeclinesOtherPoints() {
         for (Point point : List.of(
                 new Point(2, -11, 11, 1, -1, 21, 21).chain(2, 4, 5, 3),
-                new Point(2, -11, 11, 5, -5).set(2, 4.8, 0, 0, 0).set(3, 4.8, 0, 0, 0).chain(2, 3),
+                new Point(2, -11, 11, 5, -5)
+                        .set(2, 4.8, 0, 0, 0)
+                        .set(3, 4.8, 0, 0, 0)
+                        .chain(2, 3),
                 new Point(2, -11, 11, 1, -1).setHelicity(2, 1).chain(2, 3),
                 new Point(2, 1, -1, -11, 11).chain(1, 0))) {
             assertEquals(Double.NaN, example.leadingColour(Rambo.draw(point, 91, random)));

@@ -99,8 +99,8 @@ final class Recursion {
     }
 
     /**
-     * A current of n gluons as the image of a like one that is already made, or else zero. Reversing the order gives the
-     * sign (-1)^(n + 1), and reversing the helicities the complex conjugate.
+     * A current of n gluons as the image of a like one that is already made, or else zero. Reversing the order gives
+     * the sign (-1)^(n + 1), and reversing the helicities the complex conjugate.
      */
     private static Node image(Segment segment, int configuration) {
         int states = configuration & segment.stateBits;

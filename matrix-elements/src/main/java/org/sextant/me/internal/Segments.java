@@ -30,7 +30,8 @@ final class Segments {
             segment = describe(ordering, from, to, legs, higgs);
             addVertices(segment, ordering, from, to, higgs);
             if (segment.onlyGluons) {
-                segment.reversed = known.get((higgs ? "H" : "") + new StringBuilder(name.substring(higgs ? 1 : 0)).reverse());
+                segment.reversed =
+                        known.get((higgs ? "H" : "") + new StringBuilder(name.substring(higgs ? 1 : 0)).reverse());
             }
             known.put(name, segment);
         }

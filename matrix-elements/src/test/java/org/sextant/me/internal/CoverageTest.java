@@ -76,7 +76,10 @@ class CoverageTest {
         Point point = Points.random("e+ e- > u u~ d d~", random);
         assertEquals(Double.NaN, engine.leadingColour(point));
         assertEquals(0, engine.leadingColour(point.chain(2, 3).chain(4, 5)));
-        assertEquals(0, engine.leadingColour(Points.random("g g > g g", random).chain(0, 1, 0).chain(2, 3, 2)));
+        assertEquals(
+                0,
+                engine.leadingColour(
+                        Points.random("g g > g g", random).chain(0, 1, 0).chain(2, 3, 2)));
     }
 
     @Test
@@ -104,7 +107,9 @@ class CoverageTest {
         int answered = 0;
         for (int n = 0; n < 200_000; n++) {
             int size = random.nextInt(7);
-            int[] ids = random.ints(size, 0, random.nextInt(3, codes.length + 1)).map(k -> codes[k]).toArray();
+            int[] ids = random.ints(size, 0, random.nextInt(3, codes.length + 1))
+                    .map(k -> codes[k])
+                    .toArray();
             Point point = new Point(Math.min(size, random.nextInt(4)), ids);
             for (int i = 0; i < size; i++) {
                 point.set(i, random.nextInt(8) == 0 ? random.nextInt(-1, 3) : 0, random.nextDouble(), i, 1);

@@ -175,11 +175,12 @@ class FactorisationTest {
     }
 
     private static double leadingRatio(PartonState parent, Branching b) {
-        double colour = switch (b.kind().change) {
-            case EMISSION -> 3;
-            case GLUON_FROM_QUARK -> 3 * 2;
-            case SPLITTING, QUARK_FROM_GLUON -> 1;
-        };
+        double colour =
+                switch (b.kind().change) {
+                    case EMISSION -> 3;
+                    case GLUON_FROM_QUARK -> 3 * 2;
+                    case SPLITTING, QUARK_FROM_GLUON -> 1;
+                };
         return ratio(parent, b, ENGINE::leadingColour) / colour;
     }
 

@@ -62,7 +62,8 @@ final class Points {
     private static final List<String> FERMIONS =
             List.of("", "d", "u", "s", "c", "b", "t", "", "", "", "", "e", "ve", "mu", "vm", "ta", "vt");
     private static final Map<String, Integer> BOSONS = Map.of("g", 21, "a", 22, "z", 23, "w+", 24, "w-", -24, "h", 25);
-    private static final Map<Integer, Double> MASSES = Map.of(5, 4.7, 6, 173.0, 15, 1.777, 23, 88.0, 24, 83.0, 25, 125.0);
+    private static final Map<Integer, Double> MASSES =
+            Map.of(5, 4.7, 6, 173.0, 15, 1.777, 23, 88.0, 24, 83.0, 25, 125.0);
 
     private Points() {}
 
@@ -77,7 +78,10 @@ final class Points {
     /** The particles at rest. The W and the Z are off their poles. */
     static Point of(String process) {
         List<String> words = List.of(process.split(" "));
-        int[] ids = words.stream().filter(word -> !word.equals(">")).mapToInt(Points::code).toArray();
+        int[] ids = words.stream()
+                .filter(word -> !word.equals(">"))
+                .mapToInt(Points::code)
+                .toArray();
         Point point = new Point(words.indexOf(">"), ids);
         for (int i = 0; i < ids.length; i++) {
             point.set(i, MASSES.getOrDefault(Math.abs(ids[i]), 0.0), 0, 0, 0);
@@ -150,7 +154,9 @@ final class Points {
         for (int i = 0; i < point.size(); i++) {
             int id = point.id(i);
             factor *= i >= point.incoming()
-                    ? IntStream.rangeClosed(point.incoming(), i).filter(j -> point.id(j) == id).count()
+                    ? IntStream.rangeClosed(point.incoming(), i)
+                            .filter(j -> point.id(j) == id)
+                            .count()
                     : point.helicity(i) == Point.UNPOLARISED ? helicities(point, i).length : 1;
         }
         return factor * engine.squared(point, UNIT_COUPLING);
@@ -181,8 +187,10 @@ final class Points {
     }
 
     static Point of(PartonState state) {
-        int[] slots = IntStream.range(0, state.size()).filter(i -> state.id(i) != 0).toArray();
-        Point point = new Point(state.isDecay() ? 1 : 2, Arrays.stream(slots).map(state::id).toArray());
+        int[] slots =
+                IntStream.range(0, state.size()).filter(i -> state.id(i) != 0).toArray();
+        Point point = new Point(
+                state.isDecay() ? 1 : 2, Arrays.stream(slots).map(state::id).toArray());
         for (int i = 0; i < slots.length; i++) {
             point.set(i, Math.sqrt(state.mass2(slots[i])), 0, 0, 0).setMomentum(i, States.momentum(state, slots[i]));
             if (state.colourNeighbour(slots[i]) != PartonState.NONE) {

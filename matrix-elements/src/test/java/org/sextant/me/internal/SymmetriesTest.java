@@ -20,7 +20,10 @@ import org.sextant.me.internal.point.Point;
 /** Exact laws, each tried on every process of {@link Points#PROCESSES}. The tolerances allow for rounding alone. */
 class SymmetriesTest {
     private static final double ROUNDING = 1e-9;
-    private static final BerendsGiele ENGINE = Points.engine();
+
+    /** A fixed width in a resonant top's propagator breaks gauge invariance, and with it Lorentz invariance. */
+    private static final BerendsGiele ENGINE =
+            new BerendsGiele(ModelParameters.defaults().with(ModelParameter.TOP_WIDTH, 0));
 
     private static Point point(String process, UniformRandomProvider random) {
         return Points.withRandomFlow(Points.random(process, random), ENGINE, random);
@@ -31,21 +34,22 @@ class SymmetriesTest {
         UniformRandomProvider random = States.random(stream);
         for (String process : Points.PROCESSES) {
             Point point = Points.random(process, random);
-            Bench bench = new Bench(point);
-            Plan.Sums physical = bench.run();
-            double[] loaded = bench.workspace.clone();
-            for (int leg = 0; leg < bench.legs.size(); leg++) {
-                int id = bench.legs.id(leg);
+            OpenEngine open = new OpenEngine(point);
+            Plan.Sums physical = open.run();
+            double[] loaded = open.workspace.clone();
+            for (int leg = 0; leg < open.legs.size(); leg++) {
+                int id = open.legs.id(leg);
                 if (id == Pdg.GLUON || id == Pdg.PHOTON) {
-                    System.arraycopy(loaded, 0, bench.workspace, 0, loaded.length);
+                    System.arraycopy(loaded, 0, open.workspace, 0, loaded.length);
                     for (int state = 0; state < 2; state++) {
-                        int slot = id == Pdg.GLUON ? Slots.external(leg, state) : Slots.boson(Boson.VECTOR, 0, 0, state);
-                        FourVector p = point.momentum(bench.legs.particle(leg));
+                        int slot =
+                                id == Pdg.GLUON ? Slots.external(leg, state) : Slots.boson(Boson.VECTOR, 0, 0, state);
+                        FourVector p = point.momentum(open.legs.particle(leg));
                         p.scale(1 / p.e());
                         double[] vector = {p.plus, 0, p.minus, 0, p.x, p.y, p.x, -p.y};
-                        System.arraycopy(vector, 0, bench.workspace, slot, vector.length);
+                        System.arraycopy(vector, 0, open.workspace, slot, vector.length);
                     }
-                    Plan.Sums gauge = bench.run();
+                    Plan.Sums gauge = open.run();
                     assertEquals(0, gauge.full / physical.full, ROUNDING * ROUNDING, process);
                     assertEquals(0, gauge.leading / physical.leading, ROUNDING * ROUNDING, process);
                 }
@@ -103,15 +107,16 @@ class SymmetriesTest {
             point.setMomentum(i, born.momentum(1).scale(1.0 / 3)).setHelicity(i, -1);
             point.setMomentum(i + 3, born.momentum(i + 1));
         }
-        Bench bench = new Bench(point);
-        bench.run();
+        OpenEngine open = new OpenEngine(point);
+        open.run();
 
         // The flows differ by a permutation of the quarks, so all six amplitudes are equal up to their signs.
-        int[] signs = Permutations.of(0, 3).stream().mapToInt(Permutations::sign).toArray();
-        double square = bench.plan.interference(bench.workspace, 0, 0);
+        int[] signs =
+                Permutations.of(0, 3).stream().mapToInt(Permutations::sign).toArray();
+        double square = open.plan.interference(open.workspace, 0, 0);
         assertTrue(square > 0);
         for (int flow = 1; flow < signs.length; flow++) {
-            assertEquals(signs[flow], bench.plan.interference(bench.workspace, 0, flow) / square, ROUNDING);
+            assertEquals(signs[flow], open.plan.interference(open.workspace, 0, flow) / square, ROUNDING);
         }
     }
 

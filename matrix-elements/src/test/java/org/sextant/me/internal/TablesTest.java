@@ -53,8 +53,13 @@ class TablesTest {
         double full = leading * engine.fullColourFactor(point);
         assertEquals(1, full * colours * toTable / row.squared(), TOLERANCE, table.name());
 
-        long gluons = IntStream.range(0, point.size()).filter(i -> point.id(i) == Pdg.GLUON).count();
-        long lines = IntStream.range(0, point.size()).filter(i -> Math.abs(point.id(i)) <= Pdg.TOP).count() / 2;
+        long gluons = IntStream.range(0, point.size())
+                .filter(i -> point.id(i) == Pdg.GLUON)
+                .count();
+        long lines = IntStream.range(0, point.size())
+                        .filter(i -> Math.abs(point.id(i)) <= Pdg.TOP)
+                        .count()
+                / 2;
         // MadGraph's generators have Tr(T^a T^b) = 1/2, so its amplitudes are larger by sqrt(2) for each gluon.
         double squares = lines < 2 ? leading * leadingColours / Math.pow(3, gluons + lines) : sumOfSquares(point);
         double diagonal = squares * Math.pow(2, gluons) * number(table, "colour_diagonal") * toTable;
@@ -63,10 +68,10 @@ class TablesTest {
 
     /** With two quark lines, MadGraph's amplitudes hold the 1/N terms: they are the first half of the plan's rows. */
     private static double sumOfSquares(Point point) {
-        Bench bench = new Bench(point);
-        bench.run();
-        return IntStream.range(0, Flow.allOf(bench.legs.structure).size())
-                .mapToDouble(flow -> bench.plan.interference(bench.workspace, flow, flow))
+        OpenEngine open = new OpenEngine(point);
+        open.run();
+        return IntStream.range(0, Flow.allOf(open.legs.structure).size())
+                .mapToDouble(flow -> open.plan.interference(open.workspace, flow, flow))
                 .sum();
     }
 

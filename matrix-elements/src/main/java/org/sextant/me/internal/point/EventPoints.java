@@ -24,7 +24,11 @@ public final class EventPoints {
 
     private EventPoints() {}
 
-    /** @throws EventException unless one or two particles come in, and momentum is conserved up to rounding */
+    /**
+     * The event's point, with the incoming particles first.
+     *
+     * @throws EventException unless one or two particles come in, and momentum is conserved up to rounding
+     */
     public static Point of(Event event) {
         List<Particle> particles = new ArrayList<>(withStatus(event, Particle.INCOMING));
         int incoming = particles.size();
@@ -34,7 +38,8 @@ public final class EventPoints {
                     "has %d incoming and %d final particles".formatted(incoming, particles.size() - incoming),
                     "A matrix element needs one or two particles of status -1, and some of status 1.");
         }
-        Point point = new Point(incoming, particles.stream().mapToInt(Particle::id).toArray());
+        Point point =
+                new Point(incoming, particles.stream().mapToInt(Particle::id).toArray());
         for (int i = 0; i < point.size(); i++) {
             Particle p = particles.get(i);
             point.set(i, statedMass(p), p.px(), p.py(), p.pz());
