@@ -7,7 +7,15 @@ import org.sextant.core.internal.event.Pdg;
 /** Parton densities that are interpolated on a grid and continued beyond it. */
 final class GridDensities implements PartonDensities {
     /** The scales in GeV at which charm and bottom turn on. */
-    record Thresholds(double charm, double bottom) {}
+    record Thresholds(double charm, double bottom) {
+        double of(int quark) {
+            return switch (quark) {
+                case Pdg.CHARM -> charm;
+                case Pdg.BOTTOM -> bottom;
+                default -> throw new IllegalArgumentException("only charm and bottom have thresholds, not " + quark);
+            };
+        }
+    }
 
     private static final int ABSENT = -1;
 
@@ -88,11 +96,7 @@ final class GridDensities implements PartonDensities {
 
     @Override
     public double threshold(int quark) {
-        return switch (quark) {
-            case Pdg.CHARM -> thresholds.charm();
-            case Pdg.BOTTOM -> thresholds.bottom();
-            default -> throw new IllegalArgumentException("only charm and bottom have thresholds, not " + quark);
-        };
+        return thresholds.of(quark);
     }
 
     private double beyondGrid(int column, double x, double q2) {

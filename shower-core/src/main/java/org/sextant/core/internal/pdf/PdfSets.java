@@ -5,8 +5,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.sextant.core.InputException;
 
 /**
@@ -16,14 +14,14 @@ import org.sextant.core.InputException;
  *   <li>{@code MSTW2008lo} or {@code default}, for the {@link #embedded} set;
  *   <li>{@code NAME} or {@code NAME/member}, for an LHAPDF6 set on the search path;
  *   <li>the LHAPDF id of a member of such a set;
- *   <li>the path of a set's folder, optionally followed by {@code /member}.
+ *   <li>the path of a set's folder, optionally followed by {@code /member};
+ *   <li>{@code lhapdf:} and a name or an id, for a set that an installed libLHAPDF finds and evaluates.
  * </ul>
  *
  * <p>Every call reads the files anew, so keep the result.
  */
 public final class PdfSets {
     private static final int MAX_DIGITS = 9;
-    private static final int MAX_SETS_SHOWN = 20;
 
     private final SearchPath searchPath;
 
@@ -49,6 +47,9 @@ public final class PdfSets {
      */
     public Optional<PartonDensities> find(String spec) {
         String text = spec.strip();
+        if (text.regionMatches(true, 0, LhapdfDensities.PREFIX, 0, LhapdfDensities.PREFIX.length())) {
+            return Optional.of(LhapdfDensities.load(text.substring(LhapdfDensities.PREFIX.length())));
+        }
         if (isNumber(text)) {
             return new SetIds(searchPath)
                     .resolve(Integer.parseInt(text))
@@ -118,20 +119,11 @@ public final class PdfSets {
         }
         String where = searchPath.directories().isEmpty()
                 ? "; the search path is empty"
-                : " in " + searchPath.describe() + "; sets there: " + installedNames();
+                : " in " + searchPath.describe() + "; sets there: " + searchPath.setNames();
         return new InputException(
                 "found no PDF set " + wanted + where,
                 "Unpack the set into a folder on LHAPDF_DATA_PATH, give the path of the set's own folder, or choose"
                         + " the embedded " + Mstw2008Lo.NAME + ".");
-    }
-
-    private String installedNames() {
-        Set<String> names = searchPath.sets().keySet();
-        if (names.isEmpty()) {
-            return "none";
-        }
-        String shown = names.stream().limit(MAX_SETS_SHOWN).collect(Collectors.joining(", "));
-        return names.size() > MAX_SETS_SHOWN ? shown + " and " + (names.size() - MAX_SETS_SHOWN) + " more" : shown;
     }
 
     private static boolean isNumber(String text) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 
 /** The directories that hold sets. Of two sets of the same name, the earlier one counts. */
 record SearchPath(List<Path> directories) {
+    private static final int MAX_SETS_SHOWN = 20;
+
     SearchPath {
         directories = List.copyOf(directories);
     }
@@ -67,6 +70,16 @@ record SearchPath(List<Path> directories) {
         } catch (IOException | UncheckedIOException e) {
             return List.of();
         }
+    }
+
+    /** The installed sets, for a message. */
+    String setNames() {
+        Set<String> names = sets().keySet();
+        if (names.isEmpty()) {
+            return "none";
+        }
+        String shown = names.stream().limit(MAX_SETS_SHOWN).collect(Collectors.joining(", "));
+        return names.size() > MAX_SETS_SHOWN ? shown + " and " + (names.size() - MAX_SETS_SHOWN) + " more" : shown;
     }
 
     /** The directories, for a message. */

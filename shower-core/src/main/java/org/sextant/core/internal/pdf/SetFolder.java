@@ -43,9 +43,7 @@ record SetFolder(Path path) {
                 Slopes.Rule.MEAN_OF_SECANTS,
                 floor(metadata),
                 coupling(metadata),
-                new Thresholds(
-                        threshold(metadata, "ThresholdCharm", "MCharm"),
-                        threshold(metadata, "ThresholdBottom", "MBottom")));
+                thresholds(metadata));
     }
 
     private Metadata info() {
@@ -63,7 +61,7 @@ record SetFolder(Path path) {
         return path.resolve(name() + "_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + ".dat");
     }
 
-    private InputException missing(int member, Metadata info) {
+    InputException missing(int member, Metadata info) {
         if (info.has("NumMembers") && member >= info.number("NumMembers")) {
             return info.fault(
                     "NumMembers",
@@ -108,6 +106,11 @@ record SetFolder(Path path) {
                     "the set's alpha_s is of type '" + type + "', which is not supported",
                     "Choose a set whose AlphaS_Type is ipol.");
         };
+    }
+
+    static Thresholds thresholds(Metadata metadata) {
+        return new Thresholds(
+                threshold(metadata, "ThresholdCharm", "MCharm"), threshold(metadata, "ThresholdBottom", "MBottom"));
     }
 
     private static double threshold(Metadata metadata, String thresholdKey, String massKey) {

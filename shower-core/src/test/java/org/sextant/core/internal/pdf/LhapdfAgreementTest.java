@@ -38,7 +38,7 @@ class LhapdfAgreementTest {
         assertEquals(bottom, pdf.threshold(5));
     }
 
-    private static void check(PartonDensities pdf, ReferenceRow row) {
+    static void check(PartonDensities pdf, ReferenceRow row) {
         double[] all = new double[PartonDensities.PARTONS];
         pdf.xfAll(row.x(), row.q2(), all);
         for (int id : ReferenceRow.PARTONS) {
