@@ -1,89 +1,86 @@
 package org.sextant.io.internal.lhe;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 
 /**
- * The text of consecutive events of one file, indexed from 0. A batch shares nothing with its reader and does not
- * change once it is handed out, so any thread may parse it.
+ * Consecutive events of one document, indexed from 0. A batch shares nothing with its reader and does not change once
+ * it is handed out, so any thread may parse it. A damaged event has its place in a batch like any other, and its fault
+ * is thrown when it is asked for.
  */
-public final class EventBatch {
-    private record Extent(int start, int end, long tagLine, long firstLine) {}
+public abstract class EventBatch {
+    /** The last sentence of the remedy for a fault in one event. */
+    public static final String SKIP_ADVICE = "--skip-bad-events counts such events and goes on.";
 
-    private final Path file;
+    /** The trials of an event that does not state them. */
+    public static final double NO_TRIALS = -1;
+
+    final Excerpt excerpt;
     private final long firstNumber;
-    private final List<Extent> events = new ArrayList<>();
-    private byte[] text;
-    private int length;
-    private int eventStart;
 
-    EventBatch(Path file, long firstNumber, int expectedBytes) {
-        this.file = file;
+    EventBatch(Excerpt excerpt, long firstNumber) {
+        this.excerpt = excerpt;
         this.firstNumber = firstNumber;
-        this.text = new byte[expectedBytes];
     }
 
-    public int size() {
-        return events.size();
-    }
+    public abstract int size();
+
+    /** Roughly the memory that the batch takes. */
+    public abstract int bytes();
 
     /**
-     * Converts an event's text to numbers.
+     * Converts an event to numbers.
      *
-     * @throws InputException if the text is faulty
+     * @throws InputException if it is damaged
      */
-    public Event parse(int i) {
-        Extent event = events.get(i);
-        return EventParser.parse(new Fields(file, text, event.start(), event.end(), event.firstLine(), number(i)));
+    public final Event parse(int i) {
+        Event event = asWritten(i);
+        if (excerpt.weightFactors().isEmpty()) {
+            return event;
+        }
+        double weight = event.weight() * excerpt.weightFactors().getOrDefault(processId(i), 1.0);
+        return new Event(event.particles(), weight, event.scale(), event.alphaQed(), event.alphaS());
     }
 
-    /** The event's number in its file, from 1. */
-    public long number(int i) {
+    /** The event's number among those of its {@link Excerpt}, from 1 and without gaps. */
+    public final long number(int i) {
         return firstNumber + Objects.checkIndex(i, size());
     }
 
-    /** The line of the event's opening tag. */
-    public long line(int i) {
-        return events.get(i).tagLine();
-    }
+    /** The event's number in its file, from 1, as the user would count it. */
+    public abstract long place(int i);
+
+    /** The line of the event's opening tag; 0 if the file is not text. */
+    public abstract long line(int i);
+
+    /** IDPRUP, of an event that can be parsed. */
+    public abstract int processId(int i);
+
+    /**
+     * The attempts that the generator made for the event, or {@link #NO_TRIALS}.
+     *
+     * @throws InputException if the count is damaged
+     */
+    public abstract double trials(int i);
+
+    /** Whether the event is marked as one of a next-to-leading-order process. */
+    public abstract boolean isMarkedNlo(int i);
+
+    /** The weights that the event has besides XWGTUP. They are looked for only now. */
+    public abstract EventWeights weights(int i);
 
     /** The event's lines that start with {@code #}, without that sign and the blanks around the text. */
-    public List<String> comments(int i) {
-        Extent event = events.get(i);
-        return Bytes.decode(text, event.start(), event.end())
-                .lines()
-                .map(String::strip)
-                .filter(line -> line.startsWith("#"))
-                .map(line -> line.substring(1).strip())
-                .toList();
+    public abstract List<String> comments(int i);
+
+    /** A fault of one event, whose cause reads on from "event 12 ". */
+    public final InputException fault(int i, String cause, String remedy) {
+        String text = "event " + place(i) + " " + cause;
+        return line(i) > 0
+                ? new InputException(excerpt.file().name(), line(i), text, remedy)
+                : new InputException(excerpt.file().name(), text, remedy);
     }
 
-    /** Adds to the text of the event that is being read. */
-    void append(byte[] source, int from, int to) {
-        int needed = length + to - from;
-        if (needed > text.length) {
-            text = Arrays.copyOf(text, needed + needed / 2);
-        }
-        System.arraycopy(source, from, text, length, to - from);
-        length = needed;
-    }
-
-    /** Completes the event whose text was appended, which starts on {@code firstLine}. */
-    void endEvent(long tagLine, long firstLine) {
-        events.add(new Extent(eventStart, length, tagLine, firstLine));
-        eventStart = length;
-    }
-
-    int bytes() {
-        return length;
-    }
-
-    int bytesOfOpenEvent() {
-        return length - eventStart;
-    }
+    abstract Event asWritten(int i);
 }

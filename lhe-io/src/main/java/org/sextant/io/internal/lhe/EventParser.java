@@ -10,8 +10,6 @@ final class EventParser {
     /** A line with this many numbers is taken for a particle's, though it lack the lifetime and the spin. */
     static final int PARTICLE_NUMBERS = 11;
 
-    private static final int MOST_PREALLOCATED = 1024;
-
     private EventParser() {}
 
     static Event parse(Fields fields) {
@@ -21,6 +19,9 @@ final class EventParser {
         int declared = fields.integer("the number of particles (NUP)");
         if (declared < 0) {
             throw fields.fault("declares " + declared + " particles");
+        }
+        if (declared > Limits.PARTICLES) {
+            throw fields.fault("declares " + declared + " particles, more than the limit of " + Limits.PARTICLES);
         }
         fields.integer("the process id (IDPRUP)");
         double weight = fields.real("the weight (XWGTUP)");
@@ -33,8 +34,18 @@ final class EventParser {
         return new Event(particles, weight, scale, alphaQed, alphaS);
     }
 
+    static int processId(Fields fields) {
+        fields.findData();
+        fields.integer("the number of particles (NUP)");
+        return fields.integer("the process id (IDPRUP)");
+    }
+
+    static int helicity(double spin) {
+        return Math.abs(spin) == 1 ? (int) spin : Particle.UNPOLARISED;
+    }
+
     private static List<Particle> particles(Fields fields, int declared) {
-        List<Particle> particles = new ArrayList<>(Math.min(declared, MOST_PREALLOCATED));
+        List<Particle> particles = new ArrayList<>(declared);
         while (particles.size() < declared) {
             if (!fields.findData()) {
                 throw fields.fault("declares " + declared + " particles but lists only " + particles.size());
@@ -70,7 +81,7 @@ final class EventParser {
                 pz,
                 e,
                 mass,
-                Math.abs(spin) == 1 ? (int) spin : Particle.UNPOLARISED);
+                helicity(spin));
     }
 
     /** The standard allows free text after the particles, so only what looks like one more of them is a fault. */
@@ -78,6 +89,9 @@ final class EventParser {
         while (fields.findData()) {
             if (fields.numbersAhead() >= PARTICLE_NUMBERS) {
                 throw fields.fault("declares " + declared + " particles but lists more");
+            }
+            if (fields.lineHolds('\0')) {
+                throw fields.fault("is followed by binary data");
             }
             fields.skipLine();
         }

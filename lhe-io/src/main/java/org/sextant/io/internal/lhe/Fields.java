@@ -7,6 +7,9 @@ import org.sextant.core.InputException;
 final class Fields {
     private static final int LONGEST_QUOTE = 40;
 
+    /** Each is searched for to the end of the text, so that without a bound the time would grow quadratically. */
+    private static final int MOST_UNCLOSED_ELEMENTS = 100;
+
     private final Path file;
     private final byte[] text;
     private final int from;
@@ -14,6 +17,7 @@ final class Fields {
     private final long firstLine;
     private final long event;
     private int position;
+    private int unclosedElements;
 
     /** The event's number is for messages, and is 0 for the init block. */
     Fields(Path file, byte[] text, int from, int to, long firstLine, long event) {
@@ -46,6 +50,12 @@ final class Fields {
 
     void skipLine() {
         position = Bytes.indexOf(text, position, to, '\n');
+    }
+
+    /** Whether the rest of this line has a character. */
+    boolean lineHolds(char wanted) {
+        int end = Bytes.indexOf(text, position, to, '\n');
+        return Bytes.indexOf(text, position, end, wanted) < end;
     }
 
     /** How many words that start like a number follow on this line, without moving. */
@@ -108,23 +118,29 @@ final class Fields {
                         file,
                         line,
                         "event " + event + " " + cause,
-                        Remedies.orUseFirst("Correct the event or generate the file again", event - 1));
+                        Remedies.orSkip("Correct the event or generate the file again", event - 1));
     }
 
     /** Skips an element with its content, or only the tag if it is never closed. */
     private void skipElement() {
+        if (unclosedElements > MOST_UNCLOSED_ELEMENTS) {
+            skipLine();
+            return;
+        }
         int nameEnd = position + 1;
         while (nameEnd < to && !Token.endsName(text[nameEnd])) {
             nameEnd++;
         }
         int bracket = Bytes.indexOf(text, nameEnd, to, '>');
         if (bracket == to) {
+            unclosedElements++;
             skipLine();
             return;
         }
         boolean hasContent = nameEnd > position + 1 && text[bracket - 1] != '/';
         int closing =
                 hasContent ? Bytes.indexOf(text, bracket, to, "</" + Bytes.decode(text, position + 1, nameEnd)) : to;
+        unclosedElements += hasContent && closing == to ? 1 : 0;
         position = closing < to ? closing : bracket + 1;
     }
 

@@ -3,6 +3,8 @@ package org.sextant.io.internal.lhe;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -13,7 +15,10 @@ import java.util.zip.ZipException;
  * fault before it reports the fault, and never takes a damaged member or a pause in a pipe for the end of the file.
  * Truncation is an {@link EOFException} and corruption a {@link ZipException}.
  */
-final class GzipStream extends InputStream {
+final class GzipStream extends BlockStream {
+    /** Where a member starts, in the stored bytes and in the inflated ones. */
+    record Member(long storedOffset, long textOffset) {}
+
     static final int MAGIC_1 = 0x1f;
     static final int MAGIC_2 = 0x8b;
 
@@ -23,12 +28,18 @@ final class GzipStream extends InputStream {
     private static final int HAS_NAME = 8;
     private static final int HAS_COMMENT = 16;
 
+    /** Enough to reach back over what a reader has buffered. */
+    private static final int MEMBERS_REMEMBERED = 256;
+
     private final InputStream source;
+    private final Deque<Member> members = new ArrayDeque<>();
     private final Inflater inflater = new Inflater(true);
     private final CRC32 checksum = new CRC32();
     private final byte[] input = new byte[1 << 16];
     private int position;
     private int limit;
+    private long storedBytes;
+    private long textBytes;
     private boolean inMember;
     private boolean corrupt;
 
@@ -36,10 +47,11 @@ final class GzipStream extends InputStream {
         this.source = source;
     }
 
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    /** The member in which a byte of the text lies, or an earlier one. */
+    Member memberAt(long textOffset) {
+        return members.stream()
+                .filter(member -> member.textOffset() <= textOffset)
+                .reduce(new Member(0, 0), (earlier, later) -> later);
     }
 
     @Override
@@ -82,6 +94,7 @@ final class GzipStream extends InputStream {
             throw new EOFException();
         }
         checksum.update(into, offset, count);
+        textBytes += count;
         return count;
     }
 
@@ -91,6 +104,10 @@ final class GzipStream extends InputStream {
         }
         if (!hasInput()) {
             return false;
+        }
+        members.add(new Member(storedBytes - (limit - position), textBytes));
+        if (members.size() > MEMBERS_REMEMBERED) {
+            members.remove();
         }
         if (nextByte() != MAGIC_1 || nextByte() != MAGIC_2 || nextByte() != DEFLATE) {
             throw new ZipException("other data where a gzip member should start");
@@ -157,6 +174,7 @@ final class GzipStream extends InputStream {
         if (position == limit) {
             position = 0;
             limit = Math.max(0, source.read(input));
+            storedBytes += limit;
         }
         return position < limit;
     }

@@ -20,6 +20,11 @@ final class HeaderReader {
     private final StringBuilder runCard = new StringBuilder();
     private final StringBuilder processCard = new StringBuilder();
     private final StringBuilder parameterCard = new StringBuilder();
+    private final StringBuilder opening = new StringBuilder();
+    private final StringBuilder elements = new StringBuilder();
+    private final long firstOffset;
+    private String version = "";
+    private boolean inElement;
     private @Nullable StringBuilder openCard;
     private boolean inHeader;
 
@@ -27,11 +32,12 @@ final class HeaderReader {
         this.file = file;
         this.lines = lines;
         this.tokens = tokens;
+        firstOffset = lines.offset();
     }
 
     LheHeader read() {
-        ForeignFormats.refuse(file, lines.peek(ForeignFormats.BYTES_NEEDED));
         findDocument();
+        version = tokens.attributes().text("version").filter(text -> text.matches("[0-9.]{1,9}")).orElse("");
         while (true) {
             findInit();
             Fields init = readInit();
@@ -48,7 +54,7 @@ final class HeaderReader {
                 refuseDamage();
                 throw blank ? new InputException(file, "the file is empty", INCOMPLETE) : notLhe();
             }
-            if (token == Token.EVENT_END || lines.offset() > Limits.HEADER_BYTES) {
+            if (token == Token.EVENT_END || isPastLimit()) {
                 throw notLhe();
             }
             blank &= token == Token.TEXT && tokens.text().isBlank();
@@ -61,7 +67,10 @@ final class HeaderReader {
             switch (token) {
                 case TEXT, QUOTED, REMARK -> {
                     if (openCard != null) {
-                        openCard.append(tokens.text());
+                        keep(openCard, tokens.text(), "a card in the header");
+                    } else if (opening.length() < Provenance.OPENING_BYTES) {
+                        int end = Math.min(tokens.end(), tokens.start() + Provenance.OPENING_BYTES);
+                        opening.append(Bytes.decode(tokens.buffer(), tokens.start(), end));
                     }
                 }
                 case RUN_CARD_END, PROCESS_CARD_END, PARAMETER_CARD_END -> openCard = null;
@@ -114,13 +123,15 @@ final class HeaderReader {
                 doubtful = false;
             }
             switch (token) {
-                case TEXT, REMARK -> text.append(tokens.text());
-                case QUOTED -> text.append(tokens.text().endsWith("\n") ? "\n" : " ");
+                case TEXT, REMARK -> keep(text, tokens.text(), "the <init> block");
+                case QUOTED -> keep(text, tokens.text().endsWith("\n") ? "\n" : " ", "the <init> block");
                 case INIT_END -> {
                     return fields(text.toString(), firstLine);
                 }
-                case EVENT, EVENT_GROUP, DOCUMENT_END ->
-                    throw fault("the <init> block has no </init> before this " + token.tag(), INCOMPLETE);
+                case EVENT, EVENT_GROUP, DOCUMENT_END -> {
+                    tokens.repeat(token); // the closing tag is missing or misspelt
+                    return fields(text.toString(), firstLine);
+                }
                 default -> {}
             }
         }
@@ -155,13 +166,17 @@ final class HeaderReader {
                 processes(init, declared),
                 RunCard.parse(runCard.toString()),
                 ProcessCard.parse(processCard.toString()),
-                ParameterCard.parse(parameterCard.toString()));
+                ParameterCard.parse(parameterCard.toString()),
+                new Provenance(("LHEF " + version).strip(), declared, false, opening.toString(), elements.toString()));
     }
 
     /** A list with lines missing or to spare would give a wrong cross section; one with none (GiBUU) gives none. */
     private static List<ProcessLine> processes(Fields init, int declared) {
         List<ProcessLine> processes = new ArrayList<>();
         while (init.findData()) {
+            if (init.numbersAhead() >= EventParser.PARTICLE_NUMBERS) {
+                throw init.fault("holds a particle line, so </init> and the first <event> are missing");
+            }
             if (processes.size() < declared || init.numbersAhead() == PROCESS_NUMBERS) {
                 processes.add(process(init));
             }
@@ -188,13 +203,43 @@ final class HeaderReader {
             refuseDamage();
             throw fault("the file ends " + where + tokens.unclosedQuote(), INCOMPLETE);
         }
-        if (lines.offset() > Limits.HEADER_BYTES) {
+        if (isPastLimit()) {
             throw fault(
                     "no complete <init> block within the header limit of " + Limits.describe(Limits.HEADER_BYTES)
                             + tokens.unclosedQuote(),
                     "Check that the file has an init block, and shorten what precedes it.");
         }
+        if (token == Token.TEXT) {
+            noteElements();
+        }
         return token;
+    }
+
+    /** Keeps the text of the elements that {@link Provenance} reads, whose tags may take several lines. */
+    private void noteElements() {
+        if (inElement || holds("<weight") || holds("<generator") || holds("<xsecinfo")) {
+            String text = tokens.text();
+            keep(elements, text, "the header's list of weights");
+            int lastTag = text.lastIndexOf('<');
+            inElement = (inElement || lastTag >= 0) && text.indexOf('>', lastTag + 1) < 0;
+        }
+    }
+
+    private boolean holds(String wanted) {
+        return Bytes.indexOf(tokens.buffer(), tokens.start(), tokens.end(), wanted) < tokens.end();
+    }
+
+    private void keep(StringBuilder block, String text, String what) {
+        if (block.length() + text.length() > Limits.BLOCK_BYTES) {
+            throw fault(
+                    what + " is larger than the limit of " + Limits.describe(Limits.BLOCK_BYTES),
+                    "Check that its closing tag is there, or shorten it.");
+        }
+        block.append(text);
+    }
+
+    private boolean isPastLimit() {
+        return lines.offset() - firstOffset > Limits.HEADER_BYTES;
     }
 
     private void refuseDamage() {

@@ -21,7 +21,8 @@ public record LheHeader(
         List<ProcessLine> processes,
         RunCard runCard,
         List<String> processCard,
-        ParameterCard parameterCard) {
+        ParameterCard parameterCard,
+        Provenance provenance) {
     public LheHeader {
         processes = List.copyOf(processes);
         processCard = List.copyOf(processCard);

@@ -1,30 +1,44 @@
 package org.sextant.io.internal.lhe;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 
 /**
- * Streams a Les Houches event file, plain or gzipped, in constant memory. One thread reads; the batches that it gets
- * are parsed on any. Every fault of the file is an {@link InputException}, after which the reader can only be closed.
+ * Streams a Les Houches event file in constant memory: text, plain or gzipped, or LHEH5. One thread reads; the batches
+ * that it gets are parsed on any. Every fault of the file is an {@link InputException}. After one from the reader
+ * itself, it can only be closed.
+ *
+ * <p>A file is usually one document: a header and its events. Files that were joined with cat hold several.
  */
 public final class LheReader implements AutoCloseable {
-    private final LineReader lines;
-    private final LheHeader header;
-    private final EventCutter events;
+    private static final String HDF5_SIGNATURE = "\211HDF\r\n\032\n";
 
-    private LheReader(Path file, LineReader lines) {
-        Tokenizer tokens = new Tokenizer(lines);
-        this.lines = lines;
-        this.header = new HeaderReader(file, lines, tokens).read();
-        this.events = new EventCutter(file, lines, tokens);
+    private final Documents documents;
+
+    private LheReader(Documents documents) {
+        this.documents = documents;
     }
 
-    /** Opens a file or a pipe and reads its header. */
+    /** Opens a file, a pipe or {@code -}, and reads its first header. */
     public static LheReader open(Path file) {
-        LineReader lines = new LineReader(file, InputFiles.open(file));
+        return open(Excerpt.of(file));
+    }
+
+    public static LheReader open(Excerpt excerpt) {
+        Path name = excerpt.file().name();
+        LineReader lines = new LineReader(name, excerpt.file().open(excerpt.start()), excerpt.start());
         try {
-            return new LheReader(file, lines);
+            byte[] start = lines.peek(ForeignFormats.BYTES_NEEDED);
+            if (Bytes.startsWith(start, 0, start.length, HDF5_SIGNATURE)
+                    && !lines.isInflated()
+                    && !EventFile.isStream(name)) {
+                lines.close();
+                return new LheReader(Lheh5Document.open(excerpt));
+            }
+            ForeignFormats.refuse(name, start);
+            return new LheReader(new TextDocuments(excerpt, lines));
         } catch (RuntimeException e) {
             lines.close();
             throw e;
@@ -32,22 +46,37 @@ public final class LheReader implements AutoCloseable {
     }
 
     public LheHeader header() {
-        return header;
+        return documents.header();
+    }
+
+    /** What to open to read the present document again. */
+    public Excerpt document() {
+        return documents.document();
     }
 
     /**
-     * The text of the next {@code maxEvents} events, or of fewer if the file ends; null if none is left. Damage beyond
-     * the events asked for is left to the call that reaches it.
+     * The document's next {@code maxEvents} events, or fewer if it ends or they are very large; null if none is left.
+     * Damage beyond the events asked for is left to the call that reaches it.
      */
     public @Nullable EventBatch nextBatch(int maxEvents) {
         if (maxEvents < 1) {
             throw new IllegalArgumentException("maxEvents must be positive: " + maxEvents);
         }
-        return events.nextBatch(maxEvents);
+        return documents.nextBatch(maxEvents);
+    }
+
+    /** What was amiss in the document so far, but could be read. Each reads on from the file's name. */
+    public List<String> warnings() {
+        return documents.warnings();
+    }
+
+    /** Once {@link #nextBatch} has returned null: reads the next document's header, if the file has one. */
+    public boolean nextDocument() {
+        return documents.nextDocument();
     }
 
     @Override
     public void close() {
-        lines.close();
+        documents.close();
     }
 }

@@ -20,10 +20,11 @@ final class LineReader implements AutoCloseable {
      *
      * @param mayLieEarlier whether the text before that point may be wrong too
      */
-    record Damage(String cause, boolean mayLieEarlier) {}
+    record Damage(String cause, boolean isTruncation, boolean mayLieEarlier) {}
 
     private final Path file;
     private final InputStream stream;
+    private final Bookmark origin;
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
@@ -33,9 +34,26 @@ final class LineReader implements AutoCloseable {
     private boolean exhausted;
     private @Nullable Damage damage;
 
-    LineReader(Path file, InputStream stream) {
+    LineReader(Path file, InputStream stream, Bookmark origin) {
         this.file = file;
         this.stream = stream;
+        this.origin = origin;
+        number = origin.linesBefore();
+    }
+
+    boolean isInflated() {
+        return stream instanceof GzipStream;
+    }
+
+    /** The way back to a recent {@link #offset()}, which lies on a line and after so many events. */
+    Bookmark bookmark(long offset, long line, long events) {
+        if (stream instanceof GzipStream gzip) {
+            long inflated = origin.bytesToSkip() + offset;
+            GzipStream.Member member = gzip.memberAt(inflated);
+            return new Bookmark(
+                    origin.storedOffset() + member.storedOffset(), inflated - member.textOffset(), line - 1, events);
+        }
+        return new Bookmark(origin.storedOffset() + offset, 0, line - 1, events);
     }
 
     /** Up to so many of the bytes that follow the current line. */
@@ -133,11 +151,11 @@ final class LineReader implements AutoCloseable {
 
     private static Damage describe(IOException fault) {
         if (fault instanceof EOFException) {
-            return new Damage("the gzip stream is truncated", false);
+            return new Damage("the gzip stream is truncated", true, false);
         }
         if (fault instanceof ZipException) {
-            return new Damage("the gzip stream is corrupt (" + fault.getMessage() + ")", true);
+            return new Damage("the gzip stream is corrupt (" + fault.getMessage() + ")", false, true);
         }
-        return new Damage("reading failed (" + IoFaults.reason(fault) + ")", false);
+        return new Damage("reading failed (" + IoFaults.reason(fault) + ")", false, false);
     }
 }

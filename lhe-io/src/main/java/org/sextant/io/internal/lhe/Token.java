@@ -52,6 +52,10 @@ enum Token {
         return b == '>' || b == '/' || b == '\n' || Bytes.isBlank(b);
     }
 
+    int openingLength() {
+        return opening.length();
+    }
+
     /** The tag as a message shows it. */
     String tag() {
         return opening + ">";

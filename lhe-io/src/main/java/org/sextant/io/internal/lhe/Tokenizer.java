@@ -10,6 +10,9 @@ final class Tokenizer {
     private static final String COMMENT = "<!--";
     private static final String CDATA = "<![CDATA[";
 
+    /** What an opening tag has beyond this is not kept. */
+    private static final int MOST_ATTRIBUTE_BYTES = 1 << 16;
+
     private final LineReader lines;
     private int position;
     private int start;
@@ -18,12 +21,20 @@ final class Tokenizer {
     private boolean leadsLine;
     private @Nullable String quoteEnd;
     private long quoteLine;
+    private long tagOffset;
+    private @Nullable Token repeated;
+    private Attributes attributes = Attributes.NONE;
 
     Tokenizer(LineReader lines) {
         this.lines = lines;
     }
 
     Token next() {
+        if (repeated != null) {
+            Token token = repeated;
+            repeated = null;
+            return token;
+        }
         if (position == lines.end()) {
             if (!nextLine()) {
                 return Token.END_OF_FILE;
@@ -34,6 +45,26 @@ final class Tokenizer {
             }
         }
         return quoteEnd == null ? unquoted() : quoted(quoteEnd);
+    }
+
+    /** Has the token that was just read come once more. */
+    void repeat(Token token) {
+        repeated = token;
+    }
+
+    /** Goes back to a text within the token that was just read, if it is there. */
+    void resumeAt(String wanted) {
+        position = Bytes.indexOf(buffer(), start, end, wanted);
+    }
+
+    /** Those of the last tag. */
+    Attributes attributes() {
+        return attributes;
+    }
+
+    /** The number of bytes before the last tag. */
+    long tagOffset() {
+        return tagOffset;
     }
 
     byte[] buffer() {
@@ -115,14 +146,31 @@ final class Tokenizer {
         }
         leadsLine = before < lines.start() || buffer()[before] == '>';
         long firstLine = line;
-        position++;
-        while (!skipAttributes()) {
-            if (!nextLine()) {
-                return Token.END_OF_FILE;
-            }
+        tagOffset = lines.offset() - (lines.end() - position);
+        position += tag.openingLength();
+        if (buffer()[position] == '>') {
+            position++;
+            attributes = Attributes.NONE;
+        } else if (!readAttributes()) {
+            return Token.END_OF_FILE;
         }
         line = firstLine;
         return take(tag, position);
+    }
+
+    /** False if the file ends first. */
+    private boolean readAttributes() {
+        StringBuilder text = new StringBuilder();
+        boolean ends;
+        do {
+            int from = position;
+            ends = skipAttributes();
+            if (text.length() < MOST_ATTRIBUTE_BYTES) {
+                text.append(Bytes.decode(buffer(), from, Math.min(position, from + MOST_ATTRIBUTE_BYTES)));
+            }
+        } while (!ends && nextLine());
+        attributes = new Attributes(text.toString());
+        return ends;
     }
 
     /** Whether the tag ends on this line. One that lacks its bracket ends at the next tag, and so hides none. */

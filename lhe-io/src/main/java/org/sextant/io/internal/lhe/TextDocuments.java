@@ -1,0 +1,69 @@
+package org.sextant.io.internal.lhe;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+
+/** The documents of a text file, one after the other. */
+final class TextDocuments implements Documents {
+    private final Path file;
+    private final LineReader lines;
+    private final Tokenizer tokens;
+    private Excerpt document;
+    private LheHeader header;
+    private EventCutter events;
+    private int count = 1;
+
+    TextDocuments(Excerpt excerpt, LineReader lines) {
+        this.lines = lines;
+        file = excerpt.file().name();
+        tokens = new Tokenizer(lines);
+        document = excerpt;
+        header = new HeaderReader(file, lines, tokens).read();
+        events = new EventCutter(document, lines, tokens);
+    }
+
+    @Override
+    public LheHeader header() {
+        return header;
+    }
+
+    @Override
+    public Excerpt document() {
+        return document;
+    }
+
+    @Override
+    public @Nullable EventBatch nextBatch(int maxEvents) {
+        return events.nextBatch(maxEvents);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return events.warnings();
+    }
+
+    @Override
+    public boolean nextDocument() {
+        if (!events.isFollowedByDocument()) {
+            return false;
+        }
+        if (++count > Limits.DOCUMENTS) {
+            throw new InputException(
+                    file,
+                    tokens.line(),
+                    "more files are joined here than the limit of " + Limits.DOCUMENTS,
+                    "Join fewer in each file.");
+        }
+        document = document.from(lines.bookmark(tokens.tagOffset(), tokens.line(), events.place()));
+        header = new HeaderReader(file, lines, tokens).read();
+        events = new EventCutter(document, lines, tokens);
+        return true;
+    }
+
+    @Override
+    public void close() {
+        lines.close();
+    }
+}
