@@ -1,7 +1,7 @@
 package org.sextant.io.internal.hdf5;
 
-import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.DataType;

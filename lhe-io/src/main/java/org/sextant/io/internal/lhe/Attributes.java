@@ -32,7 +32,8 @@ record Attributes(String tag) {
     private String valueAt(int start) {
         if (tag.startsWith("\"", start) || tag.startsWith("'", start)) {
             int closing = tag.indexOf(tag.charAt(start), start + 1);
-            return tag.substring(start + 1, closing < 0 ? tag.length() : closing).strip();
+            return tag.substring(start + 1, closing < 0 ? tag.length() : closing)
+                    .strip();
         }
         int end = start;
         while (end < tag.length() && tag.charAt(end) > ' ' && tag.charAt(end) != '>' && tag.charAt(end) != '/') {

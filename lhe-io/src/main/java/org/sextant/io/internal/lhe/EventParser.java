@@ -70,18 +70,7 @@ final class EventParser {
         fields.real("the lifetime");
         double spin = fields.real("the spin");
         fields.endLine("the spin");
-        return new Particle(
-                id,
-                status,
-                mother,
-                colour,
-                anticolour,
-                px,
-                py,
-                pz,
-                e,
-                mass,
-                helicity(spin));
+        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass, helicity(spin));
     }
 
     /** The standard allows free text after the particles, so only what looks like one more of them is a fault. */

@@ -57,7 +57,7 @@ public final class Excerpt {
         return Arrays.binarySearch(leftOut, place) >= 0;
     }
 
-    Map<Integer, Double> weightFactors() {
+    public Map<Integer, Double> weightFactors() {
         return weightFactors;
     }
 }

@@ -16,7 +16,10 @@ final class ForeignFormats {
     private record Format(String pattern, String name, String remedy) {}
 
     private static final List<Format> FORMATS = List.of(
-            new Format("\\x89HDF.*", "HDF5 in a pipe or in gzip, where it cannot be read out of order", "Save it as a plain file, and give that."),
+            new Format(
+                    "\\x89HDF.*",
+                    "HDF5 in a pipe or in gzip, where it cannot be read out of order",
+                    "Save it as a plain file, and give that."),
             new Format("\\s*HepMC::.*", "a HepMC file", GIVE_LHE),
             new Format("root\\x00.*", "a ROOT file", GIVE_LHE),
             new Format("(\\xff\\xfe\\x00\\x00|\\x00\\x00\\xfe\\xff).*", "UTF-32 text", RECODE),

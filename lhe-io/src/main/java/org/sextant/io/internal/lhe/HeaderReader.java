@@ -37,7 +37,10 @@ final class HeaderReader {
 
     LheHeader read() {
         findDocument();
-        version = tokens.attributes().text("version").filter(text -> text.matches("[0-9.]{1,9}")).orElse("");
+        version = tokens.attributes()
+                .text("version")
+                .filter(text -> text.matches("[0-9.]{1,9}"))
+                .orElse("");
         while (true) {
             findInit();
             Fields init = readInit();
@@ -68,7 +71,8 @@ final class HeaderReader {
                 case TEXT, QUOTED, REMARK -> {
                     if (openCard != null) {
                         keep(openCard, tokens.text(), "a card in the header");
-                    } else if (opening.length() < Provenance.OPENING_BYTES) {
+                    }
+                    if (opening.length() < Provenance.OPENING_BYTES) {
                         int end = Math.min(tokens.end(), tokens.start() + Provenance.OPENING_BYTES);
                         opening.append(Bytes.decode(tokens.buffer(), tokens.start(), end));
                     }

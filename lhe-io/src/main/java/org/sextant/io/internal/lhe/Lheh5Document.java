@@ -49,15 +49,53 @@ final class Lheh5Document implements Documents {
         }
     }
 
-    private record EventColumns(Named count, Named start, Named process, Named trials, Named weight, Named scale, Named alphaQed, Named alphaS) {
+    private record EventColumns(
+            Named count,
+            Named start,
+            Named process,
+            Named trials,
+            Named weight,
+            Named scale,
+            Named alphaQed,
+            Named alphaS) {
         EventColumns(Lheh5Table table) {
-            this(Named.in(table, "nparticles"), Named.in(table, "start"), Named.in(table, "pid"), Named.in(table, "trials"), Named.in(table, "weight"), Named.in(table, "scale"), Named.in(table, "aqed"), Named.in(table, "aqcd"));
+            this(
+                    Named.in(table, "nparticles"),
+                    Named.in(table, "start"),
+                    Named.in(table, "pid"),
+                    Named.in(table, "trials"),
+                    Named.in(table, "weight"),
+                    Named.in(table, "scale"),
+                    Named.in(table, "aqed"),
+                    Named.in(table, "aqcd"));
         }
     }
 
-    private record ParticleColumns(Named id, Named status, Named mother, Named colour, Named anticolour, Named px, Named py, Named pz, Named e, Named mass, Named spin) {
+    private record ParticleColumns(
+            Named id,
+            Named status,
+            Named mother,
+            Named colour,
+            Named anticolour,
+            Named px,
+            Named py,
+            Named pz,
+            Named e,
+            Named mass,
+            Named spin) {
         ParticleColumns(Lheh5Table table) {
-            this(Named.in(table, "id"), Named.in(table, "status"), Named.in(table, "mother1"), Named.in(table, "color1"), Named.in(table, "color2"), Named.in(table, "px"), Named.in(table, "py"), Named.in(table, "pz"), Named.in(table, "e"), Named.in(table, "m"), Named.in(table, "spin"));
+            this(
+                    Named.in(table, "id"),
+                    Named.in(table, "status"),
+                    Named.in(table, "mother1"),
+                    Named.in(table, "color1"),
+                    Named.in(table, "color2"),
+                    Named.in(table, "px"),
+                    Named.in(table, "py"),
+                    Named.in(table, "pz"),
+                    Named.in(table, "e"),
+                    Named.in(table, "m"),
+                    Named.in(table, "spin"));
         }
     }
 
@@ -181,11 +219,7 @@ final class Lheh5Document implements Documents {
             weights.add(new EventWeights.Named(weight.name(), weight.column().at(at)));
         }
         Event read = new Event(
-                particles,
-                event.weight.real(at),
-                event.scale.real(at),
-                event.alphaQed.real(at),
-                event.alphaS.real(at));
+                particles, event.weight.real(at), event.scale.real(at), event.alphaQed.real(at), event.alphaS.real(at));
         return new ReadyBatch.Content(read, process, trialsBefore + trials, weights);
     }
 
@@ -208,7 +242,9 @@ final class Lheh5Document implements Documents {
     private List<Named> moreWeights(Lheh5Table events) {
         if (events.width() > MOST_WEIGHTS) {
             throw new InputException(
-                    excerpt.file().name(), "the events have more weights than the limit of " + MOST_WEIGHTS, "Write fewer.");
+                    excerpt.file().name(),
+                    "the events have more weights than the limit of " + MOST_WEIGHTS,
+                    "Write fewer.");
         }
         List<String> names = events.statedColumns();
         return IntStream.range(EVENT_COLUMNS.size(), events.width())

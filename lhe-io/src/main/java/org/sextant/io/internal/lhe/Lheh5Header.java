@@ -77,9 +77,8 @@ final class Lheh5Header {
         Column ids = processes.column("procId");
         List<ProcessLine> lines = new ArrayList<>();
         for (int row = 0; row < count; row++) {
-            lines.add(new ProcessLine(
-                    value(crossSections, row, "xSection"), value(errors, row, "error"), (int)
-                            value(ids, row, "procId")));
+            lines.add(new ProcessLine(value(crossSections, row, "xSection"), value(errors, row, "error"), (int)
+                    value(ids, row, "procId")));
         }
         return lines;
     }

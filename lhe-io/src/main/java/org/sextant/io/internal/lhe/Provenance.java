@@ -41,7 +41,7 @@ public record Provenance(
         return named && find("(?im)^[ \\t]*LOevents[ \\t]+1").isEmpty();
     }
 
-    /** The names of the declared weights, in order, whether they are in a group or not. */
+    /** The names of the declared weights, in order, whether they are in a group or not, and each once. */
     public List<String> weightNames() {
         List<String> names = new ArrayList<>();
         for (Element element = Element.first(elements); element != null; element = element.next()) {
@@ -49,7 +49,7 @@ public record Provenance(
                 names.add(element.label());
             }
         }
-        return names;
+        return names.stream().distinct().toList();
     }
 
     /** In pb, from {@code <xsecinfo>}. */
@@ -82,7 +82,7 @@ public record Provenance(
         if (version.isEmpty()) {
             return Optional.empty();
         }
-        String name = opening.contains("MadGraph/MadEvent")
+        String name = version.get().startsWith("4.")
                 ? "MadGraph/MadEvent"
                 : version.get().startsWith("1.") ? "MadGraph5" : "MadGraph5_aMC@NLO";
         return Optional.of(withVersion(name, version));

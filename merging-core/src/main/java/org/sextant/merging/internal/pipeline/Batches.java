@@ -8,7 +8,7 @@ import org.sextant.io.internal.lhe.EventBatch;
 
 /** Walks over the events of a batch, and gives a fault in one its file and line. */
 public final class Batches {
-    /** Work on one event, given its number in the file. */
+    /** Work on one event, given its {@link EventBatch#number}. */
     @FunctionalInterface
     public interface EventTask {
         void run(Event event, long number);
@@ -21,8 +21,10 @@ public final class Batches {
             try {
                 task.run(batch.parse(i), batch.number(i));
             } catch (EventException e) {
-                throw new InputException(
-                        file, batch.line(i), "event " + batch.number(i) + " " + e.getMessage(), e.remedy());
+                String cause = "event " + batch.place(i) + " " + e.getMessage();
+                throw batch.line(i) > 0
+                        ? new InputException(file, batch.line(i), cause, e.remedy())
+                        : new InputException(file, cause, e.remedy());
             }
         }
     }

@@ -13,20 +13,27 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.lhe.Excerpt;
 import org.sextant.io.internal.lhe.LheHeader;
 import org.sextant.io.internal.lhe.LheReader;
 
 /**
  * Cuts files into batches on the calling thread, works on them in parallel, and commits the results on the calling
- * thread in the order of the input. Batches have a fixed size and only a few are under way, so results do not depend on
- * the number of threads, and memory does not grow with the file.
+ * thread in the order of the input. The file alone fixes the batches and only a few are under way, so results do not
+ * depend on the number of threads, and memory does not grow with the file.
  */
 public final class Pipeline implements AutoCloseable {
     private static final int BATCH_EVENTS = 256;
 
+    /** With many threads and large events, this bounds the batches under way before their number does. */
+    private static final int MOST_BYTES_UNDER_WAY = 32 << 20;
+
+    private record Job(int bytes, CompletableFuture<Runnable> commit) {}
+
     private final @Nullable ExecutorService pool;
     private final int mostUnderWay;
-    private final Deque<CompletableFuture<Runnable>> underWay = new ArrayDeque<>();
+    private final Deque<Job> underWay = new ArrayDeque<>();
+    private long bytesUnderWay;
 
     /** With one thread, all the work is done on the caller's. */
     public Pipeline(int threads) {
@@ -50,22 +57,41 @@ public final class Pipeline implements AutoCloseable {
             long maxEvents,
             Function<LheHeader, Function<EventBatch, R>> workFor,
             Consumer<? super R> commit) {
-        try (LheReader reader = LheReader.open(file)) {
-            Function<EventBatch, R> work = workFor.apply(reader.header());
-            for (long left = maxEvents; left > 0; left -= BATCH_EVENTS) {
-                EventBatch batch = nextBatch(reader, (int) Math.min(left, BATCH_EVENTS));
-                if (batch == null) {
-                    return;
-                }
-                underWay.add(CompletableFuture.supplyAsync(
-                        () -> {
-                            R result = work.apply(batch);
-                            return () -> commit.accept(result);
-                        },
-                        executor()));
-                commitDownTo(mostUnderWay);
-            }
+        feed(Excerpt.of(file), maxEvents, workFor, commit);
+    }
+
+    /** The same for what a survey has chosen of a file, which may be a stream or have damaged events. */
+    public <R> void feed(
+            Excerpt source,
+            long maxEvents,
+            Function<LheHeader, Function<EventBatch, R>> workFor,
+            Consumer<? super R> commit) {
+        try (LheReader reader = LheReader.open(source)) {
+            feed(reader, maxEvents, workFor.apply(reader.header()), commit);
         }
+    }
+
+    /** Feeds in the next events of a reader's document, and returns how many there were. */
+    public <R> long feed(LheReader reader, long maxEvents, Function<EventBatch, R> work, Consumer<? super R> commit) {
+        long fed = 0;
+        while (fed < maxEvents) {
+            EventBatch batch = nextBatch(reader, (int) Math.min(maxEvents - fed, BATCH_EVENTS));
+            if (batch == null) {
+                break;
+            }
+            fed += batch.size();
+            bytesUnderWay += batch.bytes();
+            underWay.add(new Job(
+                    batch.bytes(),
+                    CompletableFuture.supplyAsync(
+                            () -> {
+                                R result = work.apply(batch);
+                                return () -> commit.accept(result);
+                            },
+                            executor())));
+            commitDownTo(mostUnderWay);
+        }
+        return fed;
     }
 
     /** Waits for everything that was fed in, and commits it. */
@@ -91,9 +117,11 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private void commitDownTo(int count) {
-        while (underWay.size() > count) {
+        while (underWay.size() > count || bytesUnderWay > MOST_BYTES_UNDER_WAY) {
+            Job job = underWay.remove();
+            bytesUnderWay -= job.bytes();
             try {
-                underWay.remove().join().run();
+                job.commit().join().run();
             } catch (CompletionException e) {
                 throw e.getCause() instanceof RuntimeException cause ? cause : e;
             }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.sextant.merging.internal.plan.Family.Member;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.Signature;
@@ -27,8 +28,9 @@ record Averaging(Map<Sample, Normalisation> totals, Notes notes) {
                 .map(Member::sample)
                 .toList();
         warnOfDifferentTotals(member.sample(), having.get(0));
+        Set<Sample> have = Set.copyOf(having);
         long events = totals.keySet().stream()
-                .filter(sample -> having.contains(sample) || lacksByChance(sample, signature, having))
+                .filter(sample -> have.contains(sample) || lacksByChance(sample, signature, having))
                 .mapToLong(sample -> sample.survey().events())
                 .sum();
         return (double) member.sample().survey().events() / events;

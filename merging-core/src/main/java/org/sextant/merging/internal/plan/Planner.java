@@ -17,12 +17,14 @@ import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.io.internal.lhe.Excerpt;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.plan.Family.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
 import org.sextant.merging.internal.survey.Sample;
+import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Signature;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.survey.Surveyor;
@@ -44,6 +46,11 @@ public final class Planner {
         return new Planner(mode, settings).plan(files);
     }
 
+    /** The same for samples that were surveyed with no process named, and have the same beams. */
+    public static RunPlan planSurveyed(Mode mode, List<Sample> samples, RunSettings settings) {
+        return new Planner(mode, settings).plan(samples, List.of(), id -> true);
+    }
+
     private RunPlan plan(List<Path> files) {
         if (mode != Mode.SHOWER && settings.shower().isGlobal()) {
             throw new InputException(
@@ -53,7 +60,17 @@ public final class Planner {
         }
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
         IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
-        List<Sample> samples = Surveyor.survey(files, settings, isNamed);
+        List<Sample> samples = Surveyor.survey(
+                files,
+                settings,
+                isNamed,
+                (file, header) -> InputChecks.refuseMisuse(mode, file, SampleKind.of(header)));
+        RunPlan plan = plan(samples, given, isNamed);
+        plan.files().forEach(file -> file.survey().reweight(file.source().weightFactors()));
+        return plan;
+    }
+
+    private RunPlan plan(List<Sample> samples, List<HardProcess> given, IntPredicate isNamed) {
         if (settings.shower().usesHelicities()) {
             samples.forEach(Planner::requireHelicities);
         }
@@ -61,6 +78,7 @@ public final class Planner {
         samples.forEach(sample -> all.add(sample.survey()));
         Beams beams = samples.get(0).header().beams();
         notes.chose("Beams", Surveyor.describe(beams), "from the files");
+        InputChecks.check(mode, samples, notes);
         QuarkMasses masses = MassChoice.of(samples, all, notes);
         List<Ladder> ladders = ProcessChoice.ladders(Family.of(samples, beams, masses), given, mode, settings, notes);
         List<Sample> used = usedSamples(samples, ladders);
@@ -80,14 +98,7 @@ public final class Planner {
         ShowerModel model = ShowerModel.of(
                 settings.shower(), beams, masses, beams.areHadrons() ? PdfChoice.of(used, settings, notes) : null);
         Corrections corrections = ModelChoice.corrections(used.get(0), settings, notes);
-        Map<Sample, Normalisation> totals = new LinkedHashMap<>();
-        for (Sample sample : used) {
-            totals.put(sample, mode == Mode.HISTORY ? new Normalisation(1, 0) : Normalisation.of(sample, notes));
-        }
-        Averaging averaging = new Averaging(totals, notes);
-        List<PlannedFile> planned = IntStream.range(0, used.size())
-                .mapToObj(index -> planFile(used.get(index), index, ladders, averaging))
-                .toList();
+        List<PlannedFile> planned = planFiles(used, ladders);
         String process = ProcessChoice.names(ladders);
         return new RunPlan(
                 mode,
@@ -148,7 +159,9 @@ public final class Planner {
         if (mode == Mode.MERGE) {
             notes.chose(
                     "Max jets", number(all.getMax()), settings.maxJets().isPresent() ? "given" : "the highest sample");
-        } else if (mode == Mode.SHOWER && all.getMax() > all.getMin()) {
+        } else if (mode == Mode.SHOWER
+                && all.getMax() > all.getMin()
+                && !used.stream().allMatch(sample -> sample.kind().isMatchedAtNlo())) {
             notes.warn(
                     "Samples of several multiplicities overlap unless they are merged; their sum counts jets twice.");
         }
@@ -190,7 +203,28 @@ public final class Planner {
         }
     }
 
-    private static PlannedFile planFile(Sample sample, int index, List<Ladder> ladders, Averaging averaging) {
+    private List<PlannedFile> planFiles(List<Sample> used, List<Ladder> ladders) {
+        Map<Sample, Normalisation> totals = new LinkedHashMap<>();
+        List<Excerpt> sources = new ArrayList<>();
+        for (Sample sample : used) {
+            if (mode == Mode.HISTORY) {
+                totals.put(sample, new Normalisation(1, 0));
+                sources.add(sample.source());
+            } else {
+                CrossSectionChoice.Result chosen = CrossSectionChoice.of(sample);
+                chosen.warnings().forEach(notes::warn);
+                totals.put(sample, chosen.total());
+                sources.add(sample.source().withWeightFactors(chosen.weightFactors()));
+            }
+        }
+        Averaging averaging = new Averaging(totals, notes);
+        return IntStream.range(0, used.size())
+                .mapToObj(index -> planFile(used.get(index), sources.get(index), index, ladders, averaging))
+                .toList();
+    }
+
+    private static PlannedFile planFile(
+            Sample sample, Excerpt source, int index, List<Ladder> ladders, Averaging averaging) {
         Map<Signature, PlannedFile.Slice> slices = new HashMap<>();
         for (Ladder ladder : ladders) {
             for (Member member : ladder.used()) {
@@ -201,6 +235,6 @@ public final class Planner {
                 }
             }
         }
-        return new PlannedFile(sample.file(), index, sample.survey(), averaging.total(sample), slices);
+        return new PlannedFile(source, index, sample.kind(), sample.survey(), averaging.total(sample), slices);
     }
 }

@@ -39,7 +39,7 @@ public final class HistoryLines {
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
             for (PlannedFile file : plan.files()) {
                 pipeline.<List<String>>feed(
-                        file.path(),
+                        file.source(),
                         file.survey().events(),
                         header -> batch -> new HistoryLines(plan, trials).describe(file, batch),
                         lines -> lines.forEach(out));
@@ -54,7 +54,7 @@ public final class HistoryLines {
             Slice slice = workspace.load(file, 0, event, number);
             if (slice != null) {
                 JsonObject json = new JsonObject();
-                json.addProperty("event", number);
+                json.addProperty("event", batch.place((int) (number - batch.number(0))));
                 describe(event, slice.multiplicity(), json);
                 json.addProperty("file", file.path().toString());
                 lines.add(json.toString());

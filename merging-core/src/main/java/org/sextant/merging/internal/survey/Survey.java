@@ -5,11 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.state.ColourChains;
+import org.sextant.io.internal.lhe.EventBatch;
 import org.sextant.merging.internal.process.PartonCensus;
 
 /** What some events of a file hold. Filled on one thread, then added to the file's. */
@@ -21,9 +24,12 @@ public final class Survey {
         }
     }
 
+    /** The largest change to a momentum in an event, which has this place in its file. */
+    public record Repair(double gev, double shareOfEnergy, long place) {}
+
     public final Map<Signature, Group> groups = new LinkedHashMap<>();
     public final DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
-    public final DoubleSummaryStatistics squaredWeights = new DoubleSummaryStatistics();
+    public DoubleSummaryStatistics squaredWeights = new DoubleSummaryStatistics();
     public final DoubleSummaryStatistics scales = new DoubleSummaryStatistics();
     public final DoubleSummaryStatistics couplings = new DoubleSummaryStatistics();
 
@@ -38,18 +44,68 @@ public final class Survey {
     /** The damaged events that were passed over. They are in none of the sums. */
     public long skipped;
 
+    public final Faults badEvents = new Faults();
+    public final WeightSums perTrial = new WeightSums();
+
+    /** By IDPRUP, and only where IDWTUP lets each process have weights on a scale of its own. */
+    public final Map<Integer, WeightSums> byProcess = new TreeMap<>();
+
+    public Repair worstRepair = new Repair(0, 0, 0);
+
+    /** Whether some event is marked as next-to-leading order. */
+    public boolean hasNloEvents;
+
+    private boolean statesTrials;
+
+    /** Whether the events state their trials. A column of zeros was never filled. */
+    public boolean countsTrials() {
+        return statesTrials && perTrial.trials() > 0;
+    }
+
+    /** Takes account of factors by IDPRUP that leave the sum of weights as it is. */
+    public void reweight(Map<Integer, Double> factors) {
+        if (!factors.isEmpty()) {
+            double sum = byProcess.entrySet().stream()
+                    .mapToDouble(process -> Math.pow(factors.getOrDefault(process.getKey(), 1.0), 2)
+                            * process.getValue().sumOfSquares())
+                    .sum();
+            squaredWeights =
+                    new DoubleSummaryStatistics(events(), squaredWeights.getMin(), squaredWeights.getMax(), sum);
+        }
+    }
+
     public long events() {
         return weights.getCount();
     }
 
-    void add(Event event, Systems systems, ColourChains chains) {
+    void skip(long place, InputException fault) {
+        skipped++;
+        badEvents.add(place, fault);
+    }
+
+    void addWeight(double weight, double trials) {
+        weights.accept(weight);
+        squaredWeights.accept(weight * weight);
+        statesTrials |= trials != EventBatch.NO_TRIALS;
+        perTrial.add(weight, trials == EventBatch.NO_TRIALS ? 1 : trials);
+    }
+
+    void addRepair(double gev, long place, Event event) {
+        if (gev > worstRepair.gev() || worstRepair.place() == 0) {
+            double energy = 0;
+            for (Particle p : event.particles()) {
+                energy += p.status() == Particle.INCOMING ? p.e() : 0;
+            }
+            worstRepair = new Repair(gev, gev / energy, place);
+        }
+    }
+
+    void addParticles(Event event, Systems systems, ColourChains chains) {
         List<PartonCensus> census = new ArrayList<>(systems.count());
         for (int system = 0; system < systems.count(); system++) {
             census.add(PartonCensus.of(systems.get(system), chains));
         }
         groups.merge(Signature.of(systems), new Group(1, census), Group::and);
-        weights.accept(event.weight());
-        squaredWeights.accept(event.weight() * event.weight());
         scales.accept(event.scale());
         couplings.accept(event.alphaS());
         for (Particle p : event.particles()) {
@@ -65,7 +121,16 @@ public final class Survey {
     public void add(Survey other) {
         other.groups.forEach((signature, group) -> groups.merge(signature, group, Group::and));
         hasHelicities |= other.hasHelicities;
+        hasNloEvents |= other.hasNloEvents;
+        statesTrials |= other.statesTrials;
         skipped += other.skipped;
+        badEvents.add(other.badEvents);
+        perTrial.add(other.perTrial);
+        other.byProcess.forEach((id, sums) ->
+                byProcess.computeIfAbsent(id, absent -> new WeightSums()).add(sums));
+        if (other.worstRepair.gev() > worstRepair.gev() || worstRepair.place() == 0) {
+            worstRepair = other.worstRepair;
+        }
         weights.combine(other.weights);
         squaredWeights.combine(other.squaredWeights);
         scales.combine(other.scales);

@@ -5,17 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
-import org.sextant.core.internal.event.QuarkMasses;
-import org.sextant.core.internal.record.EventLoader;
-import org.sextant.core.internal.record.Systems;
-import org.sextant.core.internal.state.ColourChains;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.lhe.EventFile;
+import org.sextant.io.internal.lhe.Excerpt;
 import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.process.ParticleNames;
 
@@ -30,69 +28,83 @@ public final class Surveyor {
 
     /** The predicate tells which resonances the process names. */
     public static List<Sample> survey(List<Path> files, RunSettings settings, IntPredicate isNamed) {
+        return survey(files, settings, isNamed, (file, header) -> {});
+    }
+
+    /** The same, with a check that may refuse a header before its events are read. */
+    public static List<Sample> survey(
+            List<Path> files, RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check) {
         checkFiles(files);
         List<Sample> samples = new ArrayList<>();
         try (Pipeline pipeline = new Pipeline(settings.threads())) {
             for (Path file : files) {
-                Survey whole = new Survey();
-                pipeline.<Survey>feed(
-                        file,
-                        settings.maxEvents(),
-                        header -> {
-                            samples.add(new Sample(file, header, whole));
-                            checkBeams(file, header, samples.get(0));
-                            return batch -> survey(file, batch, header.beams(), isNamed);
-                        },
-                        whole::add);
-                pipeline.drain();
-                if (whole.events() == 0) {
-                    throw new InputException(file, "the file has no events", "Leave it out, or generate it again.");
+                try (LheReader reader = LheReader.open(Excerpt.repeatable(file))) {
+                    long left = settings.maxEvents();
+                    do {
+                        LheHeader header = reader.header();
+                        check.accept(file, header);
+                        checkBeams(file, header.beams());
+                        if (!samples.isEmpty()) {
+                            checkSameBeams(file, header.beams(), samples.get(0));
+                        }
+                        Survey survey = new Survey();
+                        left -= pipeline.<Survey>feed(
+                                reader,
+                                left,
+                                batch -> new BatchSurveyor(batch, header, isNamed, settings.skipsBadEvents()).forRun(),
+                                survey::add);
+                        pipeline.drain();
+                        samples.add(sample(reader, survey, left > 0));
+                        requireEvents(file, survey);
+                    } while (left > 0 && reader.nextDocument());
                 }
             }
         }
         return samples;
     }
 
-    private static Survey survey(Path file, EventBatch batch, Beams beams, IntPredicate isNamed) {
-        Survey survey = new Survey();
-        EventLoader loader = new EventLoader(beams, QuarkMasses.MASSLESS, isNamed, false);
-        Systems systems = new Systems();
-        ColourChains chains = new ColourChains();
-        Batches.forEachEvent(file, batch, (event, number) -> {
-            loader.load(event, systems);
-            survey.add(event, systems, chains);
-        });
-        return survey;
+    /** The reader's present document, once it has been surveyed. */
+    public static Sample sample(LheReader reader, Survey survey, boolean isWhole) {
+        Excerpt source = reader.document().without(survey.badEvents.places());
+        return new Sample(source, reader.header(), survey, isWhole, reader.warnings());
     }
 
-    private static void checkFiles(List<Path> files) {
+    public static void requireEvents(Path file, Survey survey) {
+        if (survey.events() == 0 && survey.skipped > 0) {
+            throw new InputException(
+                    file,
+                    "no event is left once the bad ones are skipped: " + survey.badEvents.describe(),
+                    "Leave it out, or generate it again.");
+        } else if (survey.events() == 0) {
+            throw new InputException(file, "the file has no events", "Leave it out, or generate it again.");
+        }
+    }
+
+    public static void checkFiles(List<Path> files) {
         if (files.isEmpty()) {
             throw new InputException("there is no input file", "Give one or more Les Houches event files.");
         }
         for (int n = 0; n < files.size(); n++) {
             Path file = files.get(n);
-            if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-                throw new InputException(
-                        file, "a pipe or device cannot be read twice, as a run needs", "Save the events to a file.");
-            }
-            if (files.subList(0, n).stream().anyMatch(earlier -> isSameFile(earlier, file))) {
+            if (files.subList(0, n).stream().anyMatch(earlier -> earlier.equals(file) || isSameFile(earlier, file))) {
                 throw new InputException(
                         file, "the file is given twice", "Give it once. To use its events again, pass --passes.");
             }
         }
     }
 
-    /** Whether two paths lead to one existing file. */
+    /** Whether two paths lead to one existing file. As the second, {@code -} is the file behind standard input. */
     public static boolean isSameFile(Path a, Path b) {
         try {
-            return Files.exists(a) && Files.isSameFile(a, b);
+            return EventFile.isStandardInput(b)
+                    ? Files.isRegularFile(a) && Files.isSameFile(a, Path.of("/dev/stdin"))
+                    : Files.exists(a) && Files.isSameFile(a, b);
         } catch (IOException e) {
             return false;
         }
     }
 
-    private static void checkBeams(Path file, LheHeader header, Sample first) {
-        Beams beams = header.beams();
+    public static void checkBeams(Path file, Beams beams) {
         if (!beams.areHadrons() && !beams.areLeptons()) {
             throw new InputException(
                     file,
@@ -103,6 +115,9 @@ public final class Surveyor {
             throw new InputException(
                     file, "the beams, " + describe(beams) + ", lack an energy", "Correct the <init> block.");
         }
+    }
+
+    public static void checkSameBeams(Path file, Beams beams, Sample first) {
         Beams other = first.header().beams();
         if (beams.idA() != other.idA()
                 || beams.idB() != other.idB()

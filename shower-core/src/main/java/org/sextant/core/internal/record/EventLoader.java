@@ -2,7 +2,9 @@ package org.sextant.core.internal.record;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
@@ -14,7 +16,11 @@ import org.sextant.core.internal.state.PartonState;
 /** Checks an event record and turns it into {@link Systems}. Owned by one thread. */
 public final class EventLoader {
     private final Beams beams;
-    private final QuarkMasses masses;
+
+    /** Null if c and b quarks keep the masses that the record gives them. */
+    private final @Nullable QuarkMasses masses;
+
+    private final @Nullable RepairGauge gauge;
     private final boolean polarised;
     private final Ancestry ancestry;
     private final ColourTags tags = new ColourTags();
@@ -28,10 +34,33 @@ public final class EventLoader {
 
     /** The predicate tells, by PDG code, which resonances the process names. */
     public EventLoader(Beams beams, QuarkMasses masses, IntPredicate isNamed, boolean polarised) {
+        this(beams, masses, isNamed, polarised, null);
+    }
+
+    private EventLoader(
+            Beams beams,
+            @Nullable QuarkMasses masses,
+            IntPredicate isNamed,
+            boolean polarised,
+            @Nullable RepairGauge gauge) {
+        this.gauge = gauge;
         this.polarised = polarised;
         ancestry = new Ancestry(beams.areLeptons(), isNamed);
         this.beams = beams;
         this.masses = masses;
+    }
+
+    /** A loader for a first look at events, before the run's quark masses are known. It measures its repairs. */
+    public static EventLoader forSurvey(Beams beams, IntPredicate isNamed) {
+        return new EventLoader(beams, null, isNamed, false, new RepairGauge());
+    }
+
+    /**
+     * The largest change that loading made to a component of a momentum in the last event: in GeV, in the rest frame of
+     * the beams or of the decay. Only a loader {@link #forSurvey} knows it.
+     */
+    public double repairGeV() {
+        return Objects.requireNonNull(gauge).largest();
     }
 
     /**
@@ -43,6 +72,9 @@ public final class EventLoader {
         List<Particle> particles = event.particles();
         RecordCheck.check(particles, beams);
         ancestry.trace(particles);
+        if (gauge != null) {
+            gauge.clear();
+        }
         systems.clear();
         resonances.clear();
         parents.clear();
@@ -66,6 +98,9 @@ public final class EventLoader {
             } else {
                 repair.balanceFinal(state);
             }
+            if (gauge != null) {
+                gauge.measure(state);
+            }
         }
     }
 
@@ -74,7 +109,7 @@ public final class EventLoader {
             if (particle.status() == Particle.INCOMING && (particle.pz() > 0) == forward) {
                 // Massless, with the light-cone component that it has; for a lepton, with the energy that it has.
                 p.setOnShell(0, 0, forward ? particle.e() : -particle.e(), 0);
-                add(particle, 0, toFrameOf(particles, 0, p), state);
+                noteGiven(particles, 0, particle, add(particle, 0, toFrameOf(particles, 0, p), state));
             }
         }
     }
@@ -117,7 +152,14 @@ public final class EventLoader {
                 }
                 int slot = add(particle, mass2, toFrameOf(particles, system, p), state);
                 state.setDecaySystem(slot, ancestry.isSystem(n) ? resonances.indexOf(n) : PartonState.NONE);
+                noteGiven(particles, system, particle, slot);
             }
+        }
+    }
+
+    private void noteGiven(List<Particle> particles, int system, Particle q, int slot) {
+        if (gauge != null) {
+            toFrameOf(particles, system, gauge.given(slot).set(q.e() + q.pz(), q.e() - q.pz(), q.px(), q.py()));
         }
     }
 
@@ -144,11 +186,18 @@ public final class EventLoader {
     /** Partons take the run's masses. Others take the mass of their momentum, unless rounding hides it. */
     private double mass2(Particle particle) {
         if (Pdg.isParton(particle.id())) {
-            return masses.mass2(particle.id());
+            boolean heavy = Math.abs(particle.id()) == Pdg.CHARM || Math.abs(particle.id()) == Pdg.BOTTOM;
+            return masses != null ? masses.mass2(particle.id()) : heavy ? particle.mass() * particle.mass() : 0;
         }
         double e2 = particle.e() * particle.e();
         double fromMomentum =
                 e2 - particle.px() * particle.px() - particle.py() * particle.py() - particle.pz() * particle.pz();
-        return particle.mass() != 0 && fromMomentum > 1e-5 * e2 ? fromMomentum : particle.mass() * particle.mass();
+        double stated = particle.mass() * particle.mass();
+        if (particle.mass() == 0 || !(fromMomentum > 1e-5 * e2)) {
+            return stated;
+        }
+        // Errors of d in four components change E^2 - p^2 by less than 6 E d.
+        double gap = Math.abs(fromMomentum - stated);
+        return gap > 1e-6 * e2 && gap < 6 * particle.e() * Rounding.of(particle) ? stated : fromMomentum;
     }
 }

@@ -9,7 +9,7 @@ import org.sextant.core.internal.event.Pdg;
 final class RecordCheck {
     static final String DAMAGED = "The event is damaged or was not meant for a parton shower. Generate the file again.";
 
-    /** The imbalance that rounding can explain, as a share of the incoming energy. */
+    /** The imbalance that is always let pass, as a share of the incoming energy. Few digits can explain more. */
     private static final double IMBALANCE = 1e-3;
 
     /** Les Houches status of the beam particles, which some generators list. */
@@ -94,8 +94,15 @@ final class RecordCheck {
             incoming += sign < 0 ? p.e() : 0;
         }
         double worst = Math.max(Math.max(Math.abs(px), Math.abs(py)), Math.max(Math.abs(pz), Math.abs(e)));
-        if (!(worst <= IMBALANCE * incoming)) {
+        if (!(worst <= IMBALANCE * incoming || worst <= rounding(particles))) {
             throw new EventException("does not conserve momentum: " + (float) worst + " GeV is missing", DAMAGED);
         }
+    }
+
+    private static double rounding(List<Particle> particles) {
+        return particles.stream()
+                .filter(p -> p.status() == Particle.FINAL || p.status() == Particle.INCOMING)
+                .mapToDouble(Rounding::of)
+                .sum();
     }
 }

@@ -1,0 +1,108 @@
+package org.sextant.merging.internal.plan;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.sextant.core.InputException;
+import org.sextant.io.internal.lhe.EventFile;
+import org.sextant.merging.internal.survey.Sample;
+import org.sextant.merging.internal.survey.SampleKind;
+import org.sextant.merging.internal.survey.Survey;
+
+/** Refuses the samples that a command would misuse, and tells what reading the others has shown. */
+public final class InputChecks {
+    private static final String MAKE_LO = "generate leading-order samples with ickkw = 0 and a ktdurham cut.";
+
+    /** A repair beyond this share of an event's energy is more than rounding and light quarks' masses explain. */
+    private static final double LARGE_REPAIR = 0.01;
+
+    private InputChecks() {}
+
+    /** Merging takes only leading-order events. A plain shower takes all but those that need a merging of their own. */
+    public static void refuseMisuse(Mode mode, Path file, SampleKind kind) {
+        boolean needsOwnMerging = kind == SampleKind.FXFX || kind == SampleKind.UNLOPS;
+        if (mode == Mode.SHOWER && needsOwnMerging) {
+            throw new InputException(
+                    file,
+                    "this is " + kind.description() + ". A plain shower would count its jets twice",
+                    remedy(kind));
+        }
+        if (mode == Mode.MERGE && kind != SampleKind.LEADING_ORDER) {
+            throw new InputException(
+                    file,
+                    "this is " + kind.description() + ". CKKW-L at leading order would count that twice",
+                    remedy(kind));
+        }
+    }
+
+    static void check(Mode mode, List<Sample> samples, Notes notes) {
+        for (Sample sample : samples) {
+            SampleKind kind = sample.kind();
+            refuseMisuse(mode, sample.file(), kind);
+            if (kind != SampleKind.LEADING_ORDER) {
+                notes.warn(sample.file() + " is " + kind.description() + ". " + caveat(mode, kind));
+            }
+            warnings(sample).forEach(notes::warn);
+        }
+        samples.stream()
+                .map(Sample::file)
+                .distinct()
+                .filter(EventFile::isStream)
+                .forEach(file -> notes.chose(
+                        "Stream",
+                        file + " is kept in a temporary file in " + EventFile.spoolFolder(),
+                        "a run reads its input twice"));
+        Sample worst = samples.stream()
+                .max(Comparator.comparingDouble(
+                        sample -> sample.survey().worstRepair.gev()))
+                .orElseThrow();
+        Survey.Repair repair = worst.survey().worstRepair;
+        notes.chose("Momentum repair", "at most " + size(repair), "event " + repair.place() + " of " + worst.file());
+    }
+
+    /** What reading a sample has shown, whatever is done with it. */
+    public static List<String> warnings(Sample sample) {
+        Notes notes = new Notes();
+        Survey survey = sample.survey();
+        sample.warnings().forEach(warning -> notes.warn(sample.file() + " " + warning));
+        if (survey.skipped > 0) {
+            notes.warn(survey.skipped + (survey.skipped == 1 ? " bad event of " : " bad events of ") + sample.file()
+                    + (survey.skipped == 1 ? " is" : " are") + " skipped, and the other " + survey.events()
+                    + " share its cross section: " + survey.badEvents.describe() + ".");
+        }
+        if (survey.worstRepair.shareOfEnergy() > LARGE_REPAIR) {
+            notes.warn("A momentum in event " + survey.worstRepair.place() + " of " + sample.file() + " moves by "
+                    + size(survey.worstRepair) + " when the particles are put on their shells and balanced."
+                    + " Check the file's masses, and that it has enough digits.");
+        }
+        return notes.warnings();
+    }
+
+    private static String size(Survey.Repair repair) {
+        return String.format(Locale.ROOT, "%.2g GeV", repair.gev());
+    }
+
+    private static String remedy(SampleKind kind) {
+        return switch (kind) {
+            case FXFX, UNLOPS -> "Use Pythia's " + kind.label() + " merging, or " + MAKE_LO;
+            case MLM -> "Use Pythia's MLM matching, or " + MAKE_LO;
+            case POWHEG -> "Use 'sextant shower', which starts at each event's SCALUP. To merge, " + MAKE_LO;
+            default -> "Use the shower that it was made for. To merge, " + MAKE_LO;
+        };
+    }
+
+    private static String caveat(Mode mode, SampleKind kind) {
+        if (mode == Mode.HISTORY) {
+            return "Its histories can be found, but it cannot be merged with their weight factors.";
+        }
+        return switch (kind) {
+            case POWHEG ->
+                "The shower starts at each event's SCALUP. POWHEG's pT is not quite the shower's, and no veto mends"
+                        + " the difference.";
+            case MLM -> "No MLM veto is applied. For a matched sample, use Pythia.";
+            default ->
+                "This shower is not the one that it was made for, so only its total cross section is accurate to NLO.";
+        };
+    }
+}

@@ -1,0 +1,93 @@
+package org.sextant.merging.internal.survey;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.record.EventException;
+import org.sextant.core.internal.record.EventLoader;
+import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.state.ColourChains;
+import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.lhe.LheHeader;
+
+/** Enters the events of one batch in a {@link Survey}. */
+public final class BatchSurveyor {
+    private final Survey survey = new Survey();
+    private final EventBatch batch;
+    private final boolean skipsBadEvents;
+    private final boolean byProcess;
+    private final EventLoader loader;
+    private final Systems systems = new Systems();
+    private final ColourChains chains = new ColourChains();
+
+    /** The predicate tells which resonances the process names. */
+    public BatchSurveyor(EventBatch batch, LheHeader header, IntPredicate isNamed, boolean skipsBadEvents) {
+        this.batch = batch;
+        this.skipsBadEvents = skipsBadEvents;
+        byProcess = Math.abs(header.weightStrategy()) <= 2 && header.processes().size() > 1;
+        loader = EventLoader.forSurvey(header.beams(), isNamed);
+    }
+
+    public Survey survey() {
+        return survey;
+    }
+
+    /** Surveys the events for a run, to which one that cannot be showered is as bad as a damaged one. */
+    Survey forRun() {
+        for (int i = 0; i < batch.size(); i++) {
+            Event event = read(i);
+            if (event != null) {
+                InputException fault = addParticles(i, event);
+                if (fault == null) {
+                    addWeight(i, event);
+                } else {
+                    skip(i, fault);
+                }
+            }
+        }
+        return survey;
+    }
+
+    /** Null if the event is damaged and was skipped. */
+    public @Nullable Event read(int i) {
+        try {
+            Event event = batch.parse(i);
+            batch.trials(i);
+            return event;
+        } catch (InputException e) {
+            skip(i, e);
+            return null;
+        }
+    }
+
+    /** Enters what the event holds, or returns why it cannot be showered. */
+    public @Nullable InputException addParticles(int i, Event event) {
+        try {
+            loader.load(event, systems);
+        } catch (EventException e) {
+            return batch.fault(i, String.valueOf(e.getMessage()), e.remedy() + " " + EventBatch.SKIP_ADVICE);
+        }
+        survey.addParticles(event, systems, chains);
+        survey.addRepair(loader.repairGeV(), batch.place(i), event);
+        return null;
+    }
+
+    public void addWeight(int i, Event event) {
+        survey.addWeight(event.weight(), batch.trials(i));
+        if (byProcess) {
+            survey.byProcess
+                    .computeIfAbsent(batch.processId(i), id -> new WeightSums())
+                    .add(event.weight(), 1);
+        }
+        survey.hasNloEvents |= batch.isMarkedNlo(i)
+                || (batch.number(i) == 1 && batch.comments(i).stream().anyMatch(line -> line.startsWith("aMCatNLO")));
+    }
+
+    private void skip(int i, InputException fault) {
+        if (!skipsBadEvents) {
+            throw fault;
+        }
+        survey.skip(batch.place(i), fault);
+    }
+}

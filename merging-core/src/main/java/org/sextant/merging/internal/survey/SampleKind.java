@@ -1,0 +1,65 @@
+package org.sextant.merging.internal.survey;
+
+import java.util.Locale;
+import org.sextant.io.internal.lhe.LheHeader;
+
+/** What a sample was made for. CKKW-L takes only plain leading-order events. */
+public enum SampleKind {
+    LEADING_ORDER("LO", "a leading-order sample (nothing marks it as NLO or MLM)"),
+    MLM(
+            "MLM",
+            "an MLM sample (ickkw is 1 or 2 in its run card): its weights already hold MLM's factors of alpha_s and"
+                    + " densities"),
+    MC_AT_NLO(
+            "MC@NLO",
+            "an MC@NLO sample (it has MadGraph's NLO run card): its weights have another shower's first branching"
+                    + " subtracted"),
+    FXFX("FxFx", "an FxFx sample (ickkw is 3 in its run card): NLO multiplicities with Sudakov factors applied"),
+    UNLOPS("UNLOPS", "a UNLOPS sample (ickkw is 4 in its run card): NLO multiplicities that await their subtractions"),
+    POWHEG("POWHEG", "a POWHEG sample: its events are NLO, and already have their hardest branching"),
+    NLO("NLO", "an NLO sample (its events are marked so, or have counter-events)");
+
+    private final String label;
+    private final String description;
+
+    SampleKind(String label, String description) {
+        this.label = label;
+        this.description = description;
+    }
+
+    /** As far as the header tells. */
+    public static SampleKind of(LheHeader header) {
+        int ickkw = (int) header.runCard().number("ickkw").orElse(0);
+        if (ickkw == 3 || ickkw == 4) {
+            return ickkw == 3 ? FXFX : UNLOPS;
+        } else if (ickkw == 1 || ickkw == 2) {
+            return MLM;
+        } else if (header.runCard().text("parton_shower").isPresent() && hasLoops(header)) {
+            return MC_AT_NLO;
+        } else if (header.provenance().isPowheg()) {
+            return POWHEG;
+        }
+        return header.provenance().hasCounterEvents() ? NLO : LEADING_ORDER;
+    }
+
+    /** MadGraph's NLO program, with its run card, also makes leading-order events. */
+    private static boolean hasLoops(LheHeader header) {
+        return header.processCard().isEmpty()
+                || header.processCard().stream()
+                        .anyMatch(process -> !process.toLowerCase(Locale.ROOT).contains("loonly"));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Reads on from "this is ". */
+    public String description() {
+        return description;
+    }
+
+    /** Whether the events with and without a real emission together make one inclusive sample. */
+    public boolean isMatchedAtNlo() {
+        return this == POWHEG || this == MC_AT_NLO || this == NLO;
+    }
+}
