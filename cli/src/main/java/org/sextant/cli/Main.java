@@ -73,6 +73,7 @@ public final class Main {
         commands.put("merge", new MergeCommand());
         commands.put("shower", new ShowerCommand());
         commands.put("history", new HistoryCommand());
+        commands.put("inspect", new InspectCommand());
         commands.put("validate", new ValidateCommand());
         CommandLine top = new CommandLine(new Main());
         commands.forEach((name, command) -> {
