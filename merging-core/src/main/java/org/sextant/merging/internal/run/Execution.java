@@ -117,7 +117,7 @@ public final class Execution {
             long fed,
             EventSink<B> sink) {
         pipeline.<Finished<B>>feed(
-                file.path(),
+                file.source(),
                 file.survey().events(),
                 header -> batch -> {
                     B output = sink.newBatch();
