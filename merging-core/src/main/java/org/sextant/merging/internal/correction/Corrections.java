@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.correction;
 
-import org.sextant.me.internal.BerendsGiele;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.me.MatrixElementProvider;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
+import org.sextant.me.internal.BerendsGiele;
 import org.sextant.merging.ColourAccuracy;
 import org.sextant.merging.RunSettings;
 

@@ -52,7 +52,7 @@ final class BatchWorker {
                 result.aboveMaxJets++;
                 return;
             }
-            process(event, slice.multiplicity());
+            process(file, event, slice.multiplicity());
             double inputPb = file.total().crossSectionPb() * slice.share() * result.shares[i];
             result.jets[i] = slice.multiplicity().jets();
             result.weights[i] = inputPb * outcome.weight;
@@ -67,12 +67,12 @@ final class BatchWorker {
         return result;
     }
 
-    private void process(Event event, Multiplicity multiplicity) {
+    private void process(PlannedFile file, Event event, Multiplicity multiplicity) {
         showered.start(event);
         if (merger != null) {
             merger.merge(event, workspace.systems, multiplicity, showered, outcome);
         } else {
-            plain.shower(event, workspace.systems, multiplicity, showered, outcome);
+            plain.shower(event, file.kind().isMatchedAtNlo(), workspace.systems, multiplicity, showered, outcome);
         }
     }
 }
