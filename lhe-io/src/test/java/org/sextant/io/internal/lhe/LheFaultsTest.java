@@ -28,7 +28,7 @@ class LheFaultsTest {
         return Stream.of(
                 arguments(event.replace("2 3 2.5", "3 3 2.5"), ":15: event 2 declares 3 particles but lists only 2"),
                 arguments(event.replace("2 3 2.5", "1 3 2.5"), ":14: event 2 declares 1 particles but lists more"),
-                arguments(event.replace("2 3 2.5", "2000000000 3 2.5"), "but lists only 2"),
+                arguments(event.replace("2 3 2.5", "10001 3 2.5"), "more than the limit of 10000"),
                 arguments(event.replace("2 3 2.5", "-2 3 2.5"), ":12: event 2 declares -2 particles"),
                 arguments(event.replace("2 3 2.5", "2 3 NaN"), ":12: event 2 has 'NaN' for the weight"),
                 arguments(event.replace("-5000.0", "-Infinity"), ":14: event 2 has '-Infinity' for px"),
@@ -43,12 +43,14 @@ class LheFaultsTest {
                 arguments(event.replace("1.0\n", "1.0 "), ":13: event 2 has '21' after the spin"),
                 arguments(event.replace("21 1", "<!--\n-->\nx 1"), ":16: event 2 has 'x'"),
                 arguments("<event>\n</event>\n", "event 2 is empty"),
-                arguments(event.replace("</event>\n", ""), ":15: event 2 has no </event>"),
+                arguments("<event>\n2 3 2.5 91 1 1\n", "event 2 declares 2 particles but lists only 0"),
+                arguments(event.replace("</event>", "\0\0\0"), "event 2 is followed by binary data"),
                 arguments(event.replace("<event>", "<Event>"), ":13: a particle line after event 1 lies outside"),
                 arguments("</event>\n", ":11: </event> after event 1 closes no event"),
                 arguments("\0".repeat(500), ":11: binary data after event 1"),
                 arguments("<!--\n", "the comment or CDATA at line 11 is never closed"),
-                arguments("<event>\n2 3" + LheText.FILE, "a second Les Houches document"),
+                arguments("<event>\n2 3" + LheText.FILE, "event 2 breaks off where another file starts"),
+                arguments(LheText.INIT, ":11: a second <init> block"),
                 arguments(LheText.CLOSING, ":12: an event follows the closing"));
     }
 
@@ -64,22 +66,20 @@ class LheFaultsTest {
                 arguments("", "the file is empty"),
                 arguments("a,b\n1,2\n", "not a Les Houches event file"),
                 arguments("\nHepMC::Version 3.02.05\n", "a HepMC file"),
-                arguments("\211HDF\r\n", "HDF5"),
+                arguments("\211HDF\r\n\032\n", "HDF5 file is damaged"),
                 arguments("BZh91AY", "bzip2"),
                 arguments("\3757zXZ\0", "xz"),
                 arguments("(\265/\375", "zstd"),
                 arguments("PK\3\4", "zip"),
                 arguments(file.replace('\n', '\r'), "carriage return"),
                 arguments(file.replace(LheText.INIT, ""), ":2: there is no <init> block"),
-                arguments(file.replace("</init>\n", ""), ":5: the <init> block has no </init>"),
+                arguments(file.replace("</init>\n<event>\n", ""), ":6: the init block holds a particle line"),
                 arguments(file.replace("45.0", "inf"), ":3: the init block has 'inf' for the first beam's energy"),
                 arguments(file.replace("12.0", "NaN"), ":4: the init block has 'NaN'"),
                 arguments(file.replace("-4 1", "-4 2"), "declares 2 processes but lists 1"),
                 arguments(file.replace("</init>", "1 1 1 1\n</init>"), "declares 1 processes but lists 2"),
                 arguments(LheText.withSecondEvent("<eventgroup nreal='1'>\n"), ":11: event groups"),
-                arguments(file + file, ":22: a second Les Houches document"),
-                arguments(file + "# no line feed" + file, ":22: a second Les Houches document"),
-                arguments(file + "\037\213\b", "a second Les Houches document"));
+                arguments(file + "\037\213\b", "a plain and a gzip file were joined"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -106,17 +106,27 @@ class LheFaultsTest {
         String large = "<event>\n" + (mebibyte + "\n").repeat(16) + "</event>\n";
 
         assertFault(LheText.bytes(LheText.withSecondEvent(mebibyte.repeat(8))), ":11: the line is longer", "8 MiB");
-        assertFault(LheText.bytes(LheText.withSecondEvent(large)), "event 2 is larger", "16 MiB");
+        assertFault(LheText.bytes(LheText.withSecondEvent(large)), "event 2 is larger", "8 MiB");
         assertFault(LheText.bytes(LheText.withHeader((mebibyte + "\n").repeat(64))), "header limit of 64 MiB");
+        assertFault(LheText.bytes(LheText.withHeader("<slha>\n" + (mebibyte + "\n").repeat(2))), "a card", "2 MiB");
+        assertFault(LheText.bytes(LheText.FILE.repeat(1001)), "joined here than the limit of 1000");
     }
 
     @Test
-    void textCutAnywhereIsRefusedAndItsCompleteEventsCanBeRead() throws IOException {
+    void textCutAnywhereIsRefusedOrFlaggedAndItsCompleteEventsCanBeRead() throws IOException {
         for (int cut = 0; cut < LheText.FILE.strip().length(); cut++) {
             String text = LheText.FILE.substring(0, cut);
             Path file = write(LheText.bytes(text));
+            int complete = text.split("</event>", -1).length - 1;
 
-            assertEquals(text.split("</event>", -1).length - 1, readAsAdvised(file), text);
+            if (text.contains("</init>") && text.split("<event>", -1).length - 1 == complete) {
+                try (LheReader reader = LheReader.open(file)) {
+                    assertEquals(complete, LheText.readDocument(reader).size(), text);
+                    assertTrue(reader.warnings().get(0).contains("may be truncated"), text);
+                }
+            } else {
+                assertEquals(complete, readAsAdvised(file), text);
+            }
         }
     }
 
@@ -144,7 +154,6 @@ class LheFaultsTest {
         assertFault(wrongChecksum, "corrupt (wrong checksum) after event 3", "--max-events 3 ");
         assertFault(wrongBlock, "corrupt (invalid compressed data) after event 1");
         assertEquals(1, readAsAdvised(write(wrongBlock)));
-        assertFault(LheText.gzip(LheText.FILE, LheText.FILE), "a second Les Houches document");
     }
 
     /** Requires a fault, reads as many events as its remedy names and returns their number. */

@@ -47,6 +47,13 @@ class LheReaderTest {
                 file.replace("</init>", "<initrwgt>\n1 2 3 4\n</initrwgt>\nfree text\n</init>"),
                 file.replace("-5000.0", "-.5E+04").replace(" 1.5 ", " +15D-1 ").replace("91.0", "9.1d1"),
                 file + " #Random number generator exit values: 1 2\nthe last <event> is above",
+                file.replace(LheText.CLOSING, ""),
+                file.replace(LheText.CLOSING, "</LesHouchesEvent>\n"),
+                file.replace("</event>\n", ""),
+                file.replace("</event>", "</evnt>"),
+                file.replace("</event>", "</event"),
+                file.replace("</init>\n", ""),
+                file.replace("</init>", "</Init>"),
                 LheText.withHeader("<!--\n<init>\n<event>\n-->"),
                 LheText.withHeader("<header><![CDATA[\n" + LheText.INIT + "<event>\n]]></header>"),
                 LheText.withHeader("<header>\na < b & c <d\nsee <init>\n<init>\n<event>\n<initrwgt>\n</header>"),
@@ -58,6 +65,7 @@ class LheReaderTest {
     @MethodSource("spellings")
     void everySpellingGivesTheSameEvents(String text) throws IOException {
         Path file = write(LheText.bytes(text));
+        LheHeader header = header(file);
 
         assertEquals(THREE, LheText.readAll(file));
         assertEquals(
@@ -69,8 +77,10 @@ class LheReaderTest {
                         List.of(new ProcessLine(42_000, 12, 3)),
                         RunCard.parse(""),
                         List.of(),
-                        ParameterCard.parse("")),
-                header(file));
+                        ParameterCard.parse(""),
+                        header.provenance()),
+                header);
+        assertEquals("LHEF 3.0", header.provenance().format());
     }
 
     @Test

@@ -64,10 +64,18 @@ final class LheText {
     static List<Event> readAll(Path file) {
         List<Event> events = new ArrayList<>();
         try (LheReader reader = LheReader.open(file)) {
-            for (EventBatch batch = reader.nextBatch(50); batch != null; batch = reader.nextBatch(50)) {
-                for (int i = 0; i < batch.size(); i++) {
-                    events.add(batch.parse(i));
-                }
+            do {
+                events.addAll(readDocument(reader));
+            } while (reader.nextDocument());
+        }
+        return events;
+    }
+
+    static List<Event> readDocument(LheReader reader) {
+        List<Event> events = new ArrayList<>();
+        for (EventBatch batch = reader.nextBatch(50); batch != null; batch = reader.nextBatch(50)) {
+            for (int i = 0; i < batch.size(); i++) {
+                events.add(batch.parse(i));
             }
         }
         return events;

@@ -1,0 +1,111 @@
+package org.sextant.io.internal.lhe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sextant.core.InputException;
+import org.sextant.io.internal.lhe.EventWeights.Named;
+
+class WeightsAndTrialsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void namedAndListedWeightsMayStandSideBySide() throws IOException {
+        String blocks = """
+                <weights> 1 2D0
+                 -.3e1 </weights>
+                <rwgt><wgt id='a'>1.5</wgt>
+                  <wgt
+                    id = " b c " > +2.5D+00
+                  </wgt>
+                </rwgt>
+                <!-- <wgt id='hidden'>9</wgt> -->
+                <weight name=sqme>3.5</weight> <wgt>***</wgt>
+                </event>""";
+
+        EventBatch batch = batch(LheText.withSecondEvent(LheText.EVENT.replace("</event>", blocks)));
+
+        assertEquals(LheText.PARSED, batch.parse(1));
+        assertEquals(new EventWeights(List.of(), List.of()), batch.weights(0));
+        assertEquals(
+                new EventWeights(
+                        List.of(
+                                new Named("a", 1.5),
+                                new Named("b c", 2.5),
+                                new Named("sqme", 3.5),
+                                new Named("", Double.NaN)),
+                        List.of(1.0, 2.0, -3.0)),
+                batch.weights(1));
+    }
+
+    @Test
+    void weightsAreDeclaredInGroupsOutsideThemAndInTheInitBlock() throws IOException {
+        String text = LheText.withHeader("""
+                        <header><initrwgt>
+                        <weight id='alone'> a < b </weight>
+                        <weightgroup name='scales'>
+                        <weight MUR="2"
+                           id="up"/> <weight id="down"></weight>
+                        </weightgroup></initrwgt></header>""").replace("</init>", "<weightinfo name='late'/>\n</init>");
+
+        assertEquals(List.of("alone", "up", "down", "late"), provenance(text).weightNames());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <event>                              | -1
+            <event muf2='4' maxtrials='3'>       | -1
+            <event trials='8' muf2='1.9e+03'>    | 8
+            <event ntries = " 1.2e3 ">           | 1200
+            """)
+    void trialsAreReadUnderEitherName(String tag, double trials) throws IOException {
+        assertEquals(trials, batch(LheText.FILE.replace("<event>", tag)).trials(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1", "many", "1e999"})
+    void trialsThatAreNoCountAreAFault(String value) throws IOException {
+        EventBatch batch = batch(LheText.FILE.replace("<event>", "<event trials='" + value + "'>"));
+
+        String message = assertThrows(InputException.class, () -> batch.trials(1)).getMessage();
+
+        assertTrue(message.contains(":11: event 2 has a value of trials that is not a count"), message);
+    }
+
+    @Test
+    void crossSectionInfoIsThatOfTheNominalWeight() throws IOException {
+        Provenance provenance = provenance(LheText.FILE.replace("</init>", """
+                <xsecinfo neve='1' ntries='9' totxsec='9' weightname='up'/>
+                <xsecinfo neve='10' ntries='40' totxsec='2.5'/>
+                <generator version='1.2'>Own</generator>
+                </init>"""));
+
+        assertEquals(OptionalDouble.of(4), provenance.trialsPerEvent());
+        assertEquals(OptionalDouble.of(2.5), provenance.totalCrossSection());
+        assertEquals(Optional.of("Own 1.2"), provenance.generator());
+    }
+
+    private EventBatch batch(String text) throws IOException {
+        try (LheReader reader = LheReader.open(Files.writeString(folder.resolve("events.lhe"), text))) {
+            return reader.nextBatch(9);
+        }
+    }
+
+    private Provenance provenance(String text) throws IOException {
+        try (LheReader reader = LheReader.open(Files.writeString(folder.resolve("events.lhe"), text))) {
+            return reader.header().provenance();
+        }
+    }
+}
