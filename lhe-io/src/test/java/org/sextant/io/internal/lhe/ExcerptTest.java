@@ -24,7 +24,8 @@ import org.sextant.core.InputException;
 
 /** A second reading finds what the first one did: in joined files, in streams, and around damaged events. */
 class ExcerptTest {
-    private static final String SECOND = LheText.FILE.replace("2 3 2.5", "2 3 7.5").replace("4.2e+04 12", "5.0 12");
+    private static final String SECOND =
+            LheText.FILE.replace("2 3 2.5", "2 3 7.5").replace("4.2e+04 12", "5.0 12");
 
     @TempDir
     Path folder;
@@ -116,7 +117,9 @@ class ExcerptTest {
         try (LheReader reader = LheReader.open(Excerpt.of(file).withWeightFactors(Map.of(4, 2.0)))) {
             assertEquals(
                     List.of(2.5, 5.0, 2.5),
-                    LheText.readDocument(reader).stream().map(event -> event.weight()).toList());
+                    LheText.readDocument(reader).stream()
+                            .map(event -> event.weight())
+                            .toList());
         }
     }
 

@@ -132,9 +132,13 @@ class LheFaultsTest {
 
     @Test
     void gzipCutAnywhereIsRefusedAndItsCompleteEventsCanBeRead() throws IOException {
-        byte[] whole = LheText.gzip(LheText.OPENING + LheText.INIT + LheText.EVENT, LheText.EVENT + LheText.CLOSING);
+        String first = LheText.OPENING + LheText.INIT + LheText.EVENT;
+        byte[] whole = LheText.gzip(first, LheText.EVENT + LheText.CLOSING);
         int complete = 0;
         for (int cut = 0; cut < whole.length; cut++) {
+            if (cut == LheText.gzip(first).length) {
+                continue; // a sound gzip file, whose text lacks only the closing tag
+            }
             int advised = readAsAdvised(write(Arrays.copyOf(whole, cut)));
 
             assertTrue(advised >= complete);

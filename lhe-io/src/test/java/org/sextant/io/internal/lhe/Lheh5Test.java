@@ -108,7 +108,8 @@ class Lheh5Test {
 
         try (LheReader reader = LheReader.open(file)) {
             EventBatch batch = reader.nextBatch(3);
-            String message = assertThrows(InputException.class, () -> batch.parse(1)).getMessage();
+            String message =
+                    assertThrows(InputException.class, () -> batch.parse(1)).getMessage();
 
             assertTrue(message.startsWith(file + ": event 2 " + cause), message);
             assertEquals(3, batch.parse(2).weight());

@@ -79,7 +79,8 @@ class WeightsAndTrialsTest {
     void trialsThatAreNoCountAreAFault(String value) throws IOException {
         EventBatch batch = batch(LheText.FILE.replace("<event>", "<event trials='" + value + "'>"));
 
-        String message = assertThrows(InputException.class, () -> batch.trials(1)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> batch.trials(1)).getMessage();
 
         assertTrue(message.contains(":11: event 2 has a value of trials that is not a count"), message);
     }

@@ -27,7 +27,8 @@ import org.sextant.validation.internal.plot.Plots;
 /**
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
  * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
- * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same comparison.
+ * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same
+ * comparison.
  */
 public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */

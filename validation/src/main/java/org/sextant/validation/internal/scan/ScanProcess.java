@@ -14,8 +14,8 @@ import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
 
 /**
- * A process with one colour ordering, whose states are drawn from flat phase space. A resonance decays at its pole mass,
- * and incoming partons have flat momentum fractions.
+ * A process with one colour ordering, whose states are drawn from flat phase space. A resonance decays at its pole
+ * mass, and incoming partons have flat momentum fractions.
  */
 final class ScanProcess {
     /** A state, with the density of flat phase space at it. */
@@ -41,7 +41,8 @@ final class ScanProcess {
     private final PartonState labels = new PartonState();
 
     /**
-     * The colour chains are separated by bars, and run as the shower's do. A particle with a leading {@code <} is incoming.
+     * The colour chains are separated by bars, and run as the shower's do. A particle with a leading {@code <} is
+     * incoming.
      *
      * @param sqrtS the beams' energy; unused by a decay
      */
