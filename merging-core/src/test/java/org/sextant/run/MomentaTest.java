@@ -30,7 +30,8 @@ import org.sextant.merging.internal.run.ShoweredEvent;
 
 /** Rounded momenta, unequal beams and the events' own scales, from the file to the showered event. */
 class MomentaTest {
-    private static final RunSettings SETTINGS = RunSettings.defaults().withPdf("MSTW2008lo").withThreads(1);
+    private static final RunSettings SETTINGS =
+            RunSettings.defaults().withPdf("MSTW2008lo").withThreads(1);
     private static final int PX = 6;
     private static final int PZ = 8;
     private static final int E = 9;
@@ -78,7 +79,8 @@ class MomentaTest {
         List<Path> unequal = new ArrayList<>();
         for (int jets = 0; jets <= 2; jets++) {
             SampleText sample = SampleText.of(set, jets).slice(0, 60);
-            double energy = Double.parseDouble(sample.header().split("<init>")[1].strip().split("\\s+")[2]);
+            double energy = Double.parseDouble(
+                    sample.header().split("<init>")[1].strip().split("\\s+")[2]);
             SampleText boosted = inParticles(sample, p -> {
                         double plus = 2 * (p[E] + p[PZ]);
                         double minus = (p[E] - p[PZ]) / 2;
@@ -119,7 +121,9 @@ class MomentaTest {
     }
 
     private static double[] plusComponents(Event event, double factor) {
-        return event.particles().stream().mapToDouble(p -> factor * (p.e() + p.pz())).toArray();
+        return event.particles().stream()
+                .mapToDouble(p -> factor * (p.e() + p.pz()))
+                .toArray();
     }
 
     /** Changes the thirteen numbers of each particle. */
@@ -130,7 +134,9 @@ class MomentaTest {
                     if (words.length != 13) {
                         return line;
                     }
-                    double[] p = Arrays.stream(words).mapToDouble(Double::parseDouble).toArray();
+                    double[] p = Arrays.stream(words)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray();
                     change.accept(p);
                     for (int k = PX; k <= MASS; k++) {
                         words[k] = Double.toString(p[k]);

@@ -118,9 +118,8 @@ class NormalisationTest {
     @Test
     void trialsDivideTheWeights() {
         SampleText sample = withTotal(born.slice(0, 40), 100).withEventField(WEIGHT, 250);
-        SampleText counted = sample.slice(0, 20)
-                .inEvents("<event>", "<event ntries='4'>")
-                .plus(sample.slice(20, 40));
+        SampleText counted =
+                sample.slice(0, 20).inEvents("<event>", "<event ntries='4'>").plus(sample.slice(20, 40));
         SampleText inHeader = sample.inHeader("</init>", "<xsecinfo neve='80' ntries='200' totxsec='100'/>\n</init>");
 
         RunResult result = shower(counted);
@@ -178,7 +177,8 @@ class NormalisationTest {
     void aFileOfOneMultiplicityAveragesWithItsPartOfAMixedFile() {
         SampleText jets = SampleText.of("pp-w", 1);
         SampleText mixed = withTotal(born.slice(0, 30).plus(jets.slice(0, 10)), 100);
-        SampleText single = withTotal(new SampleText(born.header(), jets.events().subList(10, 130)), 25);
+        SampleText single =
+                withTotal(new SampleText(born.header(), jets.events().subList(10, 130)), 25);
 
         List<MultiplicityResult> rows = shower(mixed, single).multiplicities();
 

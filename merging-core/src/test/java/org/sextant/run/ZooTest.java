@@ -85,7 +85,10 @@ class ZooTest {
         check(
                 row,
                 "sum_xsecup",
-                header.processes().stream().mapToDouble(ProcessLine::crossSection).reduce(Double::sum).orElse(Double.NaN));
+                header.processes().stream()
+                        .mapToDouble(ProcessLine::crossSection)
+                        .reduce(Double::sum)
+                        .orElse(Double.NaN));
     }
 
     private static void checkEvents(Inspection file, Map<String, String> row) {
@@ -103,14 +106,21 @@ class ZooTest {
     private static void checkShower(String name, Inspection file) {
         List<Path> files = List.of(file.file());
         if (NOT_SHOWERED.containsKey(name)) {
-            String message = assertThrows(InputException.class, () -> Run.shower(files, SETTINGS)).getMessage();
+            String message = assertThrows(InputException.class, () -> Run.shower(files, SETTINGS))
+                    .getMessage();
             assertTrue(message.contains(NOT_SHOWERED.get(name)), message);
         } else {
             RunResult result = Run.shower(files, SETTINGS).execute();
             assertEquals(
                     file.survey().events(),
-                    result.multiplicities().stream().mapToLong(MultiplicityResult::eventsKept).sum());
-            assertEquals(1, result.crossSectionPb() / file.crossSection().orElseThrow().total().crossSectionPb(), 1e-9);
+                    result.multiplicities().stream()
+                            .mapToLong(MultiplicityResult::eventsKept)
+                            .sum());
+            assertEquals(
+                    1,
+                    result.crossSectionPb()
+                            / file.crossSection().orElseThrow().total().crossSectionPb(),
+                    1e-9);
         }
     }
 
@@ -127,7 +137,11 @@ class ZooTest {
         RunResult result = Run.merge(files, SETTINGS.withMergingScale(30)).execute();
 
         assertEquals(1, result.crossSectionPb() / bornPb, 0.15);
-        assertEquals(3, result.multiplicities().stream().filter(row -> row.eventsKept() > 0).count());
+        assertEquals(
+                3,
+                result.multiplicities().stream()
+                        .filter(row -> row.eventsKept() > 0)
+                        .count());
     }
 
     @ParameterizedTest
@@ -159,7 +173,11 @@ class ZooTest {
     }
 
     private static double crossSection(String name) {
-        return Inspection.of(zoo(name), SETTINGS).crossSection().orElseThrow().total().crossSectionPb();
+        return Inspection.of(zoo(name), SETTINGS)
+                .crossSection()
+                .orElseThrow()
+                .total()
+                .crossSectionPb();
     }
 
     private static Path zoo(String name) {

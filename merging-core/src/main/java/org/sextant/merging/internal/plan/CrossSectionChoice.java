@@ -18,6 +18,8 @@ import org.sextant.merging.internal.survey.WeightSums;
 /** Settles a sample's total cross section, from its init block and its weights, and compares the two. */
 public final class CrossSectionChoice {
     /**
+     * A sample's total, and what the user should know about it.
+     *
      * @param source where the total comes from, in a few words
      * @param weightFactors by IDPRUP, if the processes' weights are not on one scale; they keep the sum of weights
      */
