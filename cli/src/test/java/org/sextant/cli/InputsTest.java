@@ -85,8 +85,7 @@ class InputsTest {
         Files.write(joined, Files.readAllBytes(W1), StandardOpenOption.APPEND);
 
         assertEquals(mergedEvents(W0, W1), mergedEvents(joined));
-        assertEquals(
-                crossSection(W0) + crossSection(W1), crossSection(joined), 1e-9);
+        assertEquals(crossSection(W0) + crossSection(W1), crossSection(joined), 1e-9);
         Files.write(joined, Files.readAllBytes(W1), StandardOpenOption.APPEND);
         assertEquals(crossSection(W0) + crossSection(W1), crossSection(joined), 1e-9);
     }
@@ -120,7 +119,9 @@ class InputsTest {
         assertEquals(expected, mergedEvents(W0, damaged, "--skip-bad-events", "--threads", 3, "--summary", summary));
         JsonObject file =
                 json(Files.readString(summary)).getAsJsonArray("files").get(1).getAsJsonObject();
-        assertEquals(List.of(600, 5), List.of(file.get("events").getAsInt(), file.get("eventsSkipped").getAsInt()));
+        assertEquals(
+                List.of(600, 5),
+                List.of(file.get("events").getAsInt(), file.get("eventsSkipped").getAsInt()));
         assertTrue(
                 history.err().matches("(?s).*5 bad events .*event 1 .*event 257 .*event 259 .*and 2 more.*"),
                 history.err());
@@ -199,7 +200,11 @@ class InputsTest {
         assertEquals(1, call.exitCode());
         assertTrue(call.err().contains("absent.lhe: no such file"));
         assertEquals(5, json(call.out()).get("events").getAsInt());
-        assertTrue(json(call.out()).getAsJsonObject("merge").get("reason").getAsString().contains("colour tags 0"));
+        assertTrue(json(call.out())
+                .getAsJsonObject("merge")
+                .get("reason")
+                .getAsString()
+                .contains("colour tags 0"));
         assertEquals(0, text.exitCode());
         assertTrue(text.out().contains("?[2Jred"), text.out());
     }
@@ -227,7 +232,9 @@ class InputsTest {
     }
 
     private static double crossSection(Path file) {
-        return json(Call.of("inspect", "--json", file).out()).get("crossSectionPb").getAsDouble();
+        return json(Call.of("inspect", "--json", file).out())
+                .get("crossSectionPb")
+                .getAsDouble();
     }
 
     private static List<Path> spools() throws IOException {

@@ -45,6 +45,10 @@ public final class InputChecks {
             }
             warnings(sample).forEach(notes::warn);
         }
+    }
+
+    /** Tells where streams are kept, and the worst repair of a momentum. */
+    static void describeReading(List<Sample> samples, Notes notes) {
         samples.stream()
                 .map(Sample::file)
                 .distinct()

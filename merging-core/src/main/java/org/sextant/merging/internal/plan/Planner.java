@@ -99,6 +99,7 @@ public final class Planner {
                 settings.shower(), beams, masses, beams.areHadrons() ? PdfChoice.of(used, settings, notes) : null);
         Corrections corrections = ModelChoice.corrections(used.get(0), settings, notes);
         List<PlannedFile> planned = planFiles(used, ladders);
+        InputChecks.describeReading(samples, notes);
         String process = ProcessChoice.names(ladders);
         return new RunPlan(
                 mode,
