@@ -108,6 +108,7 @@ final class Tape {
                 case FOUR_GLUONS -> GluonVertices.fourGluons(w, out, a, b, c);
                 case TWO_GLUONS_AND_HIGGS -> GluonVertices.twoGluonsAndHiggs(w, out, a, b, c);
                 case GLUON_PROPAGATOR -> GluonVertices.gluonPropagator(w, out, a);
+                case IMAGE -> GluonVertices.image(w, out, a, b, c);
                 case VECTOR_PRODUCT -> GluonVertices.vectorProduct(w, out, a, b);
                 case ANNIHILATION -> FermionVertices.annihilation(w, out, a, b);
                 case SLASH_PLUS -> FermionVertices.slashPlus(w, out, a, b);
