@@ -111,7 +111,7 @@ final class Workspace {
         long exceededBefore = start(random);
         // As in a run with no merging, the shower starts at the event's own scale, be that dynamic or not.
         new EventShower(new BornScales(model.shower(), false), shower)
-                .shower(event.record(), systems, multiplicity, UNHEARD, outcome);
+                .shower(event.record(), false, systems, multiplicity, UNHEARD, outcome);
         return result(event, exceededBefore, false);
     }
 
