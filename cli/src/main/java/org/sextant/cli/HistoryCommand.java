@@ -21,7 +21,8 @@ final class HistoryCommand extends SampleCommand {
 
     @Override
     public void run() {
-        Histories histories = Histories.of(files, given(settings(), trials, RunSettings::withTrials));
+        RunSettings settings = given(settings(), trials, RunSettings::withTrials);
+        Histories histories = Histories.of(files, settings);
         histories.description().forEach(err()::println);
         warn(histories.warnings());
         Consumer<String> print = line -> {

@@ -37,10 +37,14 @@ final class MergeCommand extends RunCommand {
 
     @Override
     Run prepare(RunSettings common) {
+        return Run.merge(files, withMerging(common));
+    }
+
+    RunSettings withMerging(RunSettings common) {
         RunSettings settings = given(common, mergingScale, RunSettings::withMergingScale);
         settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
         settings = given(settings, dParameter, RunSettings::withDParameter);
         settings = given(settings, jetFlavours, RunSettings::withJetFlavours);
-        return Run.merge(files, given(settings, trials, RunSettings::withTrials));
+        return given(settings, trials, RunSettings::withTrials);
     }
 }

@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.sextant.core.ShowerSettings;
+import org.sextant.cli.internal.cmnd.PythiaSettings;
 import org.sextant.me.ModelParameters;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.run.OutputNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,8 +24,14 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Les Houches event files, plain or gzip")
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = "Les Houches event files, plain or gzip")
     List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--settings",
+            paramLabel = "FILE",
+            description = "a Pythia settings file, which options and event files given here overrule; may be repeated")
+    List<Path> settingsFiles = new ArrayList<>();
 
     @Option(
             names = "--process",
@@ -34,7 +43,8 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Option(
             names = "--pdf",
             paramLabel = "SET",
-            description = "an LHAPDF6 set by name, id or folder (the samples' set, else the embedded MSTW2008lo)")
+            description = "an LHAPDF6 set by name, id or folder; lhapdf:NAME calls libLHAPDF"
+ + " (the samples' set, else the embedded MSTW2008lo)")
     @Nullable
     String pdf;
 
@@ -78,11 +88,24 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
         ModelOptions.addTo(line);
     }
 
+    /** The settings of a run. Call this before using the event files, which a settings file can name. */
     RunSettings settings() {
-        RunSettings settings = RunSettings.defaults()
-                .withShower(ShowerOptions.apply(spec, ShowerSettings.defaults())
-                        .withGlobal(global)
-                        .withHelicities(helicities))
+        RunSettings settings = options();
+        if (files.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "Missing required parameter: 'FILE'"
+                            + (settingsFiles.isEmpty() ? "" : ", since the settings have no Beams:LHEF"));
+        }
+        return settings;
+    }
+
+    /** What the settings files say, overruled by the options. */
+    RunSettings options() {
+        RunSettings base = settingsFiles.isEmpty() ? RunSettings.defaults() : fromSettingsFiles();
+        RunSettings settings = base.withShower(ShowerOptions.apply(spec, base.shower())
+                        .withGlobal(global || base.shower().isGlobal())
+                        .withHelicities(helicities || base.shower().usesHelicities()))
                 .withModel(ModelOptions.apply(spec, ModelParameters.defaults()))
                 .withSkipBadEvents(skipBadEvents);
         settings = corrections.applyTo(settings);
@@ -92,6 +115,21 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
         settings = given(settings, threads, RunSettings::withThreads);
         settings = given(settings, maxJets, RunSettings::withMaxJets);
         return given(settings, maxEvents, RunSettings::withMaxEvents);
+    }
+
+    private RunSettings fromSettingsFiles() {
+        PythiaSettings read = PythiaSettings.read(settingsFiles, !(this instanceof ShowerCommand));
+        warn(read.warnings());
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+            Object value = option.getValue();
+            if (value instanceof Path output) {
+                OutputNames.checkNoInput(output, read.settingsFiles());
+            }
+        }
+        if (files.isEmpty()) {
+            files = read.eventFiles();
+        }
+        return read.settings();
     }
 
     /** Applies an option if the user gave it. */
