@@ -108,6 +108,9 @@ final class MeCommand implements Runnable, GeneratedOptions {
 
     private double squared(BerendsGiele engine, Event event, Path file, long line) {
         Point point = EventPoints.of(event);
+        if (EventPoints.hasAnotherBoson(event)) {
+            return missing(point, "has a W, Z or Higgs boson that decays to partons, or more than one", file, line);
+        }
         int power = engine.powerOfAlphaS(point);
         double coupling = alphaS != null ? alphaS : event.alphaS();
         if (power > 0 && !(coupling > 0)) {
@@ -115,13 +118,14 @@ final class MeCommand implements Runnable, GeneratedOptions {
                     "needs a strong coupling, but its AQCDUP is " + coupling, "Give one with --alpha-s.");
         }
         double squared = engine.squared(point, coupling);
-        if (Double.isFinite(squared)) {
-            return squared;
-        }
+        return Double.isFinite(squared) ? squared : missing(point, reason(point, power), file, line);
+    }
+
+    private double missing(Point point, String reason, Path file, long line) {
         missing++;
         if (reasons.size() < PROCESSES_NAMED) {
             String process = names(point, 0, point.incoming()) + " > " + names(point, point.incoming(), point.size());
-            reasons.putIfAbsent(process + " " + reason(point, power), file + ":" + line);
+            reasons.putIfAbsent(process + " " + reason, file + ":" + line);
         }
         return Double.NaN;
     }

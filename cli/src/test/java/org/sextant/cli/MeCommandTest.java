@@ -146,6 +146,20 @@ class MeCommandTest {
         assertTrue(call.err().contains("events.lhe:13: u u~ > a a is not covered"), call.err());
     }
 
+    /** Pure QCD gives the same particles, but that is not this event's matrix element. */
+    @Test
+    void aBosonThatDecaysToQuarksIsNotCovered() throws IOException {
+        String qcd = event(row("ud_udg").point(), 0.118);
+        String weak = qcd.replace("<event>\n5 ", "<event>\n6 ")
+                .replace("</event>", "23 2 1 2 0 0 0 0 0 100 100 0. 9.\n</event>");
+
+        Call call = Call.of("me", file("", qcd + weak));
+
+        assertEquals(1, call.exitCode());
+        assertEquals(List.of(false, true), call.out().lines().map("NaN"::equals).toList());
+        assertTrue(call.err().contains("u d > u d g has a W, Z or Higgs boson that decays to partons"), call.err());
+    }
+
     @Test
     void anEventThatDoesNotConserveMomentumIsRefused() throws IOException {
         Point point = new Point(1, 25, 21, 21)

@@ -53,6 +53,22 @@ public final class EventPoints {
         return point;
     }
 
+    /**
+     * Whether the event's resonances show that it has a W, Z or Higgs boson beyond the one of its colourless particles.
+     * The engine may have a number for the same particles, but from other diagrams.
+     */
+    public static boolean hasAnotherBoson(Event event) {
+        long resonances = withStatus(event, Particle.RESONANCE).stream()
+                .filter(EventPoints::isHeavyBoson)
+                .count();
+        boolean leptons = event.particles().stream().anyMatch(p -> Pdg.isLepton(p.id()));
+        return resonances > (leptons ? 1 : 0);
+    }
+
+    private static boolean isHeavyBoson(Particle p) {
+        return Math.abs(p.id()) >= Pdg.Z && Math.abs(p.id()) <= Pdg.HIGGS;
+    }
+
     private static List<Particle> withStatus(Event event, int status) {
         return event.particles().stream().filter(p -> p.status() == status).toList();
     }
@@ -67,8 +83,7 @@ public final class EventPoints {
     private static double statedMass(Particle p) {
         double mass = Math.max(p.mass(), 0);
         double mass2 = p.e() * p.e() - p.px() * p.px() - p.py() * p.py() - p.pz() * p.pz();
-        boolean heavyBoson = Math.abs(p.id()) >= Pdg.Z && Math.abs(p.id()) <= Pdg.HIGGS;
-        return heavyBoson && Math.abs(mass2 - mass * mass) > ROUNDING * p.e() * p.e() ? Math.sqrt(mass2) : mass;
+        return isHeavyBoson(p) && Math.abs(mass2 - mass * mass) > ROUNDING * p.e() * p.e() ? Math.sqrt(mass2) : mass;
     }
 
     /** Masses of one flavour that differ only by rounding become that of its slowest particle, or zero. */

@@ -30,7 +30,7 @@ public final class MatrixElementSpeed implements Check {
     private static final int WARM_ROUNDS = 3;
     private static final int ROUNDS = 5;
     private static final double NANOSECONDS_PER_ROUND = 2e7;
-    private static final int WARM_CALLS = 20_000;
+    private static final int WARM_CALLS = 300_000;
 
     private final ThreadMXBean clock = ManagementFactory.getThreadMXBean();
 
