@@ -23,6 +23,7 @@
     <module>validation</module>
     <module>cli</module>
     <module>examples</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -186,6 +187,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

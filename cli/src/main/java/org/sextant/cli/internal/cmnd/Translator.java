@@ -63,6 +63,9 @@ final class Translator {
     }
 
     PythiaSettings translate(boolean merges) {
+        if (source.settings.isEmpty()) {
+            warnings.add(source.files.get(0) + " holds no settings.");
+        }
         List<Path> files = all("Beams:LHEF").stream().map(Setting::path).toList();
         events();
         seed();
