@@ -29,6 +29,9 @@ final class ResultTable {
             printRow(Integer.toString(row.jets()), List.of(row), row.crossSectionPb(), row.crossSectionErrorPb(), out);
         }
         printRow("all", result.multiplicities(), result.crossSectionPb(), result.crossSectionErrorPb(), out);
+        if (result.eventsSkipped() > 0) {
+            out.printf(Locale.ROOT, "Bad events skipped: %d, besides those read.%n", result.eventsSkipped());
+        }
         out.println();
         result.corrections()
                 .ifPresent(corrections -> out.printf(

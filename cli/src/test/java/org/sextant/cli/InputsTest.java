@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -128,6 +129,8 @@ class InputsTest {
         List<String> lines = history.out().lines().toList();
         assertEquals(600, lines.size());
         assertEquals(604, json(lines.get(599)).get("event").getAsInt());
+        assertEquals(5, json(Files.readString(summary)).get("eventsSkipped").getAsInt());
+        assertTrue(Call.of("shower", damaged, "--skip-bad-events").out().contains("Bad events skipped: 5"));
         assertTrue(Call.of("merge", W0, damaged).err().contains("--skip-bad-events"));
     }
 
@@ -139,6 +142,23 @@ class InputsTest {
 
         assertEquals(1, call.exitCode());
         assertTrue(call.err().contains("no event is left") && call.err().contains("colour"), call.err());
+    }
+
+    @Test
+    void eventsOfTooManyKindsAreCountedButNotRun() {
+        SampleText sample = SampleText.of("pp-w", 0).slice(0, 1);
+        List<String> events = IntStream.range(0, 5300)
+                .mapToObj(n -> sample.events().get(0).replace(" -11 ", " " + (9_000_000 + n) + " "))
+                .toList();
+        Path file = new SampleText(sample.header(), events).writeTo(folder.resolve("kinds.lhe"));
+
+        Call shower = Call.of("shower", file);
+        JsonObject report = json(Call.of("inspect", "--json", file).out());
+
+        assertEquals(1, shower.exitCode());
+        assertTrue(shower.err().contains("multiplicities than the limit of 5000"), shower.err());
+        assertEquals(5300, report.get("events").getAsInt());
+        assertTrue(report.get("shower").toString().contains("limit of 5000"));
     }
 
     @ParameterizedTest

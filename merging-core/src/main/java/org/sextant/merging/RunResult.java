@@ -14,6 +14,9 @@ public interface RunResult {
     /** By increasing number of jets. */
     List<MultiplicityResult> multiplicities();
 
+    /** The bad events that were skipped in the files that the run used. They are in no multiplicity's counts. */
+    long eventsSkipped();
+
     /** What the matrix-element corrections did; empty if there were none. */
     Optional<CorrectionResult> corrections();
 

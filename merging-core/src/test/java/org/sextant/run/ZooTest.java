@@ -23,11 +23,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.InputException;
 import org.sextant.core.testing.TestFiles;
 import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.io.internal.lhe.ProcessLine;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.inspect.Inspection;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.PlannedFile;
+import org.sextant.merging.internal.plan.Planner;
 
 /** Files of many generators, against a table made with another reader. */
 class ZooTest {
@@ -170,6 +174,25 @@ class ZooTest {
     void trialsEnterTheCrossSection() {
         assertEquals(1617, crossSection("pylhe-testfile-hpcgen.hdf5"), 0.5);
         assertEquals(67565.396236 / 327, crossSection("pylhe-testfile-sherpa-3.0.1-eejjj.lhe"), 1e-9);
+    }
+
+    /** The values are the first and the last in the file's first event. */
+    @ParameterizedTest
+    @CsvSource({
+        "pylhe-testfile-madgraph5-3.5.8-pp_to_jj.lhe.gz, 145, 7.5079318e8, 6.8803628e8",
+        "wbj_lhef3.lhe, 9, 50.109, 52.581",
+        "pylhe-testfile-powheg-box-v2-directphoton.lhe, 7, 0.0025905, 0.0029978"
+    })
+    void aRunsWorkersCanReadTheNamedWeights(String name, int count, double first, double last) {
+        PlannedFile file =
+                Planner.plan(Mode.SHOWER, List.of(zoo(name)), SETTINGS).files().get(0);
+
+        try (LheReader reader = LheReader.open(file.source())) {
+            double[] values = file.namedWeights().of(reader.nextBatch(1), 0);
+
+            assertEquals(count, file.namedWeights().names().size());
+            assertEquals(List.of(first, last), List.of(values[0], values[count - 1]));
+        }
     }
 
     private static double crossSection(String name) {

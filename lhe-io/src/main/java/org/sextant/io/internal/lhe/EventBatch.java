@@ -40,7 +40,7 @@ public abstract class EventBatch {
         if (excerpt.weightFactors().isEmpty()) {
             return event;
         }
-        double weight = event.weight() * excerpt.weightFactors().getOrDefault(processId(i), 1.0);
+        double weight = event.weight() * weightFactor(i);
         return new Event(event.particles(), weight, event.scale(), event.alphaQed(), event.alphaS());
     }
 
@@ -80,6 +80,11 @@ public abstract class EventBatch {
         return line(i) > 0
                 ? new InputException(excerpt.file().name(), line(i), text, remedy)
                 : new InputException(excerpt.file().name(), text, remedy);
+    }
+
+    /** What the excerpt multiplies the event's weights by. */
+    final double weightFactor(int i) {
+        return excerpt.weightFactors().isEmpty() ? 1 : excerpt.weightFactors().getOrDefault(processId(i), 1.0);
     }
 
     abstract Event asWritten(int i);

@@ -4,6 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import org.sextant.io.internal.file.IoFaults;
 
 /** An input as the user named it: a file, a pipe, or {@code -} for standard input. */
 public final class EventFile {
+    private static final int MAGIC_BYTES = 4;
+
     private final Path name;
     private final boolean spools;
     private @Nullable Spool spool;
@@ -40,7 +43,7 @@ public final class EventFile {
         return name;
     }
 
-    /** The text from a bookmark on, inflated if it is gzip. */
+    /** The text from a bookmark on, inflated if it is gzip, and in UTF-8. */
     InputStream open(Bookmark start) {
         try {
             return openAt(stored(), start);
@@ -81,18 +84,24 @@ public final class EventFile {
     private static InputStream openAt(InputStream stored, Bookmark start) throws IOException {
         try {
             stored.skipNBytes(start.storedOffset());
-            PushbackInputStream stream = new PushbackInputStream(stored, 2);
-            byte[] magic = stream.readNBytes(2);
+            PushbackInputStream stream = new PushbackInputStream(stored, MAGIC_BYTES);
+            byte[] magic = stream.readNBytes(MAGIC_BYTES);
             stream.unread(magic);
-            boolean gzip = magic.length == 2
-                    && magic[0] == GzipStream.MAGIC_1
-                    && Byte.toUnsignedInt(magic[1]) == GzipStream.MAGIC_2;
-            InputStream text = gzip ? new GzipStream(stream) : stream;
+            InputStream text = decoded(stream, new String(magic, StandardCharsets.ISO_8859_1));
             text.skipNBytes(start.bytesToSkip());
             return text;
         } catch (IOException | InputException e) {
             stored.close();
             throw e;
         }
+    }
+
+    private static InputStream decoded(InputStream stream, String magic) {
+        if (magic.startsWith("\037\213")) {
+            return new GzipStream(stream);
+        }
+        boolean bigEndian = magic.startsWith("\376\377");
+        boolean littleEndian = magic.startsWith("\377\376") && !magic.endsWith("\0\0"); // else it is UTF-32
+        return bigEndian || littleEndian ? new Utf16Stream(stream, bigEndian) : stream;
     }
 }

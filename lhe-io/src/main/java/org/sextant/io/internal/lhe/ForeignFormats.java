@@ -23,7 +23,9 @@ final class ForeignFormats {
             new Format("\\s*HepMC::.*", "a HepMC file", GIVE_LHE),
             new Format("root\\x00.*", "a ROOT file", GIVE_LHE),
             new Format("(\\xff\\xfe\\x00\\x00|\\x00\\x00\\xfe\\xff).*", "UTF-32 text", RECODE),
-            new Format("(\\xff\\xfe|\\xfe\\xff|\\x00?([\\t-~]\\x00){4}).*", "UTF-16 text", RECODE),
+            new Format(
+                    "(\\xff\\xfe|\\xfe\\xff|\\x00?([\\t-~]\\x00){4}).*",
+                    "UTF-16 text in gzip or with no byte-order mark", RECODE),
             new Format("BZh.*", "compressed with bzip2", UNPACK),
             new Format("\\xfd7zXZ.*", "compressed with xz", UNPACK),
             new Format("\\x28\\xb5\\x2f\\xfd.*", "compressed with zstd", UNPACK),

@@ -19,8 +19,8 @@ final class GzipStream extends BlockStream {
     /** Where a member starts, in the stored bytes and in the inflated ones. */
     record Member(long storedOffset, long textOffset) {}
 
-    static final int MAGIC_1 = 0x1f;
-    static final int MAGIC_2 = 0x8b;
+    private static final int MAGIC_1 = 0x1f;
+    private static final int MAGIC_2 = 0x8b;
 
     private static final int DEFLATE = 8;
     private static final int HAS_HEADER_CRC = 2;

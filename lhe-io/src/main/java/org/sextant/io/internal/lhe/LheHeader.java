@@ -23,8 +23,24 @@ public record LheHeader(
         List<String> processCard,
         ParameterCard parameterCard,
         Provenance provenance) {
+    static final long BYTES_PER_ENTRY = 100;
+
     public LheHeader {
         processes = List.copyOf(processes);
         processCard = List.copyOf(processCard);
+    }
+
+    /** Roughly the memory that the header takes. */
+    long bytes() {
+        int entries = processes.size()
+                + processCard.size()
+                + parameterCard.masses().size()
+                + parameterCard.widths().size()
+                + parameterCard.inputs().size();
+        return BYTES_PER_ENTRY * entries
+                + runCard.bytes()
+                + processCard.stream().mapToLong(String::length).sum()
+                + provenance.opening().length()
+                + provenance.elements().length();
     }
 }

@@ -17,6 +17,9 @@ final class Limits {
     /** The documents in a file that was made with cat. */
     static final int DOCUMENTS = 1000;
 
+    /** What is kept of all their headers together. That of one MadGraph file takes under 100 kB. */
+    static final int KEPT_HEADER_BYTES = 64 * MIB;
+
     /** A batch ends with the event that takes it past this size. */
     static final int BATCH_BYTES = 4 * MIB;
 

@@ -53,6 +53,9 @@ final class LineReader implements AutoCloseable {
             return new Bookmark(
                     origin.storedOffset() + member.storedOffset(), inflated - member.textOffset(), line - 1, events);
         }
+        if (stream instanceof Utf16Stream) {
+            return new Bookmark(0, origin.bytesToSkip() + offset, line - 1, events);
+        }
         return new Bookmark(origin.storedOffset() + offset, 0, line - 1, events);
     }
 

@@ -33,6 +33,15 @@ public final class RunCard {
         return values.isEmpty();
     }
 
+    /** Roughly the memory that the card takes. */
+    long bytes() {
+        return values.entrySet().stream()
+                .mapToLong(entry -> LheHeader.BYTES_PER_ENTRY
+                        + entry.getKey().length()
+                        + entry.getValue().length())
+                .sum();
+    }
+
     /** The value as written, without quotes around it. */
     public Optional<String> text(String key) {
         return Optional.ofNullable(values.get(lowerCase(key)));

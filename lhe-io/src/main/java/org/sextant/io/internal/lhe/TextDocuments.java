@@ -14,6 +14,7 @@ final class TextDocuments implements Documents {
     private LheHeader header;
     private EventCutter events;
     private int count = 1;
+    private long headerBytes;
 
     TextDocuments(Excerpt excerpt, LineReader lines) {
         this.lines = lines;
@@ -54,6 +55,15 @@ final class TextDocuments implements Documents {
                     file,
                     tokens.line(),
                     "more files are joined here than the limit of " + Limits.DOCUMENTS,
+                    "Join fewer in each file.");
+        }
+        headerBytes += header.bytes();
+        if (headerBytes > Limits.KEPT_HEADER_BYTES) {
+            throw new InputException(
+                    file,
+                    tokens.line(),
+                    "the cards and weight names of the joined files take more than the limit of "
+                            + Limits.describe(Limits.KEPT_HEADER_BYTES),
                     "Join fewer in each file.");
         }
         document = document.from(lines.bookmark(tokens.tagOffset(), tokens.line(), events.place()));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +38,8 @@ class ExcerptTest {
                 LheText.bytes(first.strip() + "\uFEFF<?xml version='1.0'?>" + SECOND),
                 LheText.bytes(first + "# no line feed" + SECOND),
                 LheText.bytes(first.replace(LheText.CLOSING, "") + SECOND),
+                (first + "# \u00b5 \u20ac\r\n" + SECOND).getBytes(StandardCharsets.UTF_16),
+                ("\uFEFF" + first + "\uFEFF" + SECOND).getBytes(StandardCharsets.UTF_16LE),
                 LheText.gzip(first, SECOND),
                 LheText.gzip(first + SECOND),
                 LheText.gzip(first.substring(0, 99), first.substring(99) + SECOND.substring(0, 5), SECOND.substring(5)),

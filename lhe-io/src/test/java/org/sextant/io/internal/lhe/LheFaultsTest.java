@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,9 +91,9 @@ class LheFaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE"})
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"})
     void wideTextIsNamed(String charset) throws IOException {
-        assertFault(LheText.FILE.getBytes(charset), "UTF-16");
+        assertFault(LheText.FILE.getBytes(charset), "ASCII or UTF-8");
     }
 
     @Test
@@ -110,6 +112,8 @@ class LheFaultsTest {
         assertFault(LheText.bytes(LheText.withHeader((mebibyte + "\n").repeat(64))), "header limit of 64 MiB");
         assertFault(LheText.bytes(LheText.withHeader("<slha>\n" + (mebibyte + "\n").repeat(2))), "a card", "2 MiB");
         assertFault(LheText.bytes(LheText.FILE.repeat(1001)), "joined here than the limit of 1000");
+        String card = IntStream.range(0, 100_000).mapToObj(n -> "1=" + n + "\n").collect(Collectors.joining());
+        assertFault(LheText.bytes(LheText.withHeader("<MGRunCard>\n" + card).repeat(8)), "joined files take more");
     }
 
     @Test

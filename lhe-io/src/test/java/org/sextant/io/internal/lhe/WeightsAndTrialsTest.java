@@ -1,5 +1,6 @@
 package org.sextant.io.internal.lhe;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -61,6 +63,29 @@ class WeightsAndTrialsTest {
                         </weightgroup></initrwgt></header>""").replace("</init>", "<weightinfo name='late'/>\n</init>");
 
         assertEquals(List.of("alone", "up", "down", "late"), provenance(text).weightNames());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <rwgt><wgt id='b'>2</wgt><wgt id='a'>1</wgt></rwgt>      | 10  | 20
+            <weights>1 2</weights>                                   | 10  | 20
+            <rwgt><wgt id='b'>3</wgt></rwgt><weights>1 2</weights>   | 10  | 30
+            <wgt id='c'>3</wgt><wgt id='b'>-2D0</wgt>                | NaN | -20
+            <wgt id='a'>1e999</wgt><wgt id='b'>***</wgt>             | NaN | NaN
+            <weights>1</weights>                                     | NaN | NaN
+            """)
+    void weightsLineUpUnderTheDeclaredNamesOnTheScaleOfTheEvent(String block, double a, double b) throws IOException {
+        String text = LheText.withHeader("<weight id='a'/><weight id='b'/>").replace("</event>", block + "\n</event>");
+        Path file = Files.writeString(folder.resolve("events.lhe"), text);
+
+        try (LheReader reader = LheReader.open(Excerpt.of(file).withWeightFactors(Map.of(3, 10.0)))) {
+            NamedWeights weights = new NamedWeights(reader.header());
+            EventBatch batch = reader.nextBatch(9);
+
+            assertEquals(List.of("a", "b"), weights.names());
+            assertEquals(25, batch.parse(1).weight());
+            assertArrayEquals(new double[] {a, b}, weights.of(batch, 1));
+        }
     }
 
     @ParameterizedTest

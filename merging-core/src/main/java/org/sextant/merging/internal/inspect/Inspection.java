@@ -18,6 +18,7 @@ import org.sextant.merging.internal.plan.Normalisation;
 import org.sextant.merging.internal.survey.BatchSurveyor;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.Survey;
+import org.sextant.merging.internal.survey.SurveyLimits;
 import org.sextant.merging.internal.survey.Surveyor;
 
 /**
@@ -42,7 +43,8 @@ public record Inspection(Path file, List<Sample> samples, Survey survey, Content
                 LheHeader header = reader.header();
                 Survey survey = new Survey();
                 left -= pipeline.<Part>feed(reader, left, batch -> inspect(batch, header, settings), part -> {
-                    survey.add(part.survey());
+                    survey.append(part.survey());
+                    SurveyLimits.checkSkipped(file, survey);
                     whole.contents.add(part.contents());
                 });
                 pipeline.drain();
@@ -63,7 +65,7 @@ public record Inspection(Path file, List<Sample> samples, Survey survey, Content
                 surveyor.addWeight(i, event);
                 InputException fault = surveyor.addParticles(i, event);
                 if (fault != null) {
-                    contents.unshowerable.add(batch.place(i), fault);
+                    contents.unshowerable.add(fault);
                 }
             }
         }

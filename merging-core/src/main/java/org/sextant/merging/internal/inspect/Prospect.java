@@ -12,6 +12,7 @@ import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.survey.Sample;
+import org.sextant.merging.internal.survey.SurveyLimits;
 import org.sextant.merging.internal.survey.Surveyor;
 import org.sextant.merging.internal.weight.GenerationCuts;
 
@@ -60,6 +61,7 @@ sealed interface Prospect {
             Surveyor.checkBeams(sample.file(), sample.header().beams());
             Surveyor.checkSameBeams(sample.file(), sample.header().beams(), first);
             Surveyor.requireEvents(sample.file(), sample.survey());
+            SurveyLimits.checkKinds(sample.file(), sample.survey());
         }
         boolean someLeft = file.samples().stream()
                 .noneMatch(sample -> sample.survey().groups.isEmpty());

@@ -3,6 +3,7 @@ package org.sextant.merging.internal.plan;
 import java.nio.file.Path;
 import java.util.Map;
 import org.sextant.io.internal.lhe.Excerpt;
+import org.sextant.io.internal.lhe.NamedWeights;
 import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Signature;
 import org.sextant.merging.internal.survey.Survey;
@@ -13,10 +14,17 @@ import org.sextant.merging.internal.weight.Multiplicity;
  *
  * @param source what to read for the events that the run uses
  * @param index the file's place in the run, which keys its random numbers
+ * @param namedWeights reads an event's further weights, on any thread
  * @param slices by signature; events above the highest multiplicity have none
  */
 public record PlannedFile(
-        Excerpt source, int index, SampleKind kind, Survey survey, Normalisation total, Map<Signature, Slice> slices) {
+        Excerpt source,
+        int index,
+        SampleKind kind,
+        Survey survey,
+        NamedWeights namedWeights,
+        Normalisation total,
+        Map<Signature, Slice> slices) {
     /**
      * The file's events of one process and multiplicity.
      *

@@ -18,6 +18,7 @@ import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.io.internal.lhe.Excerpt;
+import org.sextant.io.internal.lhe.NamedWeights;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.plan.Family.Member;
@@ -236,6 +237,13 @@ public final class Planner {
                 }
             }
         }
-        return new PlannedFile(source, index, sample.kind(), sample.survey(), averaging.total(sample), slices);
+        return new PlannedFile(
+                source,
+                index,
+                sample.kind(),
+                sample.survey(),
+                new NamedWeights(sample.header()),
+                averaging.total(sample),
+                slices);
     }
 }

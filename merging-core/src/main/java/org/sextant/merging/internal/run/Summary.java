@@ -103,6 +103,11 @@ public final class Summary implements RunResult {
     }
 
     @Override
+    public long eventsSkipped() {
+        return plan.files().stream().mapToLong(file -> file.survey().skipped).sum();
+    }
+
+    @Override
     public Optional<CorrectionResult> corrections() {
         return plan.corrections().branchings() > 0 ? Optional.of(new CorrectionReport(all)) : Optional.empty();
     }

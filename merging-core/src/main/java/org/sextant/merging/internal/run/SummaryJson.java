@@ -30,6 +30,7 @@ final class SummaryJson {
         JsonArray rows = new JsonArray();
         summary.rows.forEach(row -> rows.add(multiplicity(row)));
         json.add("multiplicities", rows);
+        json.addProperty("eventsSkipped", summary.eventsSkipped());
         json.addProperty("eventsAboveMaxJets", summary.counts().eventsAboveMaxJets());
         json.addProperty("crossSectionLostToCutsPb", summary.all.lostToCuts);
         json.addProperty("trialBranchings", summary.counts().trials());

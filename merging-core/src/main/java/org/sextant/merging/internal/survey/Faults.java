@@ -1,20 +1,19 @@
 package org.sextant.merging.internal.survey;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sextant.core.InputException;
 
-/** Some faulty events of a file: where they all are, and what is wrong with the first few. */
+/** Some faulty events of a file: how many they are, and what is wrong with the first few. */
 public final class Faults {
     private static final int NAMED = 3;
 
-    private final LongArrayList places = new LongArrayList(0);
     private final List<InputException> first = new ArrayList<>(0);
+    private long count;
 
-    public void add(long place, InputException fault) {
-        places.add(place);
+    public void add(InputException fault) {
+        count++;
         if (first.size() < NAMED) {
             first.add(fault);
         }
@@ -22,12 +21,12 @@ public final class Faults {
 
     /** Adds those of later events. */
     public void add(Faults later) {
-        places.addAll(later.places);
+        count += later.count;
         later.first.stream().limit(NAMED - first.size()).forEach(first::add);
     }
 
     public long count() {
-        return places.size();
+        return count;
     }
 
     /** There must be one. */
@@ -44,9 +43,5 @@ public final class Faults {
     /** A message without its remedy. */
     public static String causeOf(InputException fault) {
         return String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
-    }
-
-    long[] places() {
-        return places.toLongArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.survey;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -55,6 +56,8 @@ public final class Survey {
     /** Whether some event is marked as next-to-leading order. */
     public boolean hasNloEvents;
 
+    final LongArrayList skippedPlaces = new LongArrayList(0);
+
     private boolean statesTrials;
 
     /** Whether the events state their trials. A column of zeros was never filled. */
@@ -80,7 +83,8 @@ public final class Survey {
 
     void skip(long place, InputException fault) {
         skipped++;
-        badEvents.add(place, fault);
+        badEvents.add(fault);
+        skippedPlaces.add(place);
     }
 
     void addWeight(double weight, double trials) {
@@ -118,8 +122,17 @@ public final class Survey {
         }
     }
 
+    /** Adds the later events of the same file, and keeps the places of those that were skipped. */
+    public void append(Survey later) {
+        add(later);
+        skippedPlaces.addAll(later.skippedPlaces);
+    }
+
+    /** Past the limit on kinds of event, for which a run is refused, no more groups are kept. */
     public void add(Survey other) {
-        other.groups.forEach((signature, group) -> groups.merge(signature, group, Group::and));
+        if (groups.size() <= SurveyLimits.KINDS) {
+            other.groups.forEach((signature, group) -> groups.merge(signature, group, Group::and));
+        }
         hasHelicities |= other.hasHelicities;
         hasNloEvents |= other.hasNloEvents;
         statesTrials |= other.statesTrials;

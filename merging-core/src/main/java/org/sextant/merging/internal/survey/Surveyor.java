@@ -52,7 +52,11 @@ public final class Surveyor {
                                 reader,
                                 left,
                                 batch -> new BatchSurveyor(batch, header, isNamed, settings.skipsBadEvents()).forRun(),
-                                survey::add);
+                                part -> {
+                                    survey.append(part);
+                                    SurveyLimits.checkSkipped(file, survey);
+                                    SurveyLimits.checkKinds(file, survey);
+                                });
                         pipeline.drain();
                         samples.add(sample(reader, survey, left > 0));
                         requireEvents(file, survey);
@@ -65,7 +69,7 @@ public final class Surveyor {
 
     /** The reader's present document, once it has been surveyed. */
     public static Sample sample(LheReader reader, Survey survey, boolean isWhole) {
-        Excerpt source = reader.document().without(survey.badEvents.places());
+        Excerpt source = reader.document().without(survey.skippedPlaces.toLongArray());
         return new Sample(source, reader.header(), survey, isWhole, reader.warnings());
     }
 
