@@ -30,7 +30,14 @@ final class NativeEngine {
     private static final int RANDOM = 16;
 
     private static final Set<String> FOR_FILES = Set.of(
-            "--output", "--summary", "--passes", "--threads", "--max-events", "--skip-bad-events", "--shard", "--no-shower");
+            "--output",
+            "--summary",
+            "--passes",
+            "--threads",
+            "--max-events",
+            "--skip-bad-events",
+            "--shard",
+            "--no-shower");
 
     private final StringWriter warnings = new StringWriter();
     private final NativeRecords results = new NativeRecords();

@@ -71,7 +71,9 @@ final class NativeRecords {
         out.putDouble(0).putDouble(history.couplingFactor());
         out.putDouble(history.pdfFactor()).putDouble(history.bornCouplingFactor());
         out.putInt(KEPT).putInt(history.born().size()).putInt(history.steps().size());
-        out.putInt(history.isOrdered() ? 1 : 0).putInt(history.isComplete() ? 1 : 0).putInt(0);
+        out.putInt(history.isOrdered() ? 1 : 0)
+                .putInt(history.isComplete() ? 1 : 0)
+                .putInt(0);
         put(history.born(), i -> 0);
         for (EventHistory.Step step : history.steps()) {
             out.putDouble(step.pt()).putDouble(step.resolution()).putInt(step.decay());

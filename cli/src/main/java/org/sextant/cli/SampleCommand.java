@@ -44,7 +44,7 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
             names = "--pdf",
             paramLabel = "SET",
             description = "an LHAPDF6 set by name, id or folder; lhapdf:NAME calls libLHAPDF"
- + " (the samples' set, else the embedded MSTW2008lo)")
+                    + " (the samples' set, else the embedded MSTW2008lo)")
     @Nullable
     String pdf;
 

@@ -37,7 +37,8 @@ class SettingsOptionTest {
     void optionsAndEventFilesOverruleIt() {
         Call call = Call.of("history", "--max-events", 3, "--settings", EXAMPLE, SampleText.path("pp-w", 1));
 
-        assertEquals(3, call.out().lines().filter(line -> line.contains("1j.lhe")).count(), call.err());
+        assertEquals(
+                3, call.out().lines().filter(line -> line.contains("1j.lhe")).count(), call.err());
         assertEquals(3, call.out().lines().count());
     }
 

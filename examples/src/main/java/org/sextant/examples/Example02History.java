@@ -35,7 +35,8 @@ public final class Example02History {
 
         EventHistory history = engine.history(wPlusJet());
 
-        System.out.println("Born: " + history.born().id(0) + " " + history.born().id(1));
+        System.out.println(
+                "Born: " + history.born().id(0) + " " + history.born().id(1));
         for (EventHistory.Step step : history.steps()) {
             System.out.printf(Locale.ROOT, "%s at pT = %.3f GeV%n", step.kind(), step.pt());
         }

@@ -27,7 +27,8 @@ public final class Example03Generator {
         // The threads share the engine. Each event has a generator of its own, so their order does not matter.
         double twoJets = IntStream.range(0, EVENTS)
                 .parallel()
-                .mapToDouble(n -> engine.merge(twoPartons(), new SplittableRandom(n)).weight())
+                .mapToDouble(
+                        n -> engine.merge(twoPartons(), new SplittableRandom(n)).weight())
                 .sum();
         double threeJets = IntStream.range(EVENTS, 2 * EVENTS)
                 .parallel()

@@ -51,7 +51,8 @@ public final class Example04OwnComponents {
                 particles += result.event().size();
             }
         }
-        System.out.printf(Locale.ROOT, "mean weight %.4f, %d kept with %d particles%n", weights / TIMES, kept, particles);
+        System.out.printf(
+                Locale.ROOT, "mean weight %.4f, %d kept with %d particles%n", weights / TIMES, kept, particles);
 
         EventResult stopped = engine.weigh(event, random);
         while (stopped.fate() != EventResult.Fate.KEPT) {

@@ -18,8 +18,9 @@ final class CommandFile {
     private static final int MAX_FILES = 32;
     private static final String NOT_SETTINGS = "Give a Pythia settings file, with lines such as 'Merging:TMS = 20'.";
 
-    private static final Pattern SETTING =
-            Pattern.compile("([^\\s=]++(?:(?<=:)\\s++[a-z][^\\s=]*+|\\s++:\\s*+[^\\s=]++)?)\\s*+(?:FORCE\\s*+=|=)?\\s*+(.*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SETTING = Pattern.compile(
+            "([^\\s=]++(?:(?<=:)\\s++[a-z][^\\s=]*+|\\s++:\\s*+[^\\s=]++)?)\\s*+(?:FORCE\\s*+=|=)?\\s*+(.*)",
+            Pattern.CASE_INSENSITIVE);
 
     final List<Setting> settings = new ArrayList<>();
 
@@ -28,7 +29,8 @@ final class CommandFile {
 
     void read(Path file) {
         files.add(file);
-        List<String> lines = decode(file, bytes(file)).lines().map(String::strip).toList();
+        List<String> lines =
+                decode(file, bytes(file)).lines().map(String::strip).toList();
         int next = 0;
         while (next < lines.size()) {
             String line = lines.get(next);
@@ -51,7 +53,9 @@ final class CommandFile {
         StringBuilder text = new StringBuilder(parts.group(2));
         int last = first;
         if (parts.group(2).startsWith("{")) {
-            for (String part = parts.group(2); !part.contains("}"); text.append(' ').append(part)) {
+            for (String part = parts.group(2);
+                    !part.contains("}");
+                    text.append(' ').append(part)) {
                 if (++last == lines.size()) {
                     throw new InputException(file, first + 1L, "the '{' is never closed", "Add the '}'.");
                 }
@@ -95,10 +99,13 @@ final class CommandFile {
         }
     }
 
-    /** UTF-16 if a byte-order mark says so, else UTF-8, else Latin-1: keys and numbers are the same in any code page. */
+    /**
+     * UTF-16 if a byte-order mark says so, else UTF-8, else Latin-1: keys and numbers are the same in any code page.
+     */
     private static String decode(Path file, byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-        String text = new String(bytes, mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        String text =
+                new String(bytes, mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
         if (text.indexOf(0xfffd) >= 0) {
             text = new String(bytes, StandardCharsets.ISO_8859_1).replaceFirst("^\\xef\\xbb\\xbf", "");
         }

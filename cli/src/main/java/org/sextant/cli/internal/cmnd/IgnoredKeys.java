@@ -16,7 +16,8 @@ final class IgnoredKeys {
     private static final LevenshteinDistance UP_TO_TWO_EDITS = new LevenshteinDistance(2);
 
     /** Pythia's own keys that are that close to one of ours. */
-    private static final Set<String> REAL = Set.of("merging:ptims", "merging:doumepssubtnlo", "merging:dounlopssubtnlo");
+    private static final Set<String> REAL =
+            Set.of("merging:ptims", "merging:doumepssubtnlo", "merging:dounlopssubtnlo");
 
     private IgnoredKeys() {}
 

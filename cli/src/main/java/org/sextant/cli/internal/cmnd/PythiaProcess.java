@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import org.sextant.core.InputException;
 
 /**
- * Rewrites {@code Merging:Process} in MadGraph's syntax. It takes Vincia's form, <code>{ p p > ( W+ > e+ nu_e ) }</code>,
- * and that of Pythia's own merging, which has no blanks: {@code pp>e+ve}.
+ * Rewrites {@code Merging:Process} in MadGraph's syntax. It takes Vincia's form, <code>{ p p > ( W+ > e+ nu_e )
+ * }</code>, and that of Pythia's own merging, which has no blanks: {@code pp>e+ve}.
  */
 final class PythiaProcess {
     private static final int MAX_TOKENS = 64;
@@ -26,7 +26,8 @@ final class PythiaProcess {
     private static final Map<String, String> NAMES = new HashMap<>();
 
     static {
-        for (String same : "p p~ j g a z h w w+ w- e+ e- mu+ mu- ta+ ta- l+ l- ve vm vt vl ve~ vm~ vt~ vl~".split(" ", -1)) {
+        for (String same :
+                "p p~ j g a z h w w+ w- e+ e- mu+ mu- ta+ ta- l+ l- ve vm vt vl ve~ vm~ vt~ vl~".split(" ", -1)) {
             NAMES.put(same, same);
         }
         for (String quark : "d u s c b t".split(" ", -1)) {
@@ -71,10 +72,10 @@ final class PythiaProcess {
         }
         String beams = String.join(" ", incoming.particles).replace('j', 'p');
         // The boson through which leptons annihilate is no particle of the Born.
-        boolean annihilation = !beams.startsWith("p") && outgoing.particles.equals(List.of("z")) && outgoing.decays.size() == 1;
-        String process = annihilation
-                ? beams + outgoing.decays.get(0).substring("z".length())
-                : step(beams, outgoing, orders);
+        boolean annihilation =
+                !beams.startsWith("p") && outgoing.particles.equals(List.of("z")) && outgoing.decays.size() == 1;
+        String process =
+                annihilation ? beams + outgoing.decays.get(0).substring("z".length()) : step(beams, outgoing, orders);
         return String.join("; ", parser.expand(process));
     }
 
@@ -86,7 +87,8 @@ final class PythiaProcess {
         Matcher token = TOKEN.matcher(text);
         for (int at = 0; at < text.length(); at = token.end()) {
             if (!token.region(at, text.length()).lookingAt()) {
-                throw fault("no particle is known at '" + Setting.shortened(text.substring(at).strip()) + "'");
+                throw fault("no particle is known at '"
+                        + Setting.shortened(text.substring(at).strip()) + "'");
             }
             if (tokens.size() == MAX_TOKENS) {
                 throw fault("it is too long");

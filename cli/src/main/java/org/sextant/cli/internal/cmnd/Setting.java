@@ -18,7 +18,8 @@ import org.sextant.core.InputException;
 record Setting(Path file, int line, String key, String text) {
     private static final int MOST_SHOWN = 60;
     private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1.*");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([ed][+-]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([ed][+-]?\\d{1,2})?");
 
     /** The key, as it is compared. */
     String name() {

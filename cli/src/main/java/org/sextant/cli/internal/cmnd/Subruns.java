@@ -28,7 +28,8 @@ final class Subruns {
         Setting count = null;
         for (Setting setting : settings) {
             if (setting.name().equalsIgnoreCase(SUBRUN)) {
-                section = setting.count() < 0 ? common : own.computeIfAbsent(setting.count(), n -> new LinkedHashMap<>());
+                section =
+                        setting.count() < 0 ? common : own.computeIfAbsent(setting.count(), n -> new LinkedHashMap<>());
             } else if (setting.name().equalsIgnoreCase(COUNT)) {
                 count = setting;
             } else {

@@ -92,7 +92,8 @@ final class Translator {
             settings = settings.withMaxEvents(limits.last());
         }
         if (limits.size() > 1) {
-            warnings.add(given.get(1).place() + ": the subruns differ in Main:numberOfEvents. The largest holds for all.");
+            warnings.add(
+                    given.get(1).place() + ": the subruns differ in Main:numberOfEvents. The largest holds for all.");
         }
     }
 
@@ -115,10 +116,16 @@ final class Translator {
     private void shower() {
         SHOWER.forEach(key -> apply(key.getKey(), setting -> with(key.getValue(), setting.number())));
         apply("Vincia:useCMW", setting -> with(ShowerParameter.CMW, setting.flag() ? 1 : 0));
-        apply("Vincia:sectorShower", setting -> settings.withShower(settings.shower().withGlobal(!setting.flag())));
-        apply("Vincia:helicityShower", setting -> settings.withShower(settings.shower().withHelicities(setting.flag())));
-        Setting split = apply("Vincia:renormMultFacSplitI", setting -> with(ShowerParameter.K_CONVERSION, setting.number()));
-        Setting convert = apply("Vincia:renormMultFacConvI", setting -> with(ShowerParameter.K_CONVERSION, setting.number()));
+        apply(
+                "Vincia:sectorShower",
+                setting -> settings.withShower(settings.shower().withGlobal(!setting.flag())));
+        apply(
+                "Vincia:helicityShower",
+                setting -> settings.withShower(settings.shower().withHelicities(setting.flag())));
+        Setting split =
+                apply("Vincia:renormMultFacSplitI", setting -> with(ShowerParameter.K_CONVERSION, setting.number()));
+        Setting convert =
+                apply("Vincia:renormMultFacConvI", setting -> with(ShowerParameter.K_CONVERSION, setting.number()));
         Setting taken = convert != null ? convert : split;
         Setting other = convert != null ? split : null;
         if (taken != null
@@ -147,7 +154,8 @@ final class Translator {
         if (kt != null || byCard != null) {
             settings = settings.withScaleDefinition(ScaleDefinition.KT);
             if (ktType != null && ktType.count() != 1) {
-                warnings.add(ktType.place() + ": Merging:ktType is taken as 1, which measures in rapidity and azimuth.");
+                warnings.add(
+                        ktType.place() + ": Merging:ktType is taken as 1, which measures in rapidity and azimuth.");
             }
         } else if (lund != null || (merging != null && merging.flag())) {
             settings = settings.withScaleDefinition(ScaleDefinition.PT);
@@ -155,7 +163,8 @@ final class Translator {
                 warnings.add(lund.place() + ": the merging scale is taken in the sector shower's pT, not in Pythia's.");
             }
         } else if (merging != null) {
-            warnings.add(merging.place() + ": Merging:doMerging is off, but the command decides. 'shower' does not merge.");
+            warnings.add(
+                    merging.place() + ": Merging:doMerging is off, but the command decides. 'shower' does not merge.");
         }
         Setting d = apply("Merging:Dparameter", setting -> settings.withDParameter(setting.number()));
         if (d == null && kt != null && byCard == null) {
@@ -194,7 +203,9 @@ final class Translator {
                 int remedy = message.lastIndexOf("\n  ");
                 throw message.startsWith(setting.place())
                         ? e
-                        : setting.fault(key + ": " + message.substring(0, remedy), message.substring(remedy).strip());
+                        : setting.fault(
+                                key + ": " + message.substring(0, remedy),
+                                message.substring(remedy).strip());
             }
         }
         return setting;

@@ -75,12 +75,15 @@ class PythiaSettingsTest {
                 "guess                               |"
             })
     void aProcessIsRewrittenInMadGraphsSyntax(String theirs, String ours) throws IOException {
-        assertEquals(Optional.ofNullable(ours), read("Merging:Process = " + theirs).settings().process());
+        assertEquals(
+                Optional.ofNullable(ours),
+                read("Merging:Process = " + theirs).settings().process());
     }
 
     @Test
     void theSwitchesChooseTheMeasure() throws IOException {
-        RunSettings kt = read("Merging:doMerging = on;Merging:doKTMerging = yes").settings();
+        RunSettings kt =
+                read("Merging:doMerging = on;Merging:doKTMerging = yes").settings();
 
         assertEquals(ScaleDefinition.KT, kt.scaleDefinition().orElseThrow());
         assertEquals(1, kt.dParameter().orElseThrow());
@@ -92,12 +95,22 @@ class PythiaSettingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "alphaSvalue, 0.12, ALPHA_S", "alphaSorder, 1, ALPHA_S_LOOPS", "useCMW, 0, CMW",
-        "alphaSmax, 1.5, ALPHA_S_MAX", "alphaSmuFreeze, 0.5, ALPHA_S_FREEZE", "nGluonToQuark, 4, FLAVOURS",
-        "renormMultFacEmitF, 2, K_FINAL_EMISSION", "renormMultFacEmitI, 2, K_INITIAL_EMISSION",
-        "renormMultFacSplitF, 2, K_SPLITTING", "renormMultFacSplitI, 2, K_CONVERSION",
-        "renormMultFacConvI, 2, K_CONVERSION", "cutoffScaleFF, 2, CUTOFF_FF", "cutoffScaleIF, 2, CUTOFF_IF",
-        "cutoffScaleII, 2, CUTOFF_II", "sectorDamp, 0.5, SECTOR_DAMPING", "octetPartitioning, 1, OCTET_PARTITIONING"
+        "alphaSvalue, 0.12, ALPHA_S",
+        "alphaSorder, 1, ALPHA_S_LOOPS",
+        "useCMW, 0, CMW",
+        "alphaSmax, 1.5, ALPHA_S_MAX",
+        "alphaSmuFreeze, 0.5, ALPHA_S_FREEZE",
+        "nGluonToQuark, 4, FLAVOURS",
+        "renormMultFacEmitF, 2, K_FINAL_EMISSION",
+        "renormMultFacEmitI, 2, K_INITIAL_EMISSION",
+        "renormMultFacSplitF, 2, K_SPLITTING",
+        "renormMultFacSplitI, 2, K_CONVERSION",
+        "renormMultFacConvI, 2, K_CONVERSION",
+        "cutoffScaleFF, 2, CUTOFF_FF",
+        "cutoffScaleIF, 2, CUTOFF_IF",
+        "cutoffScaleII, 2, CUTOFF_II",
+        "sectorDamp, 0.5, SECTOR_DAMPING",
+        "octetPartitioning, 1, OCTET_PARTITIONING"
     })
     void aVinciaKeySetsItsParameterAndNoOther(String key, String value, ShowerParameter parameter) throws IOException {
         RunSettings settings = read("Vincia:" + key + " = " + value).settings();
@@ -142,7 +155,8 @@ class PythiaSettingsTest {
         assertEquals(3, warnings.size());
         assertTrue(warnings.get(0).endsWith(":1: Merging:nJetsMax is ignored. Did you mean Merging:nJetMax?"));
         assertTrue(warnings.get(1).endsWith("Did you mean Merging:TMS?"));
-        assertTrue(warnings.get(2).endsWith(" Merging:nJetsMax Vincia:TMS TimeShower:alphaSvalue Merging:pTiMS 24:onMode"));
+        assertTrue(warnings.get(2)
+                .endsWith(" Merging:nJetsMax Vincia:TMS TimeShower:alphaSvalue Merging:pTiMS 24:onMode"));
     }
 
     @Test
@@ -152,7 +166,8 @@ class PythiaSettingsTest {
         PythiaSettings read = PythiaSettings.read(List.of(file), false);
 
         assertFalse(read.settings().maxJets().isPresent());
-        assertTrue(read.settings().shower().isGlobal() && read.settings().shower().usesHelicities());
+        assertTrue(
+                read.settings().shower().isGlobal() && read.settings().shower().usesHelicities());
         assertEquals(List.of("These settings are ignored:\n  Merging:nJetMax"), read.warnings());
     }
 
