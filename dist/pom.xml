@@ -12,6 +12,7 @@
   <packaging>pom</packaging>
   <description>The archive that needs only a Java runtime.</description>
 
+  <!-- This has it built after the jars that it packs. -->
   <dependencies>
     <dependency>
       <groupId>org.sextant</groupId>

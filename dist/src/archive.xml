@@ -19,6 +19,14 @@
 
   <fileSets>
     <fileSet>
+      <directory>../cli/target</directory>
+      <outputDirectory/>
+      <includes>
+        <include>sextant.jar</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <includes>
@@ -34,22 +42,4 @@
       </excludes>
     </fileSet>
   </fileSets>
-
-  <!-- The manifest of sextant.jar finds the others in lib. -->
-  <dependencySets>
-    <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>org.sextant:cli</include>
-      </includes>
-      <outputFileNameMapping>sextant.jar</outputFileNameMapping>
-    </dependencySet>
-    <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>org.sextant:cli</exclude>
-      </excludes>
-      <outputDirectory>lib</outputDirectory>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -199,8 +199,8 @@ static inline void sextant_construct_(sextant_engine *engine, JNIEnv *env, jclas
     SEXTANT_JNI_(env)->SetObjectArrayElement(env, options, i, word);
     SEXTANT_JNI_(env)->DeleteLocalRef(env, word);
   }
-  jint supplied = !!own->xf | !!own->pdf_alpha_s << 1 | !!own->alpha_s << 2 | !!own->measure << 3 |
-                  !!own->random_bits << 4;
+  jint supplied = (own->xf ? 1 : 0) | (own->pdf_alpha_s ? 2 : 0) | (own->alpha_s ? 4 : 0) | (own->measure ? 8 : 0) |
+                  (own->random_bits ? 16 : 0);
   jmethodID make = SEXTANT_JNI_(env)->GetMethodID(env, type, "<init>", "([Ljava/lang/String;IIDDDDZDDJI)V");
   if (!options || !make) return;
   jobject made = SEXTANT_JNI_(env)->NewObject(

@@ -12,7 +12,7 @@ import org.sextant.merging.RunSettings;
 
 /**
  * Merges one event many times, with the caller's own densities, coupling, merging-scale measure and random numbers.
- * {@code cpp/example06_own_components.cc} does the same from C++, and prints the same.
+ * {@code cpp/example05_own_components.cc} does the same from C++, and prints the same.
  */
 public final class Example04OwnComponents {
     private static final int TIMES = 1000;

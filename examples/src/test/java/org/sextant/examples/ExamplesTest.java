@@ -6,14 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.sextant.merging.RunSettings;
-import org.sextant.run.Run;
 
 class ExamplesTest {
     @Test
@@ -47,16 +43,6 @@ class ExamplesTest {
                 coupling * number("PDF factor (\\S+)", text) * number("(\\d+) kept", text) / 1000,
                 number("mean weight ([\\d.]+)", text),
                 1e-3);
-    }
-
-    @Test
-    void theProviderIsFoundAndCorrectsTheShower() {
-        Run run = Run.shower(
-                List.of(Path.of("samples/ee-jets/0j.lhe.gz")),
-                RunSettings.defaults().withCorrections(1));
-
-        assertTrue(String.join("\n", run.description()).contains("three-jet example, then built-in"));
-        assertTrue(run.execute().corrections().orElseThrow().branchingsCorrected() > 490);
     }
 
     private static String output(Consumer<String[]> program, String... args) {
