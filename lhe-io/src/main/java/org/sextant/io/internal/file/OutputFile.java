@@ -1,21 +1,26 @@
 package org.sextant.io.internal.file;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 
 /**
  * A file that appears under its name only when it is whole, so that an older one survives a failed run. Pipes and
- * devices are written directly, and symbolic links are followed. Every fault is an {@link InputException}.
+ * devices are written directly, {@code -} is standard output, and symbolic links are followed. Every fault is an {@link
+ * InputException}.
  */
 public final class OutputFile implements AutoCloseable {
     private static final int MOST_LINKS = 40;
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
 
     private final Path file;
     private final @Nullable TemporaryFile temporary;
@@ -32,12 +37,20 @@ public final class OutputFile implements AutoCloseable {
 
     /** Starts a file, and fails at once if it cannot be written. For a named pipe this waits for the reader. */
     public static OutputFile create(Path file) {
+        if (isStandardOutput(file)) {
+            return new OutputFile(file, null, new FileOutputStream(FileDescriptor.out) {
+                @Override
+                public void close() {
+                    // Standard output belongs to the program.
+                }
+            });
+        }
         if (Files.isDirectory(file)) {
             throw new InputException(file, "this is a folder", "Give the name of a file to write.");
         }
         try {
             Path target = followLinks(file);
-            if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+            if (isStream(target)) {
                 return new OutputFile(file, null, Files.newOutputStream(file, StandardOpenOption.APPEND));
             }
             return replacing(file, target);
@@ -47,6 +60,48 @@ public final class OutputFile implements AutoCloseable {
                     "cannot be created: " + IoFaults.reason(e),
                     "Check the path and the folder's permissions, or write somewhere else.");
         }
+    }
+
+    public static boolean isStandardOutput(Path name) {
+        return STANDARD_OUTPUT.contains(name.toString());
+    }
+
+    /** Whether what is written to this name leaves at once, and cannot be taken back. */
+    public static boolean isWrittenDirectly(Path name) {
+        try {
+            return isStandardOutput(name) || isStream(followLinks(name));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Where a name leads, through links in its folders and at its end. The file need not exist. */
+    public static Path destination(Path name) {
+        if (isStandardOutput(name)) {
+            return Path.of("/dev/stdout");
+        }
+        try {
+            Path target = followLinks(name);
+            Path folder = target.getParent();
+            return folder == null ? target : folder.toRealPath().resolve(target.getFileName());
+        } catch (IOException e) {
+            return name.toAbsolutePath().normalize();
+        }
+    }
+
+    /** For a program that is being stopped: removes every unfinished file, and lets no other get its name. */
+    public static void abandonAll() {
+        TemporaryFile.abandonAll();
+    }
+
+    public Path name() {
+        return file;
+    }
+
+    /** Room on disk for text that must wait: beside this file, or in the temporary folder if this is no file. */
+    public ScratchFile newScratch() {
+        Path beside = temporary == null ? null : temporary.path().getParent();
+        return new ScratchFile(file, beside != null ? beside : Path.of(System.getProperty("java.io.tmpdir")));
     }
 
     /** The buffered stream to write to. Closing it only flushes it. */
@@ -111,6 +166,10 @@ public final class OutputFile implements AutoCloseable {
         return path;
     }
 
+    private static boolean isStream(Path target) throws IOException {
+        return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
+    }
+
     /** Whether the path names an open descriptor, as /dev/stdout does even when that is redirected to a file. */
     private static boolean isDescriptor(Path path) throws IOException {
         Path folder = path.getParent();
@@ -121,8 +180,7 @@ public final class OutputFile implements AutoCloseable {
 
     private InputException writeFault(IOException fault) {
         return new InputException(
-                file,
-                "writing failed: " + IoFaults.reason(fault),
+                (isStandardOutput(file) ? "standard output" : file) + ": writing failed: " + IoFaults.reason(fault),
                 temporary == null
                         ? "Check the program or device that takes the output, and run again."
                         : "Check the free space, the quota and the permissions there, and run again.");

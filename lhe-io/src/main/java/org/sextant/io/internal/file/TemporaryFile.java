@@ -4,29 +4,52 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 
 /** A hidden sibling that takes its target's place or is deleted, at the latest when the JVM is told to stop. */
 final class TemporaryFile {
+    /** The files that exist now. Also the lock, so that a file is either renamed or abandoned. */
+    private static final Set<Path> UNFINISHED = new HashSet<>();
+
+    private static boolean abandoned;
+
+    static {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFile::abandonAll, "delete-partial-output"));
+        } catch (IllegalStateException alreadyStopping) {
+            abandoned = true;
+        }
+    }
+
     private final Path path;
     private final Path target;
-    private final Thread cleaner = new Thread(this::delete, "delete-partial-output");
 
-    private TemporaryFile(Path target) {
+    private TemporaryFile(Path path, Path target) {
+        this.path = path;
         this.target = target;
-        this.path = target.resolveSibling(".sextant-" + UUID.randomUUID() + ".part");
     }
 
     static TemporaryFile beside(Path target) throws IOException {
-        TemporaryFile file = new TemporaryFile(target);
-        Runtime.getRuntime().addShutdownHook(file.cleaner);
-        try {
-            Files.createFile(file.path); // createTempFile would make it private to its owner
-        } catch (IOException e) {
-            file.discard();
-            throw e;
+        Path path = target.resolveSibling(newName());
+        synchronized (UNFINISHED) {
+            refuseIfAbandoned();
+            UNFINISHED.add(Files.createFile(path)); // createTempFile would make it private to its owner
         }
-        return file;
+        return new TemporaryFile(path, target);
+    }
+
+    static String newName() {
+        return ".sextant-" + UUID.randomUUID() + ".part";
+    }
+
+    static void abandonAll() {
+        synchronized (UNFINISHED) {
+            abandoned = true;
+            UNFINISHED.forEach(TemporaryFile::delete);
+            UNFINISHED.clear();
+        }
     }
 
     Path path() {
@@ -34,20 +57,29 @@ final class TemporaryFile {
     }
 
     void replaceTarget() throws IOException {
-        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        synchronized (UNFINISHED) {
+            refuseIfAbandoned();
+            Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+            UNFINISHED.remove(path);
+        }
     }
 
     /** Deletes the file if it has not replaced its target. */
     void discard() {
-        delete();
-        try {
-            Runtime.getRuntime().removeShutdownHook(cleaner);
-        } catch (IllegalStateException ignored) {
-            // The JVM is already stopping.
+        synchronized (UNFINISHED) {
+            if (UNFINISHED.remove(path)) {
+                delete(path);
+            }
         }
     }
 
-    private void delete() {
+    private static void refuseIfAbandoned() throws IOException {
+        if (abandoned) {
+            throw new IOException("the program is being stopped");
+        }
+    }
+
+    private static void delete(Path path) {
         try {
             Files.deleteIfExists(path);
         } catch (IOException ignored) {

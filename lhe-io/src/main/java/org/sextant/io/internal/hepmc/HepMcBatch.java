@@ -1,6 +1,6 @@
 package org.sextant.io.internal.hepmc;
 
-import static org.sextant.io.internal.hepmc.AsciiBuffer.encode;
+import static org.sextant.io.internal.text.AsciiBuffer.encode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.io.internal.text.AsciiBuffer;
+import org.sextant.io.internal.text.BlockOutput;
 
 /**
  * Events formatted as HepMC3 text, complete but for the cross section, which the {@link HepMcWriter} inserts. One
@@ -35,8 +37,8 @@ public final class HepMcBatch {
     private static final byte[] ALPHA_QED = encode("\nA 0 alphaQED");
     private static final byte[] SCALE = encode("\nA 0 event_scale");
     private static final byte[] PROCESS = encode("\nA 0 signal_process_id");
-    private static final long COLOUR = Digits.pack(" flow1");
-    private static final long ANTICOLOUR = Digits.pack(" flow2");
+    private static final long COLOUR = AsciiBuffer.pack(" flow1");
+    private static final long ANTICOLOUR = AsciiBuffer.pack(" flow2");
     private static final byte[] HELICITY = encode(" helicity");
     private static final byte[] LEPTON_VERTEX = encode("V -1 0 [1,2]\n");
     private static final byte[] PARTON_VERTEX = encode("V -3 0 [3,4]\n");

@@ -1,11 +1,13 @@
 package org.sextant.io.internal.hepmc;
 
-import static org.sextant.io.internal.hepmc.AsciiBuffer.encode;
+import static org.sextant.io.internal.text.AsciiBuffer.encode;
 
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.sextant.io.internal.file.OutputFile;
+import org.sextant.io.internal.text.AsciiBuffer;
+import org.sextant.io.internal.text.BlockOutput;
 
 /**
  * Writes batches to a HepMC3 Asciiv3 file, in the order given and from one thread. The file appears under its name
@@ -41,7 +43,7 @@ public final class HepMcWriter implements AutoCloseable {
      */
     public static HepMcWriter create(Path file, String version, Executor compressors) {
         OutputFile target = OutputFile.create(file);
-        BlockOutput output = new BlockOutput(target.stream(), file.toString().endsWith(".gz") ? compressors : null);
+        BlockOutput output = new BlockOutput(target, compressors);
         output.write(encode(HEAD.formatted(version)));
         return new HepMcWriter(target, output);
     }

@@ -1,21 +1,23 @@
-package org.sextant.io.internal.hepmc;
+package org.sextant.io.internal.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import org.sextant.io.internal.file.OutputFile;
 
 /**
  * Gathers text into blocks of one size and writes them in order, as they are or compressed. Where a block ends
  * depends on the text alone, so the file does not depend on threads or timing.
  */
-final class BlockOutput {
+public final class BlockOutput {
     private static final int BLOCK_BYTES = 1 << 18;
     private static final int MOST_IN_FLIGHT = 32;
 
@@ -25,17 +27,17 @@ final class BlockOutput {
     private byte[] block = new byte[BLOCK_BYTES];
     private int length;
 
-    /** Without an executor the text is not compressed. */
-    BlockOutput(OutputStream stream, @Nullable Executor compressors) {
-        this.stream = stream;
-        this.compressors = compressors;
+    /** The text is compressed, on any thread of the executor, if the file's name ends in {@code .gz}. */
+    public BlockOutput(OutputFile file, Executor compressors) {
+        this.stream = file.stream();
+        this.compressors = file.name().toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressors : null;
     }
 
-    void write(byte[] text) {
+    public void write(byte[] text) {
         write(text, 0, text.length);
     }
 
-    void write(byte[] text, int from, int to) {
+    public void write(byte[] text, int from, int to) {
         int position = from;
         while (position < to) {
             if (length == BLOCK_BYTES) {
@@ -49,7 +51,7 @@ final class BlockOutput {
     }
 
     /** Writes all that is left. */
-    void finish() {
+    public void finish() {
         sendBlock();
         while (!inFlight.isEmpty()) {
             writeOldest();
@@ -57,7 +59,7 @@ final class BlockOutput {
     }
 
     /** Drops the blocks that still wait for a compressor. */
-    void abandon() {
+    public void abandon() {
         inFlight.forEach(task -> task.cancel(false));
         inFlight.clear();
     }

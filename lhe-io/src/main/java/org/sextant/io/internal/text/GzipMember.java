@@ -1,4 +1,4 @@
-package org.sextant.io.internal.hepmc;
+package org.sextant.io.internal.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

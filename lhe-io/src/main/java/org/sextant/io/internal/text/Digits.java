@@ -1,4 +1,4 @@
-package org.sextant.io.internal.hepmc;
+package org.sextant.io.internal.text;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -82,7 +82,7 @@ final class Digits {
 
     private static int putExtreme(byte[] text, int at, double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("cannot write " + value + " to a HepMC file");
+            throw new IllegalArgumentException("cannot write " + value + " to an event file");
         }
         return putString(text, at, Double.toString(value));
     }

@@ -1,4 +1,4 @@
-package org.sextant.io.internal.hepmc;
+package org.sextant.io.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

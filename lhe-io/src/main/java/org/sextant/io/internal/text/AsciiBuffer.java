@@ -1,56 +1,80 @@
-package org.sextant.io.internal.hepmc;
+package org.sextant.io.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A growing run of ASCII text. */
-final class AsciiBuffer {
+public final class AsciiBuffer {
     private byte[] bytes;
     private int length;
 
-    AsciiBuffer(int capacity) {
+    public AsciiBuffer(int capacity) {
         bytes = new byte[capacity];
     }
 
-    static byte[] encode(String text) {
+    public static byte[] encode(String text) {
         return text.getBytes(StandardCharsets.US_ASCII);
     }
 
+    /** Up to seven characters as one word, for {@link #addPacked}. */
+    public static long pack(String word) {
+        return Digits.pack(word);
+    }
+
     /** The text is the first {@link #length()} of these, until more is added. */
-    byte[] bytes() {
+    public byte[] bytes() {
         return bytes;
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    byte[] toArray() {
+    public byte[] toArray() {
         return Arrays.copyOf(bytes, length);
     }
 
-    AsciiBuffer add(char c) {
+    public AsciiBuffer clear() {
+        length = 0;
+        return this;
+    }
+
+    public AsciiBuffer add(char c) {
         reserve(1);
         bytes[length++] = (byte) c;
         return this;
     }
 
-    AsciiBuffer add(byte[] text) {
+    public AsciiBuffer add(byte[] text) {
         reserve(text.length);
         System.arraycopy(text, 0, bytes, length, text.length);
         length += text.length;
         return this;
     }
 
-    /** Adds a short word made by {@link Digits#pack}. */
-    AsciiBuffer addPacked(long word) {
+    /** Adds a short word made by {@link #pack}. */
+    public AsciiBuffer addPacked(long word) {
         reserve(Digits.ROOM);
         length = Digits.putPacked(bytes, length, word);
         return this;
     }
 
+    /** Adds an integer with no space. */
+    public AsciiBuffer bare(long value) {
+        reserve(Digits.ROOM);
+        length = Digits.putInteger(bytes, length, value);
+        return this;
+    }
+
+    /** Adds a finite number with no space. */
+    public AsciiBuffer bare(double value) {
+        reserve(Digits.ROOM);
+        length = Digits.putReal(bytes, length, value);
+        return this;
+    }
+
     /** Adds a space and an integer. */
-    AsciiBuffer integer(long value) {
+    public AsciiBuffer integer(long value) {
         reserve(1 + Digits.ROOM);
         bytes[length] = ' ';
         length = Digits.putInteger(bytes, length + 1, value);
@@ -58,7 +82,7 @@ final class AsciiBuffer {
     }
 
     /** Adds a space and a finite number. */
-    AsciiBuffer real(double value) {
+    public AsciiBuffer real(double value) {
         reserve(1 + Digits.ROOM);
         bytes[length] = ' ';
         length = Digits.putReal(bytes, length + 1, value);

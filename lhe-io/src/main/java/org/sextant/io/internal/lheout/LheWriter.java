@@ -1,0 +1,132 @@
+package org.sextant.io.internal.lheout;
+
+import static org.sextant.io.internal.text.AsciiBuffer.encode;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.sextant.core.internal.event.Beams;
+import org.sextant.io.internal.file.OutputFile;
+import org.sextant.io.internal.file.ScratchFile;
+import org.sextant.io.internal.text.BlockOutput;
+
+/**
+ * Writes batches to a Les Houches file, in the order given and from one thread.
+ *
+ * <p>IDWTUP is -4, the only strategy under which a reader keeps both the size and the sign of a weight. The cross
+ * section is then the mean weight, so the weights depend on the number of events. The text therefore waits on disk, and
+ * {@link #finish} writes the file.
+ */
+public final class LheWriter implements AutoCloseable {
+    static final int PROCESS_ID = 1;
+
+    private static final String HEAD = """
+            <LesHouchesEvents version="3.0">
+            <header>
+            %s</header>
+            <init>
+            %d %d %s %s 0 0 0 0 -4 1
+            %s %s %s %d
+            <generator name="Sextant" version="%s"></generator>
+            <xsecinfo neve="%d" ntries="%d" totxsec="%s"/>
+            </init>
+            """;
+    private static final byte[] FOOT = encode("</LesHouchesEvents>\n");
+
+    /**
+     * What a file says before its events.
+     *
+     * @param version Sextant's
+     * @param header the content of the header element, as whole lines of XML
+     */
+    public record Preamble(Beams beams, String version, String header) {}
+
+    private final Preamble preamble;
+    private final OutputFile file;
+    private final ScratchFile waiting;
+    private final BlockOutput output;
+    private long events;
+    private double largestWeight;
+
+    private LheWriter(Preamble preamble, OutputFile file, Executor compressors) {
+        this.preamble = preamble;
+        this.file = file;
+        waiting = file.newScratch();
+        output = new BlockOutput(file, compressors);
+    }
+
+    /** Starts a file, which is gzipped on the executor's threads if its name ends in {@code .gz}. */
+    public static LheWriter create(Path name, Preamble preamble, Executor compressors) {
+        OutputFile file = OutputFile.create(name);
+        try {
+            return new LheWriter(preamble, file, compressors);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    public void write(LheBatch batch) {
+        byte[] gaps = batch.gaps();
+        waiting.append(gaps, gaps.length);
+        waiting.append(batch.text().bytes(), batch.text().length());
+        events += batch.size();
+        largestWeight = Math.max(largestWeight, batch.largestWeight());
+    }
+
+    /** Completes a file whose weights, as they were given, add up to this cross section. */
+    public void finish(double crossSectionPb, double errorPb) {
+        finish(crossSectionPb, errorPb, events, events);
+    }
+
+    /**
+     * Completes a file that is one part of a sample. All parts get weights on one scale, and each states the estimate
+     * of the whole cross section that its own trials give.
+     *
+     * @param sumPb the sum of this part's weights, as they were given
+     * @param trials the events that were tried for this part
+     * @param allTrials the events that were tried for all parts
+     */
+    public void finishPart(double sumPb, double errorPb, long trials, long allTrials) {
+        double toWhole = (double) allTrials / Math.max(1, trials);
+        finish(toWhole * sumPb, toWhole * errorPb, trials, allTrials);
+    }
+
+    /** Removes the file unless it was finished. */
+    @Override
+    public void close() {
+        output.abandon();
+        waiting.close();
+        file.close();
+    }
+
+    private void finish(double crossSectionPb, double errorPb, long trials, double weightFactor) {
+        Beams beams = preamble.beams;
+        String head = String.format(
+                Locale.ROOT,
+                HEAD,
+                preamble.header,
+                beams.idA(),
+                beams.idB(),
+                beams.energyA(),
+                beams.energyB(),
+                crossSectionPb,
+                errorPb,
+                weightFactor * largestWeight,
+                PROCESS_ID,
+                preamble.version,
+                events,
+                trials,
+                crossSectionPb);
+        output.write(head.getBytes(StandardCharsets.UTF_8));
+        for (ByteBuffer gaps = waiting.next(); gaps != null; gaps = waiting.next()) {
+            LheBatch.fillIn(gaps, Objects.requireNonNull(waiting.next()).array(), weightFactor, output);
+        }
+        output.write(FOOT);
+        output.finish();
+        file.commit();
+    }
+}
