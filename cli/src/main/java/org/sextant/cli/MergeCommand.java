@@ -35,9 +35,19 @@ final class MergeCommand extends RunCommand {
     @Nullable
     Integer trials;
 
+    @Option(
+            names = "--no-shower",
+            description = "stop at the merging scale, and write Les Houches events with their restart scales")
+    boolean noShower;
+
+    @Override
+    boolean stops() {
+        return noShower;
+    }
+
     @Override
     Run prepare(RunSettings common) {
-        RunSettings settings = given(common, mergingScale, RunSettings::withMergingScale);
+        RunSettings settings = given(common.withStopAtMergingScale(noShower), mergingScale, RunSettings::withMergingScale);
         settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
         settings = given(settings, dParameter, RunSettings::withDParameter);
         settings = given(settings, jetFlavours, RunSettings::withJetFlavours);

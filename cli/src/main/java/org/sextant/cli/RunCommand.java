@@ -1,15 +1,16 @@
 package org.sextant.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.Shard;
 import org.sextant.merging.internal.run.OutputNames;
 import org.sextant.run.Run;
 import picocli.CommandLine.Option;
@@ -19,7 +20,7 @@ abstract class RunCommand extends SampleCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "write the events as HepMC3 text: .hepmc or .hepmc.gz")
+            description = "write the events: .hepmc or .lhe, with .gz to compress; - for HepMC3 on standard output")
     @Nullable
     Path output;
 
@@ -31,53 +32,73 @@ abstract class RunCommand extends SampleCommand {
     @Nullable
     Integer passes;
 
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "do share I of N, from 1; 'combine' adds up the shards' summaries")
+    @Nullable
+    String shard;
+
     abstract Run prepare(RunSettings settings);
+
+    /** Whether events stop at the merging scale. */
+    boolean stops() {
+        return false;
+    }
 
     @Override
     public void run() {
-        RunSettings settings = given(settings(), passes, RunSettings::withPasses);
-        checkOutputs();
-        // Opened first, so that a bad name is refused before the work and not after it.
-        try (OutputFile json = summary == null ? null : OutputFile.create(summary)) {
-            RunResult result = execute(prepare(settings));
-            if (json != null) {
-                json.stream().write(result.toJson().getBytes(StandardCharsets.UTF_8));
-                json.commit();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        RunSettings repeated = given(settings(), passes, RunSettings::withPasses);
+        RunSettings settings = given(repeated, shard, (common, text) -> common.withShard(parseShard(text)));
+        if (output != null) {
+            OutputNames.checkEventFile(output, files, stops());
         }
+        Outputs outputs = new Outputs(files, err()).addEvents(output).add("summary", summary);
+        PrintWriter report = outputs.takeStandardOutput() ? err() : out();
+        outputs.guard(() -> {
+            Run run = prepare(settings);
+            run.description().forEach(report::println);
+            warn(run.warnings());
+            outputs.start();
+            RunResult result = execute(run);
+            // Last, so that a summary vouches for the events.
+            outputs.write(summary, result::toJson);
+            ResultTable.print(result, report);
+            describeOutput(settings, report);
+            List<String> warnings = result.warnings();
+            warn(warnings.subList(run.warnings().size(), warnings.size()));
+        });
     }
 
     private RunResult execute(Run run) {
-        run.description().forEach(out()::println);
-        warn(run.warnings());
-        RunResult result;
         try (ProgressLine progress = new ProgressLine(err(), ProgressLine.onTerminal(), System::nanoTime)) {
             Run watched = run.withProgress(progress);
-            result = output == null ? watched.execute() : watched.writeEvents(output);
+            return output == null ? watched.execute() : watched.writeEvents(output);
         }
-        ResultTable.print(result, out());
-        if (output != null) {
-            out().println("Events written to " + output);
-        }
-        List<String> warnings = result.warnings();
-        warn(warnings.subList(run.warnings().size(), warnings.size()));
-        return result;
     }
 
-    private void checkOutputs() {
+    private void describeOutput(RunSettings settings, PrintWriter report) {
         if (output != null) {
-            OutputNames.checkEventFile(output, files);
+            report.println("Events written to " + (OutputFile.isStandardOutput(output) ? "standard output" : output));
         }
-        if (summary != null) {
-            OutputNames.checkNoInput(summary, files);
-            if (output != null
-                    && summary.toAbsolutePath()
-                            .normalize()
-                            .equals(output.toAbsolutePath().normalize())) {
-                throw new InputException(summary, "the events and the summary cannot share a file", "Name them apart.");
+        settings.shard().filter(part -> part.count() > 1).ifPresent(part -> {
+            report.println("These figures are those of shard " + part + " alone. 'sextant combine' adds up the shards'"
+                    + " summaries.");
+            if (output != null && OutputNames.isLhe(output, stops())) {
+                report.println("All shards' weights have one scale, so their mean is not the cross section."
+                        + " Normalise to the combined one.");
             }
+            if (summary == null) {
+                warn(List.of("This shard wrote no --summary, so it cannot be combined."));
+            }
+        });
+    }
+
+    private static Shard parseShard(String text) {
+        Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text);
+        if (!parts.matches()) {
+            throw new InputException("shard cannot be '" + text + "'", "Give I/N, such as 3/20, with I from 1 to N.");
         }
+        return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 }

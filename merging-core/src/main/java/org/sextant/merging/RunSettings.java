@@ -29,6 +29,9 @@ public final class RunSettings {
         @Nullable
         ScaleDefinition scaleDefinition;
 
+        @Nullable
+        Shard shard;
+
         OptionalDouble mergingScale = OptionalDouble.empty();
         OptionalDouble dParameter = OptionalDouble.empty();
         OptionalInt maxJets = OptionalInt.empty();
@@ -151,6 +154,11 @@ public final class RunSettings {
         return with(v -> v.trials = trials);
     }
 
+    /** Does one share of the run only. All shards must have the same files and settings, the seed included. */
+    public RunSettings withShard(Shard shard) {
+        return with(v -> v.shard = shard);
+    }
+
     /** The number of threads. It changes no result. */
     public RunSettings withThreads(int threads) {
         require(threads > 0 && threads <= 4096, "threads", threads, "a number from 1 to 4096");
@@ -224,6 +232,10 @@ public final class RunSettings {
 
     public int trials() {
         return values.trials;
+    }
+
+    public Optional<Shard> shard() {
+        return Optional.ofNullable(values.shard);
     }
 
     public int threads() {

@@ -2,6 +2,7 @@ package org.sextant.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.merging.ProgressListener;
 import org.sextant.merging.RunResult;
@@ -9,8 +10,10 @@ import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.run.Combination;
 import org.sextant.merging.internal.run.Execution;
 import org.sextant.merging.internal.run.OutputNames;
+import org.sextant.merging.internal.run.WeightNames;
 
 /**
  * A run over Les Houches files, checked and ready to start.
@@ -26,22 +29,36 @@ import org.sextant.merging.internal.run.OutputNames;
 public final class Run {
     private final List<Path> files;
     private final RunPlan plan;
+    private final WeightNames weights;
     private final ProgressListener progress;
 
-    private Run(List<Path> files, RunPlan plan, ProgressListener progress) {
+    private Run(List<Path> files, RunPlan plan) {
+        this(files, plan, WeightNames.of(plan), (done, total) -> {});
+    }
+
+    private Run(List<Path> files, RunPlan plan, WeightNames weights, ProgressListener progress) {
         this.files = List.copyOf(files);
         this.plan = plan;
+        this.weights = weights;
         this.progress = progress;
     }
 
     /** Reads the files once, and prepares to merge them by CKKW-L. */
     public static Run merge(List<Path> files, RunSettings settings) {
-        return new Run(files, Planner.plan(Mode.MERGE, files, settings), (done, total) -> {});
+        return new Run(files, Planner.plan(Mode.MERGE, files, settings));
     }
 
     /** Reads the files once, and prepares to shower them with no merging. */
     public static Run shower(List<Path> files, RunSettings settings) {
-        return new Run(files, Planner.plan(Mode.SHOWER, files, settings), (done, total) -> {});
+        return new Run(files, Planner.plan(Mode.SHOWER, files, settings));
+    }
+
+    /**
+     * Adds up the shards of a run from their summaries, the text of {@link RunResult#toJson}. The result is that of a
+     * single run, to the last bit. A shard that is missing, doubled or from another run is an {@link InputException}.
+     */
+    public static RunResult combine(List<Path> summaries) {
+        return Combination.of(summaries);
     }
 
     /** What the run will do and where each choice comes from, in lines for people to read. */
@@ -51,21 +68,24 @@ public final class Run {
 
     /** The warnings that are known before the start. The result repeats them. */
     public List<String> warnings() {
-        return plan.notes().warnings();
+        return Stream.concat(plan.notes().warnings().stream(), weights.warnings().stream()).toList();
     }
 
     public Run withProgress(ProgressListener listener) {
-        return new Run(files, plan, listener);
+        return new Run(files, plan, weights, listener);
     }
 
     /** Showers the events and keeps only the sums. */
     public RunResult execute() {
-        return Execution.run(plan, progress);
+        return Execution.run(plan, weights, progress, null);
     }
 
-    /** Showers the events and writes those that are kept as HepMC3 text, compressed if the name ends in .gz. */
-    public RunResult writeEvents(Path hepMc) {
-        OutputNames.checkEventFile(hepMc, files);
-        return Execution.run(plan, progress, hepMc);
+    /**
+     * Showers the events and writes those that are kept: as a Les Houches file if the name ends in .lhe, else as HepMC3
+     * text. A further .gz compresses either, and the name {@code -} is standard output.
+     */
+    public RunResult writeEvents(Path file) {
+        OutputNames.checkEventFile(file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
+        return Execution.run(plan, weights, progress, file);
     }
 }

@@ -3,11 +3,13 @@ package org.sextant.io.internal.hepmc;
 import static org.sextant.io.internal.text.AsciiBuffer.encode;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.io.internal.text.AsciiBuffer;
 import org.sextant.io.internal.text.BlockOutput;
+import org.sextant.io.internal.text.Names;
 
 /**
  * Writes batches to a HepMC3 Asciiv3 file, in the order given and from one thread. The file appears under its name
@@ -17,7 +19,7 @@ public final class HepMcWriter implements AutoCloseable {
     private static final String HEAD = """
             HepMC::Version 3.01.02
             HepMC::Asciiv3-START_EVENT_LISTING
-            W Weight
+            W %s
             T Sextant\\|%s\\|CKKW-L merging with a sector shower
             """;
     private static final byte[] FOOT = encode("HepMC::Asciiv3-END_EVENT_LISTING\n");
@@ -39,13 +41,27 @@ public final class HepMcWriter implements AutoCloseable {
      * Starts a file, which is gzipped if its name ends in {@code .gz}.
      *
      * @param version Sextant's version, for the line that names the generator
+     * @param weightNames the nominal first; see {@link #spell} for what becomes of them
      * @param compressors runs the compression, on any thread
      */
-    public static HepMcWriter create(Path file, String version, Executor compressors) {
+    public static HepMcWriter create(Path file, String version, List<String> weightNames, Executor compressors) {
         OutputFile target = OutputFile.create(file);
         BlockOutput output = new BlockOutput(target, compressors);
-        output.write(encode(HEAD.formatted(version)));
+        output.write(encode(HEAD.formatted(String.join("\\|", spell(weightNames)), version)));
         return new HepMcWriter(target, output);
+    }
+
+    /**
+     * Weight names as the file has them. HepMC3 ends a name at any blank, so blanks and control characters become
+     * underscores, and names that are then alike are numbered. A backslash is escaped.
+     */
+    static List<String> spell(List<String> names) {
+        return Names.distinct(names.stream()
+                        .map(name -> name.isEmpty() ? "_" : name.replaceAll("[\\p{Cc}\\p{Z}]", "_"))
+                        .toList())
+                .stream()
+                .map(name -> name.replace("\\", "\\\\"))
+                .toList();
     }
 
     /** Writes a batch, which may be empty, giving each event the cross section as it is known so far. */

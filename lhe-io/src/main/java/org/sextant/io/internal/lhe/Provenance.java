@@ -2,11 +2,13 @@ package org.sextant.io.internal.lhe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What a header says about how its file was made. The text is kept as it is, and searched only when asked.
@@ -50,6 +52,12 @@ public record Provenance(
             }
         }
         return names.stream().distinct().toList();
+    }
+
+    /** The text that explains each declared weight, by name. */
+    public Map<String, String> weightDescriptions() {
+        return all("weight", element -> element).stream()
+                .collect(Collectors.toMap(Element::label, Element::content, (first, later) -> first));
     }
 
     /** In pb, from {@code <xsecinfo>}. */

@@ -5,8 +5,8 @@ import static org.sextant.io.internal.text.AsciiBuffer.encode;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
-import java.util.List;
-import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.EventRecord;
+import org.sextant.core.internal.event.EventRecord.Line;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.io.internal.text.AsciiBuffer;
 import org.sextant.io.internal.text.BlockOutput;
@@ -20,41 +20,65 @@ public final class LheBatch {
     private static final int GAP_BYTES = Integer.BYTES + Double.BYTES;
     private static final byte[] OPENING = encode("<event number=\"");
     private static final byte[] CLOSING = encode("</event>\n");
-    private static final byte[] SCALES = encode("<scales");
-    private static final byte[] START = encode(" pt_start_");
-    private static final byte[] SCALES_END = encode("></scales>\n");
+    private static final byte[] WEIGHTS = encode("<rwgt>\n");
+    private static final byte[] WEIGHT_END = encode(" </wgt>\n");
+    private static final byte[] WEIGHTS_END = encode("</rwgt>\n");
+    private static final byte[] FACTORISATION = encode("<scales muf=\"");
+    private static final byte[] RENORMALISATION = encode("\" mur=\"");
+    private static final byte[] SHOWER = encode("\" mups=\"");
+    private static final byte[] START = encode("\" pt_start_");
+    private static final byte[] SCALES_END = encode("\"></scales>\n");
 
+    private final byte[][] weightTags;
     private final AsciiBuffer text = new AsciiBuffer(1 << 16);
     private final IntArrayList gaps = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
     private int size;
     private double largestWeight;
 
-    /** Formats an event whose weight is in pb, and whose resonances each come before their products. */
-    public void add(long number, Event event) {
-        add(number, event, new double[0]);
+    /** The opening tag of each weight after the nominal. */
+    LheBatch(byte[][] weightTags) {
+        this.weightTags = weightTags;
     }
 
-    /** The same, with the pT at which each particle's shower starts, in the order of the record. */
-    public void add(long number, Event event, double[] startScales) {
-        List<Particle> particles = event.particles();
-        text.add(OPENING).bare(number).add('"').add('>').add('\n');
-        text.integer(particles.size()).integer(LheWriter.PROCESS_ID);
-        addWeight(event.weight());
-        text.real(event.scale()).real(event.alphaQed()).real(event.alphaS()).add('\n');
-        for (Particle p : particles) {
-            text.integer(p.id()).integer(p.status());
-            text.integer(p.mother()).integer(p.mother() == 1 ? 2 : p.mother());
-            text.integer(p.colour()).integer(p.anticolour());
-            text.real(p.px()).real(p.py()).real(p.pz()).real(p.e()).real(p.mass());
-            text.integer(0).integer(p.helicity()).add('\n');
+    /**
+     * Formats an event. If it restarts, SCALUP is the scale at which its hard system does.
+     *
+     * @param event the incoming particles, then final ones and resonances, each before its products
+     * @param weightsPb one for each of the file's names
+     */
+    public void add(EventRecord event, double[] weightsPb) {
+        text.add(OPENING).bare(event.number).add('"').add('>').add('\n');
+        text.integer(event.size()).integer(LheWriter.PROCESS_ID);
+        addWeight(weightsPb[0]);
+        text.real(event.restarts ? event.line(0).restartScale : event.scale);
+        text.real(event.alphaQed).real(event.alphaS).add('\n');
+        for (int i = 0; i < event.size(); i++) {
+            Line p = event.line(i);
+            text.integer(p.id).integer(p.status);
+            text.integer(p.mother).integer(p.mother == 1 ? 2 : p.mother);
+            text.integer(p.colour).integer(p.anticolour);
+            text.real(p.px).real(p.py).real(p.pz).real(p.e).real(p.mass);
+            text.integer(0).integer(p.helicity).add('\n');
         }
-        if (startScales.length > 0) {
-            addScales(particles, startScales);
+        if (event.restarts) {
+            addScales(event);
+        }
+        if (weightTags.length > 0) {
+            addNamedWeights(weightsPb);
         }
         text.add(CLOSING);
         size++;
-        largestWeight = Math.max(largestWeight, Math.abs(event.weight()));
+        largestWeight = Math.max(largestWeight, Math.abs(weightsPb[0]));
+    }
+
+    /** Empties the batch, and keeps its memory for the next events. */
+    public void clear() {
+        text.clear();
+        gaps.clear();
+        weights.clear();
+        size = 0;
+        largestWeight = 0;
     }
 
     public int size() {
@@ -97,12 +121,24 @@ public final class LheBatch {
         weights.add(weightPb);
     }
 
-    private void addScales(List<Particle> particles, double[] startScales) {
-        text.add(SCALES);
-        for (int i = 0; i < startScales.length; i++) {
-            if (particles.get(i).status() != Particle.INCOMING) {
-                text.add(START).bare(i + 1L).add('=').add('"');
-                text.bare(startScales[i]).add('"');
+    private void addNamedWeights(double[] weightsPb) {
+        text.add(WEIGHTS);
+        for (int k = 0; k < weightTags.length; k++) {
+            text.add(weightTags[k]);
+            addWeight(weightsPb[k + 1]);
+            text.add(WEIGHT_END);
+        }
+        text.add(WEIGHTS_END);
+    }
+
+    private void addScales(EventRecord event) {
+        double hard = event.line(0).restartScale;
+        double given = event.scale > 0 ? event.scale : hard;
+        text.add(FACTORISATION).bare(given).add(RENORMALISATION).bare(given);
+        text.add(SHOWER).bare(hard);
+        for (int i = 0; i < event.size(); i++) {
+            if (event.line(i).status != Particle.INCOMING) {
+                text.add(START).bare(i + 1L).add('=').add('"').bare(event.line(i).restartScale);
             }
         }
         text.add(SCALES_END);

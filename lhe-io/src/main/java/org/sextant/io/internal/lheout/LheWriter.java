@@ -5,13 +5,16 @@ import static org.sextant.io.internal.text.AsciiBuffer.encode;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.io.internal.file.ScratchFile;
 import org.sextant.io.internal.text.BlockOutput;
+import org.sextant.io.internal.text.Names;
 
 /**
  * Writes batches to a Les Houches file, in the order given and from one thread.
@@ -40,11 +43,22 @@ public final class LheWriter implements AutoCloseable {
      * What a file says before its events.
      *
      * @param version Sextant's
-     * @param header the content of the header element, as whole lines of XML
+     * @param stage how far the events have come, in one word
+     * @param settings lines of text for the header
+     * @param weightNames the nominal first, which is XWGTUP and is not declared
+     * @param weightDescriptions by name, for those weights that have one
      */
-    public record Preamble(Beams beams, String version, String header) {}
+    public record Preamble(
+            Beams beams,
+            String version,
+            String stage,
+            String settings,
+            List<String> weightNames,
+            Map<String, String> weightDescriptions) {}
 
     private final Preamble preamble;
+    private final List<String> weightIds;
+    private final byte[][] weightTags;
     private final OutputFile file;
     private final ScratchFile waiting;
     private final BlockOutput output;
@@ -54,6 +68,12 @@ public final class LheWriter implements AutoCloseable {
     private LheWriter(Preamble preamble, OutputFile file, Executor compressors) {
         this.preamble = preamble;
         this.file = file;
+        weightIds = Names.distinct(
+                preamble.weightNames.stream().map(Names::escapeXml).toList());
+        weightTags = weightIds.stream()
+                .skip(1)
+                .map(id -> encode("<wgt id=\"" + id + "\">"))
+                .toArray(byte[][]::new);
         waiting = file.newScratch();
         output = new BlockOutput(file, compressors);
     }
@@ -67,6 +87,11 @@ public final class LheWriter implements AutoCloseable {
             file.close();
             throw e;
         }
+    }
+
+    /** An empty batch for this file. Any thread may ask for one. */
+    public LheBatch newBatch() {
+        return new LheBatch(weightTags);
     }
 
     public void write(LheBatch batch) {
@@ -103,12 +128,29 @@ public final class LheWriter implements AutoCloseable {
         file.close();
     }
 
+    private String header() {
+        StringBuilder xml = new StringBuilder("<sextant stage=\"" + Names.escapeXml(preamble.stage) + "\">\n");
+        preamble.settings.lines().forEach(line -> xml.append(Names.escapeXml(line)).append('\n'));
+        xml.append("</sextant>\n");
+        if (weightIds.size() > 1) {
+            xml.append("<initrwgt>\n<weightgroup name=\"variations\">\n");
+            for (int k = 1; k < weightIds.size(); k++) {
+                String name = preamble.weightNames.get(k);
+                xml.append("<weight id=\"").append(weightIds.get(k)).append("\">");
+                xml.append(Names.escapeXml(preamble.weightDescriptions.getOrDefault(name, name)));
+                xml.append("</weight>\n");
+            }
+            xml.append("</weightgroup>\n</initrwgt>\n");
+        }
+        return xml.toString();
+    }
+
     private void finish(double crossSectionPb, double errorPb, long trials, double weightFactor) {
         Beams beams = preamble.beams;
         String head = String.format(
                 Locale.ROOT,
                 HEAD,
-                preamble.header,
+                header(),
                 beams.idA(),
                 beams.idB(),
                 beams.energyA(),

@@ -3,7 +3,7 @@ package org.sextant.io.internal.text;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A growing run of ASCII text. */
+/** A growing run of text, which is ASCII but for the names that a user gave. */
 public final class AsciiBuffer {
     private byte[] bytes;
     private int length;
@@ -13,7 +13,7 @@ public final class AsciiBuffer {
     }
 
     public static byte[] encode(String text) {
-        return text.getBytes(StandardCharsets.US_ASCII);
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     /** Up to seven characters as one word, for {@link #addPacked}. */
@@ -91,7 +91,7 @@ public final class AsciiBuffer {
 
     private void reserve(int count) {
         if (bytes.length - length < count) {
-            bytes = Arrays.copyOf(bytes, Math.multiplyExact(2, length + count));
+            bytes = Arrays.copyOf(bytes, Math.addExact(length + count, length / 2));
         }
     }
 }

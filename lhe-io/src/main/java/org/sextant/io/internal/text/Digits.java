@@ -41,7 +41,16 @@ final class Digits {
         if (value >= FIRST_INTEGER && value < FIRST_INTEGER + INTEGERS.length) {
             return putPacked(text, at, INTEGERS[(int) value - FIRST_INTEGER]);
         }
-        return putString(text, at, Long.toString(value));
+        text[at] = '-';
+        int end = at + (value < 0 ? 1 : 0);
+        for (long rest = value; rest != 0; rest /= 10) {
+            end++;
+        }
+        int position = end;
+        for (long rest = value; rest != 0; rest /= 10) {
+            text[--position] = (byte) ('0' + Math.abs(rest % 10));
+        }
+        return end;
     }
 
     /**

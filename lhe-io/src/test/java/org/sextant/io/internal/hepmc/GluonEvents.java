@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Random;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.event.Particle;
 
 /** Random events with a closed chain of 18 gluons, balanced to rounding. */
 final class GluonEvents {
     static final Beams PROTONS = new Beams(2212, 2212, 6500, 6500);
     static final Beams LEPTONS = new Beams(-11, 11, 6500, 6500);
+    static final List<String> NOMINAL = List.of("Weight");
     static final double WEIGHT = 0.25;
 
     private static final int GLUONS = 18;
@@ -20,7 +22,10 @@ final class GluonEvents {
     static HepMcBatch batch(Beams beams, int firstNumber, int size) {
         HepMcBatch batch = new HepMcBatch(beams);
         for (int number = firstNumber; number < firstNumber + size; number++) {
-            batch.add(number, 1, event(beams, new Random(number)));
+            EventRecord record = EventRecord.of(event(beams, new Random(number)));
+            record.number = number;
+            record.extraJets = 1;
+            batch.add(record, new double[] {WEIGHT});
         }
         return batch;
     }

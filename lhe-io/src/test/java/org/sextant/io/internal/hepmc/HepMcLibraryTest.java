@@ -85,7 +85,7 @@ class HepMcLibraryTest {
 
     private static String output(Beams beams, int events) throws IOException {
         Path file = folder.resolve("written.hepmc");
-        try (HepMcWriter writer = HepMcWriter.create(file, "1.0", Runnable::run)) {
+        try (HepMcWriter writer = HepMcWriter.create(file, "1.0", GluonEvents.NOMINAL, Runnable::run)) {
             writer.write(GluonEvents.batch(beams, 1, events), new CrossSection(1, 1, 1, 1));
             writer.finish(new CrossSection(7.5, 0.5, events, 1L << 40));
         }

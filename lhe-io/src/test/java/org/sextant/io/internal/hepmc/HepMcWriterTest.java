@@ -16,6 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.event.Particle;
 
 class HepMcWriterTest {
@@ -33,9 +34,12 @@ class HepMcWriterTest {
                 new Particle(23, Particle.RESONANCE, 1, 0, 0, 0, 0, 0, 10, 10),
                 new Particle(1, Particle.FINAL, 3, 501, 0, 3, 4, 0, 5, 0, -1),
                 new Particle(-1, Particle.FINAL, 3, 0, 501, -3, -4, 0, 5, 0));
-        batch.add(12, 3, new Event(particles, -2.5, 10, 0.0075, 0.118));
+        EventRecord record = EventRecord.of(new Event(particles, 1, 10, 0.0075, 0.118));
+        record.number = 1200;
+        record.extraJets = 3;
+        batch.add(record, new double[] {-2.5, 1, 0, 3});
         Path file = folder.resolve("out.hepmc");
-        try (HepMcWriter writer = HepMcWriter.create(file, "1.2", Runnable::run)) {
+        try (HepMcWriter writer = HepMcWriter.create(file, "1.2", List.of("Weight", "a b", "a_b", "c\\|\nE 1"), Runnable::run)) {
             writer.write(batch, new CrossSection(1, 1, 1, 1));
             writer.finish(TOTAL);
         }
@@ -43,11 +47,11 @@ class HepMcWriterTest {
         assertEquals("""
                 HepMC::Version 3.01.02
                 HepMC::Asciiv3-START_EVENT_LISTING
-                W Weight
+                W Weight\\|a_b\\|a_b_2\\|c\\\\|_E_1
                 T Sextant\\|1.2\\|CKKW-L merging with a sector shower
-                E 12 2 5
+                E 1200 2 5
                 U GEV MM
-                W -2.5
+                W -2.5 1 0 3
                 A 0 GenCrossSection 7.5 5e-1 3 2147483647
                 A 0 alphaQCD 1.18e-1
                 A 0 alphaQED 7.5e-3
@@ -95,7 +99,7 @@ class HepMcWriterTest {
 
     @Test
     void anUnfinishedFileIsRemoved() {
-        try (HepMcWriter writer = HepMcWriter.create(folder.resolve("out.hepmc.gz"), "1", Runnable::run)) {
+        try (HepMcWriter writer = HepMcWriter.create(folder.resolve("out.hepmc.gz"), "1", GluonEvents.NOMINAL, Runnable::run)) {
             writer.write(GluonEvents.batch(GluonEvents.PROTONS, 1, 200), TOTAL);
         }
 
@@ -106,14 +110,14 @@ class HepMcWriterTest {
     void anEventNeedsTwoIncomingParticles() {
         HepMcBatch batch = new HepMcBatch(GluonEvents.PROTONS);
 
-        assertThrows(IllegalArgumentException.class, () -> batch.add(1, 1, new Event(List.of(), 1, 1, 1, 1)));
+        assertThrows(IllegalArgumentException.class, () -> batch.add(new EventRecord(), new double[] {1}));
         assertEquals(0, batch.size());
     }
 
     /** Batch i carries the cross section i. */
     private Path write(String name, Executor compressors, int... sizes) {
         Path file = folder.resolve(name);
-        try (HepMcWriter writer = HepMcWriter.create(file, "1", compressors)) {
+        try (HepMcWriter writer = HepMcWriter.create(file, "1", GluonEvents.NOMINAL, compressors)) {
             int number = 1;
             for (int i = 0; i < sizes.length; i++) {
                 writer.write(GluonEvents.batch(GluonEvents.PROTONS, number, sizes[i]), new CrossSection(i, 1, 1, 1));

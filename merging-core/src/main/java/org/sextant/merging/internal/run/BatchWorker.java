@@ -1,14 +1,18 @@
 package org.sextant.merging.internal.run;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.io.internal.lhe.EventBatch;
-import org.sextant.merging.internal.pipeline.Batches;
+import org.sextant.merging.Shard;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.run.FileTotals.Item;
 import org.sextant.merging.internal.weight.EventMerger;
 import org.sextant.merging.internal.weight.EventShower;
 import org.sextant.merging.internal.weight.Multiplicity;
@@ -16,15 +20,22 @@ import org.sextant.merging.internal.weight.Outcome;
 
 /** Merges or showers batches of events. Each thread has its own. */
 final class BatchWorker {
+    /** A batch in one pass. The run has read eventsBefore events, in all shards, before its file in this pass. */
+    record Task(PlannedFile file, int pass, long eventsBefore, EventBatch batch) {}
+
     private final RunPlan plan;
+    private final WeightNames names;
+    private final @Nullable Shard shard;
     private final EventWorkspace workspace;
     private final @Nullable EventMerger merger;
     private final EventShower plain;
     private final ShoweredEvent showered;
     private final Outcome outcome = new Outcome();
 
-    BatchWorker(RunPlan plan) {
+    BatchWorker(RunPlan plan, WeightNames names) {
         this.plan = plan;
+        this.names = names;
+        shard = plan.settings().shard().orElse(null);
         workspace = new EventWorkspace(plan);
         merger = plan.rules() == null
                 ? null
@@ -34,37 +45,66 @@ final class BatchWorker {
                         workspace.shower,
                         plan.settings().stopsAtMergingScale());
         plain = new EventShower(workspace.factors.scales(), workspace.shower);
-        showered = new ShoweredEvent(workspace.systems, plan.model().beams());
+        showered = new ShoweredEvent(workspace.systems, outcome, plan, names.names().size());
     }
 
-    /** The run has read eventsBefore events before this file in this pass. */
-    BatchResult run(PlannedFile file, int pass, long eventsBefore, EventBatch batch, Consumer<ShoweredEvent> kept) {
-        BatchResult result = new BatchResult(plan.highestJets(), batch.number(0), batch.size());
+    BatchResult run(Task task, Consumer<ShoweredEvent> kept) {
+        EventBatch batch = task.batch;
+        BatchResult result = new BatchResult(batch.number(0), batch.size());
+        FileTotals totals = new FileTotals(
+                result.ledger, task.file.index(), plan.highestJets(), names.names().size());
         Shower shower = workspace.shower;
         long trialsBefore = shower.trialsDrawn();
         long exceededBefore = shower.overestimatesExceeded();
-        double sumOfWeights = file.survey().weights.getSum() * plan.settings().passes();
-        Batches.forEachEvent(file.path(), batch, (event, number) -> {
-            int i = (int) (number - result.first);
-            result.shares[i] = event.weight() / sumOfWeights;
-            Slice slice = workspace.load(file, pass, event, number);
-            if (slice == null) {
-                result.aboveMaxJets++;
-                return;
+        for (int i = 0; i < batch.size(); i++) {
+            try {
+                if ((shard == null || shard.takes(batch.number(i))) && runEvent(task, i, result, totals)) {
+                    kept.accept(showered);
+                }
+            } catch (EventException e) {
+                throw batch.fault(i, String.valueOf(e.getMessage()), e.remedy());
             }
-            process(file, event, slice.multiplicity());
-            double inputPb = file.total().crossSectionPb() * slice.share() * result.shares[i];
-            result.jets[i] = slice.multiplicity().jets();
-            result.weights[i] = inputPb * outcome.weight;
-            result.byJets[result.jets[i]].add(outcome, result.shares[i], inputPb);
-            if (outcome.fate == Outcome.Fate.KEPT) {
-                showered.finish(eventsBefore + number, result.jets[i], outcome.unordered, result.weights[i]);
-                kept.accept(showered);
-            }
-        });
-        result.trials = shower.trialsDrawn() - trialsBefore;
-        result.overestimatesExceeded = shower.overestimatesExceeded() - exceededBefore;
+        }
+        totals.add(Item.TRIAL_BRANCHINGS, (double) (shower.trialsDrawn() - trialsBefore));
+        totals.add(Item.OVERESTIMATES_EXCEEDED, (double) (shower.overestimatesExceeded() - exceededBefore));
+        if (shard != null && task.pass == 0) {
+            result.checksum = checksum(batch.parse(0));
+        }
         return result;
+    }
+
+    /** Returns whether event i is kept. */
+    private boolean runEvent(Task task, int i, BatchResult result, FileTotals totals) {
+        PlannedFile file = task.file;
+        Event event = task.batch.parse(i);
+        double sumOfWeights = file.survey().weights.getSum() * plan.settings().passes();
+        double share = event.weight() / sumOfWeights;
+        result.taken++;
+        result.shares[i] = share;
+        totals.add(Item.SHARE, share);
+        totals.add(Item.SHARE_SQUARED, share * share);
+        Slice slice = workspace.load(file, task.pass, event, task.batch.number(i));
+        if (slice == null) {
+            totals.add(Item.ABOVE_MAX_JETS, 1);
+            return false;
+        }
+        process(file, event, slice.multiplicity());
+        double filePb = file.total().crossSectionPb() * slice.share();
+        double inputPb = filePb * share;
+        result.read++;
+        result.jets[i] = slice.multiplicity().jets();
+        result.weights[i] = inputPb * outcome.weight;
+        totals.byJets[result.jets[i]].add(outcome, share, inputPb);
+        if (outcome.fate != Outcome.Fate.KEPT) {
+            return false;
+        }
+        result.kept++;
+        showered.finish(task.eventsBefore + task.batch.number(i), result.jets[i]);
+        showered.weights[0] = result.weights[i];
+        double toPb = filePb * weightFactor(task, i) / sumOfWeights * outcome.weight;
+        names.files().get(file.index()).fill(task.batch, i, toPb, showered.weights, totals);
+        totals.addVariations(showered.weights, share);
+        return true;
     }
 
     private void process(PlannedFile file, Event event, Multiplicity multiplicity) {
@@ -74,5 +114,19 @@ final class BatchWorker {
         } else {
             plain.shower(event, file.kind().isMatchedAtNlo(), workspace.systems, multiplicity, showered, outcome);
         }
+    }
+
+    /** What the reader has multiplied XWGTUP by. It leaves the named weights as they are. */
+    private static double weightFactor(Task task, int i) {
+        Map<Integer, Double> factors = task.file.source().weightFactors();
+        return factors.isEmpty() ? 1 : factors.getOrDefault(task.batch.processId(i), 1.0);
+    }
+
+    private static long checksum(Event event) {
+        long sum = 0;
+        for (Particle p : event.particles()) {
+            sum = 31 * (31 * sum + Double.doubleToLongBits(p.px())) + Double.doubleToLongBits(p.pz()) + p.id();
+        }
+        return sum;
     }
 }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sextant.me.ModelParameter;
-import org.sextant.merging.ColourAccuracy;
 import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.internal.correction.Corrections;
+import org.sextant.merging.internal.run.Tally.Item;
 
 /** The part of a summary that tells of the matrix-element corrections. */
 record CorrectionReport(Tally all) implements CorrectionResult {
@@ -17,33 +17,33 @@ record CorrectionReport(Tally all) implements CorrectionResult {
 
     @Override
     public long branchingsCorrected() {
-        return all.corrected.fullColour + all.corrected.leadingColour;
+        return all.count(Item.AT_FULL_COLOUR) + all.count(Item.AT_LEADING_COLOUR);
     }
 
     @Override
     public long branchingsWithoutMatrixElement() {
-        return all.corrected.withoutMatrixElement;
+        return all.count(Item.WITHOUT_MATRIX_ELEMENT);
     }
 
     @Override
     public double reweightedShare() {
-        return (double) all.reweighted / Math.max(1, all.kept);
+        return all.sum(Item.REWEIGHTED) / Math.max(1, all.sum(Item.KEPT));
     }
 
     @Override
     public double negativeShare() {
-        return (double) all.negated / Math.max(1, all.kept);
+        return all.sum(Item.NEGATED) / Math.max(1, all.sum(Item.KEPT));
     }
 
-    List<String> warnings(ColourAccuracy asked) {
+    List<String> warnings(boolean fullColourAsked) {
         List<String> warnings = new ArrayList<>();
-        long total = all.corrected.total();
+        long total = branchingsCorrected() + branchingsWithoutMatrixElement();
         if (branchingsWithoutMatrixElement() > NOTABLE * total) {
             warnings.add(branchingsWithoutMatrixElement() + " of the " + total
                     + " branchings to be corrected had no matrix element, and kept the shower's own rate.");
         }
-        if (asked == ColourAccuracy.FULL && all.corrected.leadingColour > NOTABLE * total) {
-            warnings.add(all.corrected.leadingColour + " of the " + total
+        if (fullColourAsked && all.count(Item.AT_LEADING_COLOUR) > NOTABLE * total) {
+            warnings.add(all.count(Item.AT_LEADING_COLOUR) + " of the " + total
                     + " branchings to be corrected had no full colour sum, and were corrected at leading colour.");
         }
         return warnings;
@@ -52,7 +52,7 @@ record CorrectionReport(Tally all) implements CorrectionResult {
     JsonObject toJson() {
         JsonObject json = new JsonObject();
         json.addProperty("branchingsCorrected", branchingsCorrected());
-        json.addProperty("branchingsAtFullColour", all.corrected.fullColour);
+        json.addProperty("branchingsAtFullColour", all.count(Item.AT_FULL_COLOUR));
         json.addProperty("branchingsWithoutMatrixElement", branchingsWithoutMatrixElement());
         json.addProperty("reweightedShare", reweightedShare());
         json.addProperty("negativeShare", negativeShare());

@@ -1,96 +1,100 @@
 package org.sextant.merging.internal.run;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.hepmc.CrossSection;
-import org.sextant.io.internal.hepmc.HepMcBatch;
-import org.sextant.io.internal.hepmc.HepMcWriter;
 import org.sextant.merging.ProgressListener;
+import org.sextant.merging.Shard;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.sums.Ledger;
 
-/** Carries out a merged or showered run: every pass over every file, with the sums kept in the order of the input. */
+/** Carries out a merged or showered run, or one shard of it: every pass over every file, in the order of the input. */
 public final class Execution {
+    private static final EventSink<Boolean> NO_OUTPUT = new EventSink<>() {
+        @Override
+        public Boolean newBatch() {
+            return true;
+        }
+
+        @Override
+        public void add(Boolean batch, ShoweredEvent event) {}
+
+        @Override
+        public void commit(Boolean batch, CrossSection soFar) {}
+    };
+
     private final RunPlan plan;
+    private final WeightNames weights;
     private final ProgressListener progress;
-    private final List<FileTotals> totals;
-    private final Tally soFar = new Tally();
+    private final @Nullable Shard shard;
+    private final long due;
+    private final Ledger ledger = new Ledger();
+    private final List<FollowedEvents> followed;
+    private final long[] checksums;
     private long done;
-    private long aboveMaxJets;
-    private long trials;
-    private long overestimatesExceeded;
+
+    /** The running cross section that events carry. The results come from the ledger. */
+    private double sumSoFar;
+
+    private double squaresSoFar;
+    private long keptSoFar;
+    private long readSoFar;
 
     private record Finished<B>(BatchResult result, B output) {}
 
-    private Execution(RunPlan plan, ProgressListener progress) {
+    private Execution(RunPlan plan, WeightNames weights, ProgressListener progress) {
         this.plan = plan;
+        this.weights = weights;
         this.progress = progress;
-        totals = plan.files().stream()
-                .map(file ->
-                        new FileTotals(file, plan.highestJets(), plan.settings().passes()))
+        shard = plan.settings().shard().orElse(null);
+        int passes = plan.settings().passes();
+        Shard share = plan.settings().shard().orElse(new Shard(1, 1));
+        due = passes
+                * plan.files().stream()
+                        .mapToLong(file -> share.shareOf(file.survey().events()))
+                        .sum();
+        followed = plan.files().stream()
+                .map(file -> new FollowedEvents(file.survey().events(), passes))
                 .toList();
+        checksums = new long[plan.files().size()];
     }
 
     /** Runs with no output of events. */
     public static Summary run(RunPlan plan, ProgressListener progress) {
-        return run(plan, progress, new EventSink<Boolean>() {
-            @Override
-            public Boolean newBatch() {
-                return true;
-            }
-
-            @Override
-            public void add(Boolean batch, ShoweredEvent event) {}
-
-            @Override
-            public void commit(Boolean batch, CrossSection soFar) {}
-        });
+        return run(plan, progress, NO_OUTPUT);
     }
 
     public static <B> Summary run(RunPlan plan, ProgressListener progress, EventSink<B> sink) {
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
-            return new Execution(plan, progress).run(pipeline, sink);
+            return new Execution(plan, WeightNames.of(plan), progress).run(pipeline, sink);
         }
     }
 
-    /** Runs, and writes the kept events to a HepMC3 file, which gets its name only when it is whole. */
-    public static Summary run(RunPlan plan, ProgressListener progress, Path hepMc) {
-        if (plan.events() > Integer.MAX_VALUE) {
-            throw new InputException(
-                    hepMc, "HepMC3 cannot number " + plan.events() + " events", "Lower --passes or --max-events.");
-        }
-        try (Pipeline pipeline = new Pipeline(plan.settings().threads());
-                HepMcWriter writer = HepMcWriter.create(hepMc, Version.NUMBER, pipeline.executor())) {
-            Execution execution = new Execution(plan, progress);
-            Summary summary = execution.run(pipeline, new EventSink<HepMcBatch>() {
-                @Override
-                public HepMcBatch newBatch() {
-                    return new HepMcBatch(plan.model().beams());
-                }
-
-                @Override
-                public void add(HepMcBatch batch, ShoweredEvent event) {
-                    batch.add(event.number, event.jets, event.toEvent());
-                }
-
-                @Override
-                public void commit(HepMcBatch batch, CrossSection soFar) {
-                    writer.write(batch, soFar);
-                }
-            });
-            writer.finish(new CrossSection(
-                    summary.crossSectionPb(),
-                    summary.crossSectionErrorPb(),
-                    execution.soFar.kept,
-                    execution.soFar.read));
-            return summary;
+    /** Runs, and writes the kept events if a file is given. It gets its name only when it is whole. */
+    public static Summary run(RunPlan plan, WeightNames weights, ProgressListener progress, @Nullable Path file) {
+        Execution execution = new Execution(plan, weights, progress);
+        try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
+            if (file == null) {
+                return execution.run(pipeline, NO_OUTPUT);
+            }
+            try (EventOutput<?> output =
+                    OutputNames.isLhe(file, plan.rules() != null && plan.settings().stopsAtMergingScale())
+                            ? new LheOutput(file, plan, weights, pipeline.executor())
+                            : new HepMcOutput(file, plan, weights, pipeline.executor())) {
+                Summary summary = execution.run(pipeline, output);
+                output.finish(summary);
+                return summary;
+            }
         }
     }
 
     private <B> Summary run(Pipeline pipeline, EventSink<B> sink) {
-        ThreadLocal<BatchWorker> workers = ThreadLocal.withInitial(() -> new BatchWorker(plan));
+        ThreadLocal<BatchWorker> workers = ThreadLocal.withInitial(() -> new BatchWorker(plan, weights));
         long fed = 0;
         try {
             for (int pass = 0; pass < plan.settings().passes(); pass++) {
@@ -103,10 +107,15 @@ public final class Execution {
         } finally {
             workers.remove();
         }
-        if (done != fed) {
+        if (done != due) {
             throw new InputException("a file lost events during the run", "Do not change a file during a run.");
         }
-        return new Summary(plan, totals, new Summary.Counts(aboveMaxJets, trials, overestimatesExceeded));
+        for (int i = 0; i < followed.size(); i++) {
+            FileTotals totals = new FileTotals(ledger, i, plan.highestJets(), weights.names().size());
+            followed.get(i).enterIn(totals);
+        }
+        List<String> sums = Arrays.stream(checksums).mapToObj(Long::toHexString).toList();
+        return new Summary(RunFacts.of(plan, weights, sums), ledger, shard);
     }
 
     private <B> void feed(
@@ -121,26 +130,31 @@ public final class Execution {
                 file.survey().events(),
                 header -> batch -> {
                     B output = sink.newBatch();
-                    return new Finished<>(
-                            workers.get().run(file, pass, fed, batch, event -> sink.add(output, event)), output);
+                    BatchWorker.Task task = new BatchWorker.Task(file, pass, fed, batch);
+                    return new Finished<>(workers.get().run(task, event -> sink.add(output, event)), output);
                 },
                 finished -> {
                     add(file, finished.result);
                     sink.commit(
-                            finished.output,
-                            new CrossSection(soFar.sum, Math.sqrt(soFar.sumOfSquares), soFar.kept, soFar.read));
-                    progress.advanced(done, plan.events());
+                            finished.output, new CrossSection(sumSoFar, Math.sqrt(squaresSoFar), keptSoFar, readSoFar));
+                    if (finished.result.taken > 0) {
+                        progress.advanced(done, due);
+                    }
                 });
     }
 
     private void add(PlannedFile file, BatchResult result) {
-        totals.get(file.index()).add(result);
-        for (Tally tally : result.byJets) {
-            soFar.add(tally);
+        ledger.add(result.ledger);
+        followed.get(file.index()).add(result);
+        if (result.checksum != 0) {
+            checksums[file.index()] = 31 * checksums[file.index()] + result.checksum;
         }
-        done += result.weights.length;
-        aboveMaxJets += result.aboveMaxJets;
-        trials += result.trials;
-        overestimatesExceeded += result.overestimatesExceeded;
+        for (double weight : result.weights) {
+            sumSoFar += weight;
+            squaresSoFar += weight * weight;
+        }
+        keptSoFar += result.kept;
+        readSoFar += result.read;
+        done += result.taken;
     }
 }

@@ -3,12 +3,15 @@ package org.sextant.merging.internal.run;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.sextant.core.internal.event.Beams;
+import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.record.EventBuilder;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.shower.BranchingListener;
+import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.weight.Outcome;
 
 /** A kept event, as a sink sees it. Valid only during the call that hands it over. */
 public final class ShoweredEvent implements BranchingListener {
@@ -25,27 +28,36 @@ public final class ShoweredEvent implements BranchingListener {
     /** Whether its history is not ordered in pT. */
     public boolean unordered;
 
-    private final Systems systems;
-    private final EventBuilder builder;
-    private Event input = new Event(List.of(), 0, 0, 0, 0);
-    private double weightPb;
+    /** In pb, in the order of the run's {@link WeightNames}. Over a run, each adds up to its cross section. */
+    public final double[] weights;
 
-    ShoweredEvent(Systems systems, Beams beams) {
+    private final Systems systems;
+    private final Outcome outcome;
+    private final EventBuilder builder;
+    private final EventRecord record = new EventRecord();
+
+    /** Stands for "no more branchings": readers take a scale of zero for one that is not given. */
+    private final double lowestRestart;
+
+    ShoweredEvent(Systems systems, Outcome outcome, RunPlan plan, int weightCount) {
         this.systems = systems;
-        builder = new EventBuilder(beams);
+        this.outcome = outcome;
+        weights = new double[weightCount];
+        builder = new EventBuilder(plan.model().beams());
+        record.restarts = plan.rules() != null && plan.settings().stopsAtMergingScale();
+        lowestRestart = plan.settings().shower().get(ShowerParameter.CUTOFF_FF);
     }
 
-    void start(Event event) {
-        input = event;
+    void start(Event input) {
+        record.takeScales(input);
         kinds.clear();
         scales2.clear();
     }
 
-    void finish(long place, int extraJets, boolean isUnordered, double weight) {
-        unordered = isUnordered;
+    void finish(long place, int extraJets) {
+        unordered = outcome.unordered;
         number = place;
         jets = extraJets;
-        weightPb = weight;
     }
 
     @Override
@@ -54,8 +66,21 @@ public final class ShoweredEvent implements BranchingListener {
         scales2.add(pT2);
     }
 
-    /** The event record. Its weight is in pb, and the weights of a run add up to its cross section. */
+    /** The event record, built with no allocation. The next event overwrites it. */
+    public EventRecord toRecord() {
+        builder.fill(systems, record);
+        record.number = number;
+        record.extraJets = jets;
+        for (int i = 0; record.restarts && i < record.size(); i++) {
+            EventRecord.Line line = record.line(i);
+            double restart2 = outcome.restart2.getDouble(line.system);
+            line.restartScale = restart2 > 0 ? Math.sqrt(restart2) : lowestRestart;
+        }
+        return record;
+    }
+
+    /** A copy of the event record, with the nominal weight. */
     public Event toEvent() {
-        return new Event(builder.particles(systems), weightPb, input.scale(), input.alphaQed(), input.alphaS());
+        return new Event(toRecord().particles(), weights[0], record.scale, record.alphaQed, record.alphaS);
     }
 }

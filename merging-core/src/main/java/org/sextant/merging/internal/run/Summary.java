@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
-import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.weight.GenerationCuts;
+import org.sextant.merging.Shard;
+import org.sextant.merging.internal.run.Tally.Item;
+import org.sextant.merging.internal.sums.Ledger;
 
 /** The result of a finished run. */
 public final class Summary implements RunResult {
@@ -20,76 +23,126 @@ public final class Summary implements RunResult {
     /** Counts over the whole run. */
     public record Counts(long eventsAboveMaxJets, long trials, long overestimatesExceeded) {}
 
+    /** The cross section under one named weight. */
+    public record Variation(String name, double crossSectionPb, double crossSectionErrorPb) {}
+
     record Row(int jets, Tally tally, double crossSectionErrorPb) implements MultiplicityResult {
         @Override
         public long eventsRead() {
-            return tally.read;
+            return tally.count(Item.READ);
         }
 
         @Override
         public long eventsBelowCut() {
-            return tally.belowCut;
+            return tally.count(Item.BELOW_CUT);
         }
 
         @Override
         public long eventsVetoed() {
-            return tally.vetoed;
+            return tally.count(Item.VETOED);
         }
 
         @Override
         public long eventsKept() {
-            return tally.kept;
+            return tally.count(Item.KEPT);
         }
 
         @Override
         public long eventsUnordered() {
-            return tally.unordered;
+            return tally.count(Item.UNORDERED);
         }
 
         @Override
         public long eventsIncomplete() {
-            return tally.incomplete;
+            return tally.count(Item.INCOMPLETE);
         }
 
         @Override
         public double crossSectionPb() {
-            return tally.sum;
+            return tally.sum(Item.WEIGHT);
         }
     }
 
-    final RunPlan plan;
+    final RunFacts facts;
+
+    /** Null if these are the sums of the whole run. */
+    final @Nullable Shard shard;
+
     final List<Row> rows = new ArrayList<>();
     final Tally all = new Tally();
+    private final Ledger ledger;
+    private final List<FileTotals> files = new ArrayList<>();
     private final Counts counts;
     private final double errorPb;
 
-    Summary(RunPlan plan, List<FileTotals> files, Counts counts) {
-        this.plan = plan;
-        this.counts = counts;
-        for (int n = 0; n <= plan.highestJets(); n++) {
+    /** Everything follows from the facts and the ledger, so the shards' sum gives what a single run does. */
+    Summary(RunFacts facts, Ledger ledger, @Nullable Shard shard) {
+        this.facts = facts;
+        this.ledger = ledger;
+        this.shard = shard;
+        for (int file = 0; file < facts.files().size(); file++) {
+            files.add(new FileTotals(
+                    ledger, file, facts.highestJets(), facts.weightNames().size()));
+        }
+        for (int n = 0; n <= facts.highestJets(); n++) {
             int jets = n;
             Tally tally = new Tally();
             files.forEach(file -> tally.add(file.byJets[jets]));
-            if (tally.read > 0) {
-                rows.add(new Row(jets, tally, error(files, other -> other == jets)));
+            if (tally.count(Item.READ) > 0) {
+                rows.add(new Row(jets, tally, error(other -> other == jets)));
                 all.add(tally);
             }
         }
-        errorPb = error(files, jets -> true);
+        errorPb = error(jets -> true);
+        counts = new Counts(
+                count(FileTotals.Item.ABOVE_MAX_JETS),
+                count(FileTotals.Item.TRIAL_BRANCHINGS),
+                count(FileTotals.Item.OVERESTIMATES_EXCEEDED));
     }
 
-    private static double error(List<FileTotals> files, IntPredicate ofJets) {
-        return Math.sqrt(
-                files.stream().mapToDouble(file -> file.variance(ofJets)).sum());
+    private double error(IntPredicate ofJets) {
+        return Math.sqrt(sumOverFiles(i -> files.get(i).variance(ofJets, facts.passes(), ownError(i))));
+    }
+
+    private double ownError(int file) {
+        return facts.files().get(file).relativeError();
+    }
+
+    private double sumOverFiles(IntToDoubleFunction term) {
+        return IntStream.range(0, files.size()).mapToDouble(term).sum();
+    }
+
+    private long count(FileTotals.Item item) {
+        return (long) sumOverFiles(i -> files.get(i).sum(item));
     }
 
     public Counts counts() {
         return counts;
     }
 
+    /** All that the run's batches entered. */
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** The cross section under each weight after the nominal. */
+    public List<Variation> variations() {
+        return IntStream.range(1, facts.weightNames().size())
+                .mapToObj(k -> new Variation(
+                        facts.weightNames().get(k),
+                        sumOverFiles(i -> files.get(i).variationPb(k)),
+                        Math.sqrt(sumOverFiles(i -> files.get(i).variationVariance(k, facts.passes(), ownError(i))))))
+                .toList();
+    }
+
+    /** The events that were taken from the files, in all passes. */
+    long eventsTaken() {
+        return all.count(Item.READ) + counts.eventsAboveMaxJets;
+    }
+
     @Override
     public double crossSectionPb() {
-        return all.sum;
+        return all.sum(Item.WEIGHT);
     }
 
     @Override
@@ -104,12 +157,12 @@ public final class Summary implements RunResult {
 
     @Override
     public Optional<CorrectionResult> corrections() {
-        return plan.corrections().branchings() > 0 ? Optional.of(new CorrectionReport(all)) : Optional.empty();
+        return facts.corrects() ? Optional.of(new CorrectionReport(all)) : Optional.empty();
     }
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(plan.notes().warnings());
+        List<String> warnings = new ArrayList<>(facts.warnings());
         if (counts.overestimatesExceeded > 0) {
             warnings.add("A trial function was exceeded in " + counts.overestimatesExceeded + " of " + counts.trials
                     + " trials, so the shower branches slightly too seldom there.");
@@ -117,25 +170,26 @@ public final class Summary implements RunResult {
         if (counts.eventsAboveMaxJets > 0) {
             warnings.add(counts.eventsAboveMaxJets + " events have more jets than max-jets and are left out.");
         }
-        if (all.zeroDensity > 0) {
-            warnings.add(all.zeroDensity + " of the vetoed events have weight zero because a parton density is zero.");
+        if (all.count(Item.ZERO_DENSITY) > 0) {
+            warnings.add(all.count(Item.ZERO_DENSITY) + " of the vetoed events have weight zero because a parton density is zero.");
         }
         for (int n = 1; n < rows.size(); n++) {
-            double lost = rows.get(n - 1).tally.lostToCuts;
-            double share = lost / (lost + rows.get(n).tally.sum);
+            double lost = rows.get(n - 1).tally.sum(Item.LOST_TO_CUTS);
+            double share = lost / (lost + rows.get(n).tally.sum(Item.WEIGHT));
             if (share > BITE) {
                 warnings.add(String.format(
                         Locale.ROOT,
                         "The samples' generation cuts (%s) bite above the merging scale: about %.3g pb, or %.1f%% of"
                                 + " the %d-jet cross section, is missing. Raise the merging scale, or loosen the cuts.",
-                        describeCuts(),
+                        facts.cuts(),
                         lost,
                         100 * share,
                         rows.get(n).jets));
             }
         }
-        warnings.addAll(new CorrectionReport(all).warnings(plan.corrections().colour()));
-        if (all.kept == 0) {
+        warnings.addAll(new CorrectionReport(all).warnings(facts.correctsAtFullColour()));
+        warnOfWeights(warnings);
+        if (all.count(Item.KEPT) == 0) {
             warnings.add("No event was kept.");
         }
         return warnings;
@@ -146,14 +200,19 @@ public final class Summary implements RunResult {
         return SummaryJson.of(this);
     }
 
-    private String describeCuts() {
-        return plan.files().stream()
-                .flatMap(file -> file.slices().values().stream())
-                .flatMap(slice -> slice.multiplicity().systems().stream())
-                .flatMap(part -> part.higherSamples().stream())
-                .map(GenerationCuts::describe)
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining("; "));
+    private void warnOfWeights(List<String> warnings) {
+        for (int i = 0; i < files.size(); i++) {
+            String path = facts.files().get(i).path();
+            long lacking = (long) files.get(i).sum(FileTotals.Item.LACKING_A_WEIGHT);
+            long unknown = (long) files.get(i).sum(FileTotals.Item.WITH_UNKNOWN_WEIGHT);
+            if (lacking > 0) {
+                warnings.add(lacking + " kept events of " + path + " have no number for one of the file's named"
+                        + " weights. Their nominal weight stands in for it.");
+            }
+            if (unknown > 0) {
+                warnings.add(unknown + " kept events of " + path + " have a weight that is neither in the header nor"
+                        + " in the first event. It is left out; declare it in <initrwgt> to keep it.");
+            }
+        }
     }
 }

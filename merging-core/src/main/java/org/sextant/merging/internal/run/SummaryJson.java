@@ -1,14 +1,13 @@
 package org.sextant.merging.internal.run;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.Locale;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.weight.MergingScale;
 
 /** Writes a summary. It holds nothing that depends on the machine, the clock or the number of threads. */
@@ -19,36 +18,38 @@ final class SummaryJson {
     private SummaryJson() {}
 
     static String of(Summary summary) {
-        RunPlan plan = summary.plan;
+        RunFacts facts = summary.facts;
         JsonObject json = new JsonObject();
         json.addProperty("formatVersion", FORMAT_VERSION);
-        json.addProperty("version", Version.NUMBER);
-        json.addProperty("command", lowerCase(plan.mode()));
-        json.addProperty("seed", plan.settings().seed());
+        json.addProperty("version", facts.version());
+        json.addProperty("command", facts.command());
+        json.addProperty("seed", facts.seed());
         json.addProperty("crossSectionPb", summary.crossSectionPb());
         json.addProperty("crossSectionErrorPb", summary.crossSectionErrorPb());
-        JsonArray rows = new JsonArray();
-        summary.rows.forEach(row -> rows.add(multiplicity(row)));
-        json.add("multiplicities", rows);
+        json.add("multiplicities", Json.array(summary.rows, SummaryJson::multiplicity));
+        json.add("variations", Json.array(summary.variations(), SummaryJson::variation));
         json.addProperty("eventsAboveMaxJets", summary.counts().eventsAboveMaxJets());
-        json.addProperty("crossSectionLostToCutsPb", summary.all.lostToCuts);
+        json.addProperty("crossSectionLostToCutsPb", summary.all.sum(Item.LOST_TO_CUTS));
         json.addProperty("trialBranchings", summary.counts().trials());
         json.addProperty("trialFunctionsExceeded", summary.counts().overestimatesExceeded());
-        if (plan.corrections().branchings() > 0) {
+        if (facts.corrects()) {
             json.add("corrections", new CorrectionReport(summary.all).toJson());
         }
-        JsonArray warnings = new JsonArray();
-        summary.warnings().forEach(warnings::add);
-        json.add("warnings", warnings);
-        json.add("settings", settings(plan));
-        JsonArray files = new JsonArray();
-        plan.files().forEach(file -> files.add(file(file)));
-        json.add("files", files);
-        return new GsonBuilder()
-                        .setPrettyPrinting()
-                        .disableHtmlEscaping()
-                        .create()
-                        .toJson(json) + "\n";
+        json.add("warnings", Json.array(summary.warnings(), JsonPrimitive::new));
+        json.add("settings", facts.settings());
+        json.add("files", Json.array(facts.files(), RunFacts.Input::toJson));
+        if (summary.shard != null) {
+            json.add(ShardFile.KEY, ShardFile.toJson(summary.shard, facts, summary.ledger()));
+        }
+        return Json.text(json);
+    }
+
+    private static JsonObject variation(Summary.Variation variation) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", variation.name());
+        json.addProperty("crossSectionPb", variation.crossSectionPb());
+        json.addProperty("crossSectionErrorPb", variation.crossSectionErrorPb());
+        return json;
     }
 
     private static JsonObject multiplicity(Summary.Row row) {
@@ -60,14 +61,15 @@ final class SummaryJson {
         json.addProperty("eventsKept", row.eventsKept());
         json.addProperty("eventsUnordered", row.eventsUnordered());
         json.addProperty("eventsIncomplete", row.eventsIncomplete());
-        json.addProperty("eventsWithZeroDensity", row.tally().zeroDensity);
-        json.addProperty("eventsWithStrandedParton", row.tally().stranded);
+        json.addProperty("eventsWithZeroDensity", row.tally().count(Item.ZERO_DENSITY));
+        json.addProperty("eventsWithStrandedParton", row.tally().count(Item.STRANDED));
         json.addProperty("crossSectionPb", row.crossSectionPb());
         json.addProperty("crossSectionErrorPb", row.crossSectionErrorPb());
         return json;
     }
 
-    private static JsonObject settings(RunPlan plan) {
+    /** Every setting that changes a result must be here, for these tell the shards of two runs apart. */
+    static JsonObject settings(RunPlan plan) {
         RunSettings given = plan.settings();
         ShowerModel model = plan.model();
         JsonObject json = new JsonObject();
@@ -81,6 +83,7 @@ final class SummaryJson {
             json.addProperty("jetFlavours", plan.jetFlavours());
             json.addProperty("trials", given.trials());
             json.addProperty("dynamicScales", plan.dynamicScales());
+            json.addProperty("noShower", given.stopsAtMergingScale());
         }
         if (model.densities() != null) {
             json.addProperty("pdf", model.densities().proton().name());
@@ -104,17 +107,7 @@ final class SummaryJson {
         return json;
     }
 
-    private static JsonObject file(PlannedFile file) {
-        JsonObject json = new JsonObject();
-        json.addProperty("path", file.path().toString());
-        json.addProperty("events", file.survey().events());
-        json.addProperty("eventsSkipped", file.survey().skipped);
-        json.addProperty("crossSectionPb", file.total().crossSectionPb());
-        json.addProperty("crossSectionErrorPb", file.total().errorPb());
-        return json;
-    }
-
-    private static String lowerCase(Enum<?> value) {
+    static String lowerCase(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,87 +1,99 @@
 package org.sextant.merging.internal.run;
 
-import org.sextant.core.internal.correction.CorrectionCounts;
+import org.sextant.merging.internal.sums.Ledger;
+import org.sextant.merging.internal.sums.Sums;
 import org.sextant.merging.internal.weight.Outcome;
 import org.sextant.merging.internal.weight.Outcome.Fate;
 
-/** Counts and sums over some events of one multiplicity. */
+/** Counts and sums over some events of one multiplicity. W is an event's nominal weight in pb. */
 final class Tally {
-    long read;
-    long belowCut;
-    long vetoed;
-    long kept;
-    long unordered;
-    long incomplete;
+    /** The cells, in the order in which shards store them. A change here needs a new {@link ShardFile#VERSION}. */
+    enum Item {
+        READ,
+        BELOW_CUT,
+        VETOED,
+        KEPT,
+        UNORDERED,
+        INCOMPLETE,
+        /** Among the vetoed. */
+        ZERO_DENSITY,
+        /** Among the kept. */
+        STRANDED,
+        /** The kept events whose weight a correction changed. */
+        REWEIGHTED,
+        /** Those whose weight it made negative. */
+        NEGATED,
+        /** The branchings to be corrected in the kept events, by what they were corrected to. */
+        AT_FULL_COLOUR,
+        AT_LEADING_COLOUR,
+        WITHOUT_MATRIX_ELEMENT,
+        WEIGHT,
+        WEIGHT_SQUARED,
+        /** W times the event's share of its file's weight. */
+        WEIGHT_TIMES_SHARE,
+        /** In pb: what was vetoed in favour of states that the next sample's cuts leave out. */
+        LOST_TO_CUTS,
+        /** Over the {@link FollowedEvents}: the sum of W^2. */
+        FOLLOWED_SQUARED,
+        /** The same with each event's W summed over the passes first. */
+        FOLLOWED_SUM_SQUARED,
+        FOLLOWED_TIMES_SHARE
+    }
 
-    /** Among the vetoed. */
-    long zeroDensity;
+    private static final int ITEMS = Item.values().length;
 
-    /** Among the kept. */
-    long stranded;
+    private final Sums sums;
 
-    /** The kept events whose weight a correction changed, and those whose weight it made negative. */
-    long reweighted;
+    /** One that belongs to no ledger. */
+    Tally() {
+        sums = new Sums(ITEMS);
+    }
 
-    long negated;
-
-    /** In the kept events. */
-    final CorrectionCounts corrected = new CorrectionCounts();
-
-    /** The sums of the final weights W, in pb, of W^2, and of W times the event's share of its file's weight. */
-    double sum;
-
-    double sumOfSquares;
-    double sumTimesShare;
-
-    /** In pb: what was vetoed in favour of states that the next sample's cuts leave out. */
-    double lostToCuts;
+    Tally(Ledger ledger, int file, int jets) {
+        sums = ledger.row("file " + file + " jets " + jets, ITEMS);
+    }
 
     /** Counts an event that has this share of its file's weight, and would weigh inputPb if it were not merged. */
     void add(Outcome outcome, double share, double inputPb) {
-        read++;
-        belowCut += outcome.fate == Fate.BELOW_CUT ? 1 : 0;
-        vetoed += outcome.fate == Fate.VETOED || outcome.fate == Fate.ZERO_DENSITY ? 1 : 0;
-        kept += outcome.fate == Fate.KEPT ? 1 : 0;
-        unordered += outcome.unordered ? 1 : 0;
-        incomplete += outcome.incomplete ? 1 : 0;
-        zeroDensity += outcome.fate == Fate.ZERO_DENSITY ? 1 : 0;
-        stranded += outcome.fate == Fate.KEPT && outcome.stranded ? 1 : 0;
+        add(Item.READ, 1);
+        countIf(Item.BELOW_CUT, outcome.fate == Fate.BELOW_CUT);
+        countIf(Item.VETOED, outcome.fate == Fate.VETOED || outcome.fate == Fate.ZERO_DENSITY);
+        countIf(Item.UNORDERED, outcome.unordered);
+        countIf(Item.INCOMPLETE, outcome.incomplete);
+        countIf(Item.ZERO_DENSITY, outcome.fate == Fate.ZERO_DENSITY);
         if (outcome.fate == Fate.KEPT) {
-            reweighted += outcome.reweighted ? 1 : 0;
-            negated += outcome.weight < 0 ? 1 : 0;
-            corrected.add(outcome.corrected);
+            add(Item.KEPT, 1);
+            countIf(Item.STRANDED, outcome.stranded);
+            countIf(Item.REWEIGHTED, outcome.reweighted);
+            countIf(Item.NEGATED, outcome.weight < 0);
+            add(Item.AT_FULL_COLOUR, (double) outcome.corrected.fullColour);
+            add(Item.AT_LEADING_COLOUR, (double) outcome.corrected.leadingColour);
+            add(Item.WITHOUT_MATRIX_ELEMENT, (double) outcome.corrected.withoutMatrixElement);
         }
         double weight = inputPb * outcome.weight;
-        sum += weight;
-        sumOfSquares += weight * weight;
-        sumTimesShare += weight * share;
-        lostToCuts += inputPb * outcome.weightLostToCuts;
+        add(Item.WEIGHT, weight);
+        add(Item.WEIGHT_SQUARED, weight * weight);
+        add(Item.WEIGHT_TIMES_SHARE, weight * share);
+        add(Item.LOST_TO_CUTS, inputPb * outcome.weightLostToCuts);
     }
 
-    Tally add(Tally other) {
-        read += other.read;
-        belowCut += other.belowCut;
-        vetoed += other.vetoed;
-        kept += other.kept;
-        unordered += other.unordered;
-        incomplete += other.incomplete;
-        zeroDensity += other.zeroDensity;
-        stranded += other.stranded;
-        reweighted += other.reweighted;
-        negated += other.negated;
-        corrected.add(other.corrected);
-        sum += other.sum;
-        sumOfSquares += other.sumOfSquares;
-        sumTimesShare += other.sumTimesShare;
-        lostToCuts += other.lostToCuts;
-        return this;
+    void add(Item item, double term) {
+        sums.add(item.ordinal(), term);
     }
 
-    static Tally[] upTo(int jets) {
-        Tally[] tallies = new Tally[jets + 1];
-        for (int n = 0; n <= jets; n++) {
-            tallies[n] = new Tally();
-        }
-        return tallies;
+    void add(Tally other) {
+        sums.add(other.sums);
+    }
+
+    double sum(Item item) {
+        return sums.value(item.ordinal());
+    }
+
+    long count(Item item) {
+        return (long) sum(item);
+    }
+
+    private void countIf(Item item, boolean counts) {
+        add(item, counts ? 1 : 0);
     }
 }

@@ -4,8 +4,8 @@ import static org.sextant.core.internal.state.PartonState.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
@@ -14,29 +14,43 @@ import org.sextant.core.internal.state.PartonState;
 public final class EventBuilder {
     private static final int FIRST_TAG = 501;
 
-    private final Consumer<FourVector> toInputFrame;
+    /** A resonance in the frame of the system that holds it. */
+    private static final class Frame {
+        final FourVector moving = new FourVector();
+        double mass;
+    }
+
+    private final double toInputFrame;
     private final FourVector p = new FourVector();
+
+    /** The decays around the system that is being added, the outermost first. */
+    private final List<Frame> frames = new ArrayList<>();
+
+    private final EventRecord spare = new EventRecord();
     private int nextTag;
 
     public EventBuilder(Beams beams) {
-        double factor = Math.sqrt(beams.energyA() / beams.energyB());
-        toInputFrame = q -> q.boostAlongBeams(factor);
+        toInputFrame = Math.sqrt(beams.energyA() / beams.energyB());
     }
 
     /** The two incoming particles, then the final ones. A decayed resonance is followed by its products. */
     public List<Particle> particles(Systems systems) {
-        List<Particle> particles = new ArrayList<>(systems.get(0).size());
+        fill(systems, spare);
+        return spare.particles();
+    }
+
+    /** Replaces a record's lines by the same particles, with no allocation. */
+    public void fill(Systems systems, EventRecord record) {
+        record.clearLines();
         nextTag = FIRST_TAG;
-        add(systems, 0, 1, 0, toInputFrame, particles);
-        return particles;
+        add(systems, 0, 1, 0, 0, record);
     }
 
     /**
-     * Adds one system. Each link is tagged by the slot of its colour end, except the one to a decay's resonance, whose
-     * tag comes from outside.
+     * Adds one system, which lies within {@code depth} decays. Each link is tagged by the slot of its colour end,
+     * except the one to a decay's resonance, whose tag comes from outside.
      */
-    private void add(
-            Systems systems, int system, int mother, int outerTag, Consumer<FourVector> frame, List<Particle> to) {
+    private void add(Systems systems, int system, int mother, int outerTag, int depth, EventRecord to) {
         PartonState state = systems.get(system);
         int base = nextTag;
         nextTag += state.size();
@@ -45,26 +59,36 @@ public final class EventBuilder {
             int colour = tag(state, i, state.colourNeighbour(i), base, outerTag);
             int anticolour = tag(state, state.anticolourNeighbour(i), i, base, outerTag);
             int decay = state.decaySystem(i);
-            double mass = Math.sqrt(state.mass2(i));
-            frame.accept(state.momentum(i, p));
-            to.add(new Particle(
-                    state.id(i),
-                    incoming ? Particle.INCOMING : decay == NONE ? Particle.FINAL : Particle.RESONANCE,
-                    incoming ? 0 : mother,
-                    incoming ? anticolour : colour,
-                    incoming ? colour : anticolour,
-                    p.x,
-                    p.y,
-                    p.z(),
-                    p.e(),
-                    mass,
-                    state.isPolarised() ? state.helicity(i) : Particle.UNPOLARISED));
+            EventRecord.Line line = to.add();
+            line.id = state.id(i);
+            line.status = incoming ? Particle.INCOMING : decay == NONE ? Particle.FINAL : Particle.RESONANCE;
+            line.mother = incoming ? 0 : mother;
+            line.colour = incoming ? anticolour : colour;
+            line.anticolour = incoming ? colour : anticolour;
+            line.mass = Math.sqrt(state.mass2(i));
+            line.helicity = state.isPolarised() ? state.helicity(i) : Particle.UNPOLARISED;
+            line.system = system;
+            setMomentum(line, state.momentum(i, p), depth);
             if (decay != NONE) {
-                FourVector moving = state.momentum(i, new FourVector());
-                Consumer<FourVector> inner = q -> frame.accept(q.boostFromRestOf(moving, mass));
-                add(systems, decay, to.size(), colour + anticolour, inner, to);
+                if (depth == frames.size()) {
+                    frames.add(new Frame());
+                }
+                state.momentum(i, frames.get(depth).moving);
+                frames.get(depth).mass = line.mass;
+                add(systems, decay, to.size(), colour + anticolour, depth + 1, to);
             }
         }
+    }
+
+    private void setMomentum(EventRecord.Line line, FourVector q, int depth) {
+        for (int level = depth - 1; level >= 0; level--) {
+            q.boostFromRestOf(frames.get(level).moving, frames.get(level).mass);
+        }
+        q.boostAlongBeams(toInputFrame);
+        line.px = q.x;
+        line.py = q.y;
+        line.pz = q.z();
+        line.e = q.e();
     }
 
     private static int tag(PartonState state, int colourEnd, int anticolourEnd, int base, int outerTag) {

@@ -1,0 +1,42 @@
+package org.sextant.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sextant.merging.RunResult;
+import org.sextant.run.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Add up the shards of a run, exactly as a single run would have.")
+final class CombineCommand implements Runnable {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "1..*", paramLabel = "SUMMARY", description = "the summary of each shard, in any order")
+    List<Path> shards = new ArrayList<>();
+
+    @Option(names = "--summary", paramLabel = "FILE", description = "write the whole run's summary as JSON")
+    @Nullable
+    Path summary;
+
+    @Override
+    public void run() {
+        PrintWriter err = spec.commandLine().getErr();
+        Outputs outputs = new Outputs(shards, err).add("summary", summary);
+        PrintWriter report = outputs.takeStandardOutput() ? err : spec.commandLine().getOut();
+        outputs.guard(() -> {
+            RunResult result = Run.combine(shards);
+            outputs.write(summary, result::toJson);
+            report.println("Combined " + shards.size() + (shards.size() == 1 ? " shard." : " shards."));
+            ResultTable.print(result, report);
+            report.flush();
+            result.warnings().forEach(warning -> err.println("Warning: " + warning));
+        });
+    }
+}

@@ -1,0 +1,39 @@
+package org.sextant.merging.internal.sums;
+
+import com.google.gson.JsonObject;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Everything that some events add up to, as named rows of exact sums. A run's ledger is the sum of its batches', a
+ * shard stores its own, and those of all shards add up to the run's, bit for bit. Owned by one thread at a time.
+ */
+public final class Ledger {
+    private final Map<String, Sums> rows = new TreeMap<>();
+
+    /** Reads what {@link #toJson} wrote; anything else ends in a runtime exception. */
+    public static Ledger fromJson(JsonObject json) {
+        Ledger ledger = new Ledger();
+        json.asMap().forEach((name, row) -> ledger.rows.put(name, Sums.fromJson(row.getAsJsonArray())));
+        return ledger;
+    }
+
+    /** The row of this name, which starts as zeros. Look it up once for many events. */
+    public Sums row(String name, int size) {
+        Sums row = rows.computeIfAbsent(name, absent -> new Sums(size));
+        if (row.size() != size) {
+            throw new IllegalArgumentException(name + " has " + row.size() + " sums where " + size + " belong");
+        }
+        return row;
+    }
+
+    public void add(Ledger other) {
+        other.rows.forEach((name, row) -> row(name, row.size()).add(row));
+    }
+
+    public JsonObject toJson() {
+        JsonObject json = new JsonObject();
+        rows.forEach((name, row) -> json.add(name, row.toJson()));
+        return json;
+    }
+}
