@@ -75,6 +75,7 @@ public final class Main {
         commands.put("combine", new CombineCommand());
         commands.put("history", new HistoryCommand());
         commands.put("inspect", new InspectCommand());
+        commands.put("me", new MeCommand());
         commands.put("validate", new ValidateCommand());
         CommandLine top = new CommandLine(new Main());
         commands.forEach((name, command) -> {
