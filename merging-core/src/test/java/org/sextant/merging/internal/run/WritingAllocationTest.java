@@ -1,0 +1,66 @@
+package org.sextant.merging.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sextant.core.testing.SampleText;
+import org.sextant.io.internal.hepmc.CrossSection;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.plan.RunPlan;
+
+class WritingAllocationTest {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    @TempDir
+    Path folder;
+
+    private long events;
+    private long allocating;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anEventIsWrittenWithNoAllocationUnlessABufferMustGrow(boolean lhe) {
+        RunPlan plan = Planner.plan(
+                Mode.SHOWER,
+                List.of(SampleText.path("ee-jets", 0)),
+                RunSettings.defaults().withThreads(1).withMaxEvents(250).withPasses(8));
+        WeightNames names = WeightNames.of(plan);
+        try (EventOutput<?> output = lhe
+                ? new LheOutput(folder.resolve("out.lhe"), plan, names, Runnable::run)
+                : new HepMcOutput(folder.resolve("out.hepmc"), plan, names, Runnable::run)) {
+            measure(plan, output);
+        }
+
+        assertTrue(events == 2000 && allocating < 60, allocating + " of " + events + " events allocated");
+    }
+
+    private <B> void measure(RunPlan plan, EventOutput<B> output) {
+        Execution.run(plan, (done, total) -> {}, new EventSink<B>() {
+            @Override
+            public B newBatch() {
+                return output.newBatch();
+            }
+
+            @Override
+            public void add(B batch, ShoweredEvent event) {
+                long before = THREADS.getCurrentThreadAllocatedBytes();
+                output.add(batch, event);
+                allocating += THREADS.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
+                events++;
+            }
+
+            @Override
+            public void commit(B batch, CrossSection soFar) {
+                output.commit(batch, soFar);
+            }
+        });
+    }
+}
