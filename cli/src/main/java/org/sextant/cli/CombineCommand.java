@@ -29,7 +29,8 @@ final class CombineCommand implements Runnable {
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Outputs outputs = new Outputs(shards, err).add("summary", summary);
-        PrintWriter report = outputs.takeStandardOutput() ? err : spec.commandLine().getOut();
+        PrintWriter report =
+                outputs.takeStandardOutput() ? err : spec.commandLine().getOut();
         outputs.guard(() -> {
             RunResult result = Run.combine(shards);
             outputs.write(summary, result::toJson);

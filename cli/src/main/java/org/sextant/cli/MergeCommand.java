@@ -47,7 +47,8 @@ final class MergeCommand extends RunCommand {
 
     @Override
     Run prepare(RunSettings common) {
-        RunSettings settings = given(common.withStopAtMergingScale(noShower), mergingScale, RunSettings::withMergingScale);
+        RunSettings settings =
+                given(common.withStopAtMergingScale(noShower), mergingScale, RunSettings::withMergingScale);
         settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
         settings = given(settings, dParameter, RunSettings::withDParameter);
         settings = given(settings, jetFlavours, RunSettings::withJetFlavours);

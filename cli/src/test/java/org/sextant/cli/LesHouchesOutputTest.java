@@ -38,7 +38,10 @@ class LesHouchesOutputTest {
         assertEquals(sigma, init.get(1)[0]);
         assertEquals(
                 sigma,
-                events.stream().mapToDouble(e -> Written.rows(e).get(0)[2]).average().orElseThrow(),
+                events.stream()
+                        .mapToDouble(e -> Written.rows(e).get(0)[2])
+                        .average()
+                        .orElseThrow(),
                 1e-12 * sigma);
     }
 

@@ -98,7 +98,10 @@ class NamedWeightsTest {
         for (Element event : Written.all(root, "event")) {
             List<Element> named = Written.all(event, "wgt");
             assertEquals(expected, ids(named));
-            assertEquals(4, Written.rows(named.get(1)).get(0)[0] / Written.rows(event).get(0)[2], 1e-14);
+            assertEquals(
+                    4,
+                    Written.rows(named.get(1)).get(0)[0] / Written.rows(event).get(0)[2],
+                    1e-14);
         }
         assertTrue(call.err().contains("'Weight' is written as 'Weight_2'"), call.err());
     }

@@ -132,7 +132,8 @@ class ShardsTest {
                 "\"crossSectionPb\": | \"crossSectionPb\": - | damaged"
             })
     void aDamagedSummaryIsRefusedByName(String regex, String replacement, String cause) throws IOException {
-        Path damaged = Files.writeString(json("damaged"), Files.readString(json("s2")).replaceFirst(regex, replacement));
+        Path damaged =
+                Files.writeString(json("damaged"), Files.readString(json("s2")).replaceFirst(regex, replacement));
 
         String message = refused(json("s1"), damaged, json("s3"));
 

@@ -51,7 +51,12 @@ final class Written {
 
     /** The numbers of an element's first text, line by line. */
     static List<double[]> rows(Element element) {
-        return element.getFirstChild().getTextContent().strip().lines().map(Written::numbers).toList();
+        return element.getFirstChild()
+                .getTextContent()
+                .strip()
+                .lines()
+                .map(Written::numbers)
+                .toList();
     }
 
     static double[] numbers(String line) {

@@ -68,7 +68,8 @@ public final class Run {
 
     /** The warnings that are known before the start. The result repeats them. */
     public List<String> warnings() {
-        return Stream.concat(plan.notes().warnings().stream(), weights.warnings().stream()).toList();
+        return Stream.concat(plan.notes().warnings().stream(), weights.warnings().stream())
+                .toList();
     }
 
     public Run withProgress(ProgressListener listener) {
@@ -85,7 +86,8 @@ public final class Run {
      * text. A further .gz compresses either, and the name {@code -} is standard output.
      */
     public RunResult writeEvents(Path file) {
-        OutputNames.checkEventFile(file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
+        OutputNames.checkEventFile(
+                file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
         return Execution.run(plan, weights, progress, file);
     }
 }

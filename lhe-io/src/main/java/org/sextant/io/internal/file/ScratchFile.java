@@ -27,7 +27,8 @@ public final class ScratchFile implements AutoCloseable {
         this.output = output;
         this.folder = folder;
         try {
-            channel = FileChannel.open(folder.resolve(TemporaryFile.newName()), CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
+            channel =
+                    FileChannel.open(folder.resolve(TemporaryFile.newName()), CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw fault(e);
         }

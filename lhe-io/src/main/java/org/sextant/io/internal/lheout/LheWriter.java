@@ -26,17 +26,6 @@ import org.sextant.io.internal.text.Names;
 public final class LheWriter implements AutoCloseable {
     static final int PROCESS_ID = 1;
 
-    private static final String HEAD = """
-            <LesHouchesEvents version="3.0">
-            <header>
-            %s</header>
-            <init>
-            %d %d %s %s 0 0 0 0 -4 1
-            %s %s %s %d
-            <generator name="Sextant" version="%s"></generator>
-            <xsecinfo neve="%d" ntries="%d" totxsec="%s"/>
-            </init>
-            """;
     private static final byte[] FOOT = encode("</LesHouchesEvents>\n");
 
     /**
@@ -130,7 +119,9 @@ public final class LheWriter implements AutoCloseable {
 
     private String header() {
         StringBuilder xml = new StringBuilder("<sextant stage=\"" + Names.escapeXml(preamble.stage) + "\">\n");
-        preamble.settings.lines().forEach(line -> xml.append(Names.escapeXml(line)).append('\n'));
+        preamble.settings
+                .lines()
+                .forEach(line -> xml.append(Names.escapeXml(line)).append('\n'));
         xml.append("</sextant>\n");
         if (weightIds.size() > 1) {
             xml.append("<initrwgt>\n<weightgroup name=\"variations\">\n");
@@ -145,11 +136,21 @@ public final class LheWriter implements AutoCloseable {
         return xml.toString();
     }
 
-    private void finish(double crossSectionPb, double errorPb, long trials, double weightFactor) {
+    private void finish(double crossSectionPb, double errorPb, long trials, long weightFactor) {
         Beams beams = preamble.beams;
         String head = String.format(
                 Locale.ROOT,
-                HEAD,
+                """
+                <LesHouchesEvents version="3.0">
+                <header>
+                %s</header>
+                <init>
+                %d %d %s %s 0 0 0 0 -4 1
+                %s %s %s %d
+                <generator name="Sextant" version="%s"></generator>
+                <xsecinfo neve="%d" ntries="%d" totxsec="%s"/>
+                </init>
+                """,
                 header(),
                 beams.idA(),
                 beams.idB(),
@@ -157,7 +158,7 @@ public final class LheWriter implements AutoCloseable {
                 beams.energyB(),
                 crossSectionPb,
                 errorPb,
-                weightFactor * largestWeight,
+                (double) weightFactor * largestWeight,
                 PROCESS_ID,
                 preamble.version,
                 events,
@@ -165,7 +166,7 @@ public final class LheWriter implements AutoCloseable {
                 crossSectionPb);
         output.write(head.getBytes(StandardCharsets.UTF_8));
         for (ByteBuffer gaps = waiting.next(); gaps != null; gaps = waiting.next()) {
-            LheBatch.fillIn(gaps, Objects.requireNonNull(waiting.next()).array(), weightFactor, output);
+            LheBatch.fillIn(gaps, Objects.requireNonNull(waiting.next()).array(), (double) weightFactor, output);
         }
         output.write(FOOT);
         output.finish();

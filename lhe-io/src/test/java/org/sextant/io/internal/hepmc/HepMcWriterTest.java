@@ -39,7 +39,8 @@ class HepMcWriterTest {
         record.extraJets = 3;
         batch.add(record, new double[] {-2.5, 1, 0, 3});
         Path file = folder.resolve("out.hepmc");
-        try (HepMcWriter writer = HepMcWriter.create(file, "1.2", List.of("Weight", "a b", "a_b", "c\\|\nE 1"), Runnable::run)) {
+        try (HepMcWriter writer =
+                HepMcWriter.create(file, "1.2", List.of("Weight", "a b", "a_b", "c\\|\nE 1"), Runnable::run)) {
             writer.write(batch, new CrossSection(1, 1, 1, 1));
             writer.finish(TOTAL);
         }
@@ -99,7 +100,8 @@ class HepMcWriterTest {
 
     @Test
     void anUnfinishedFileIsRemoved() {
-        try (HepMcWriter writer = HepMcWriter.create(folder.resolve("out.hepmc.gz"), "1", GluonEvents.NOMINAL, Runnable::run)) {
+        try (HepMcWriter writer =
+                HepMcWriter.create(folder.resolve("out.hepmc.gz"), "1", GluonEvents.NOMINAL, Runnable::run)) {
             writer.write(GluonEvents.batch(GluonEvents.PROTONS, 1, 200), TOTAL);
         }
 

@@ -45,14 +45,18 @@ final class BatchWorker {
                         workspace.shower,
                         plan.settings().stopsAtMergingScale());
         plain = new EventShower(workspace.factors.scales(), workspace.shower);
-        showered = new ShoweredEvent(workspace.systems, outcome, plan, names.names().size());
+        showered = new ShoweredEvent(
+                workspace.systems, outcome, plan, names.names().size());
     }
 
     BatchResult run(Task task, Consumer<ShoweredEvent> kept) {
         EventBatch batch = task.batch;
         BatchResult result = new BatchResult(batch.number(0), batch.size());
         FileTotals totals = new FileTotals(
-                result.ledger, task.file.index(), plan.highestJets(), names.names().size());
+                result.ledger,
+                task.file.index(),
+                plan.highestJets(),
+                names.names().size());
         Shower shower = workspace.shower;
         long trialsBefore = shower.trialsDrawn();
         long exceededBefore = shower.overestimatesExceeded();

@@ -99,9 +99,9 @@ public final class Combination {
                 .filter(name -> !Objects.equals(run.identity.get(name), other.identity.get(name)))
                 .findFirst()
                 .orElseThrow();
-        String difference = "its " + key + " is " + other.identity.getOrDefault(key, "not set") + ", and the others' is "
-                + run.identity.getOrDefault(key, "not set");
-        other.filesByIndex.forEach((index, files) -> files.forEach(file -> faults.add(
-                file + " (shard " + index + "/" + other.count + ") is from another run: " + difference)));
+        String difference = "its " + key + " is " + other.identity.getOrDefault(key, "not set")
+                + ", and the others' is " + run.identity.getOrDefault(key, "not set");
+        other.filesByIndex.forEach((index, files) -> files.forEach(file ->
+                faults.add(file + " (shard " + index + "/" + other.count + ") is from another run: " + difference)));
     }
 }

@@ -82,10 +82,10 @@ public final class Execution {
             if (file == null) {
                 return execution.run(pipeline, NO_OUTPUT);
             }
-            try (EventOutput<?> output =
-                    OutputNames.isLhe(file, plan.rules() != null && plan.settings().stopsAtMergingScale())
-                            ? new LheOutput(file, plan, weights, pipeline.executor())
-                            : new HepMcOutput(file, plan, weights, pipeline.executor())) {
+            try (EventOutput<?> output = OutputNames.isLhe(
+                            file, plan.rules() != null && plan.settings().stopsAtMergingScale())
+                    ? new LheOutput(file, plan, weights, pipeline.executor())
+                    : new HepMcOutput(file, plan, weights, pipeline.executor())) {
                 Summary summary = execution.run(pipeline, output);
                 output.finish(summary);
                 return summary;
@@ -111,7 +111,8 @@ public final class Execution {
             throw new InputException("a file lost events during the run", "Do not change a file during a run.");
         }
         for (int i = 0; i < followed.size(); i++) {
-            FileTotals totals = new FileTotals(ledger, i, plan.highestJets(), weights.names().size());
+            FileTotals totals = new FileTotals(
+                    ledger, i, plan.highestJets(), weights.names().size());
             followed.get(i).enterIn(totals);
         }
         List<String> sums = Arrays.stream(checksums).mapToObj(Long::toHexString).toList();

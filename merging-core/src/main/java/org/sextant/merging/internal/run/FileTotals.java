@@ -5,6 +5,7 @@ import org.sextant.merging.internal.sums.Ledger;
 import org.sextant.merging.internal.sums.Sums;
 
 /** One file's rows in a ledger, and the statistical errors that follow from them. */
+@SuppressWarnings("EnumOrdinal") // the order of the items is part of the stored format
 final class FileTotals {
     /** The cells, in the order in which shards store them. A change here needs a new {@link ShardFile#VERSION}. */
     enum Item {

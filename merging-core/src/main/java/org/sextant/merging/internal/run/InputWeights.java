@@ -35,7 +35,8 @@ public final class InputWeights {
     /** Not every generator declares its weights, so those of the first event count too. */
     static Declared declaredIn(Excerpt source) {
         try (LheReader reader = LheReader.open(source)) {
-            Set<String> labels = new LinkedHashSet<>(reader.header().provenance().weightNames());
+            Set<String> labels =
+                    new LinkedHashSet<>(reader.header().provenance().weightNames());
             labels.remove("");
             EventBatch first = reader.nextBatch(1);
             if (first != null && first.size() > 0) {
@@ -49,7 +50,8 @@ public final class InputWeights {
                     labels.add("weight" + (position + 1));
                 }
             }
-            Map<String, String> descriptions = new HashMap<>(reader.header().provenance().weightDescriptions());
+            Map<String, String> descriptions =
+                    new HashMap<>(reader.header().provenance().weightDescriptions());
             descriptions.replaceAll((label, text) -> text.replaceAll("\\s+", " "));
             return new Declared(List.copyOf(labels), descriptions);
         }

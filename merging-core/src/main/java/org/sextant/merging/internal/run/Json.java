@@ -13,7 +13,11 @@ final class Json {
     private Json() {}
 
     static String text(JsonElement json) {
-        return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
     }
 
     static <T> JsonArray array(List<T> items, Function<T, ? extends JsonElement> toJson) {

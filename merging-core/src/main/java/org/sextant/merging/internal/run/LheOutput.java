@@ -61,7 +61,9 @@ final class LheOutput implements EventOutput<LheBatch> {
         StringBuilder text = new StringBuilder();
         text.append("command = ").append(SummaryJson.lowerCase(plan.mode())).append('\n');
         text.append("seed = ").append(plan.settings().seed()).append('\n');
-        plan.settings().shard().ifPresent(shard -> text.append("shard = ").append(shard).append('\n'));
+        plan.settings()
+                .shard()
+                .ifPresent(shard -> text.append("shard = ").append(shard).append('\n'));
         addLines("", SummaryJson.settings(plan), text);
         return text.toString();
     }

@@ -130,7 +130,8 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         require(own.eventsTaken() == due, "it counts " + own.eventsTaken() + " of the shard's " + due + " events");
         require(
                 own.crossSectionPb() == Json.get(summary, "crossSectionPb").getAsDouble()
-                        && own.warnings().size() == Json.list(summary, "warnings", line -> line).size(),
+                        && own.warnings().size()
+                                == Json.list(summary, "warnings", line -> line).size(),
                 "its sums do not give its results");
         return new ShardFile(shard, facts, ledger);
     }

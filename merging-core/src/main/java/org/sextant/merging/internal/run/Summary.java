@@ -171,7 +171,8 @@ public final class Summary implements RunResult {
             warnings.add(counts.eventsAboveMaxJets + " events have more jets than max-jets and are left out.");
         }
         if (all.count(Item.ZERO_DENSITY) > 0) {
-            warnings.add(all.count(Item.ZERO_DENSITY) + " of the vetoed events have weight zero because a parton density is zero.");
+            warnings.add(all.count(Item.ZERO_DENSITY)
+                    + " of the vetoed events have weight zero because a parton density is zero.");
         }
         for (int n = 1; n < rows.size(); n++) {
             double lost = rows.get(n - 1).tally.sum(Item.LOST_TO_CUTS);

@@ -6,6 +6,7 @@ import org.sextant.merging.internal.weight.Outcome;
 import org.sextant.merging.internal.weight.Outcome.Fate;
 
 /** Counts and sums over some events of one multiplicity. W is an event's nominal weight in pb. */
+@SuppressWarnings("EnumOrdinal") // the order of the items is part of the stored format
 final class Tally {
     /** The cells, in the order in which shards store them. A change here needs a new {@link ShardFile#VERSION}. */
     enum Item {

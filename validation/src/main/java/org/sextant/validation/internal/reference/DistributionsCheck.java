@@ -1,6 +1,5 @@
 package org.sextant.validation.internal.reference;
 
-import org.sextant.validation.internal.check.Agreement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.Execution;
 import org.sextant.merging.internal.run.Summary;
+import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
