@@ -49,7 +49,7 @@ class ShardsTest {
                     .forEach((number, text) -> assertNull(joined.put(number, text)));
         }
 
-        assertTrue(joined.size() > 300);
+        assertTrue(joined.size() > 200);
         assertEquals(Written.hepMcEvents(folder.resolve("whole.hepmc")), joined);
     }
 

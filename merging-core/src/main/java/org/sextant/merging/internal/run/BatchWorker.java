@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.run;
 
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -105,7 +104,7 @@ final class BatchWorker {
         result.kept++;
         showered.finish(task.eventsBefore + task.batch.number(i), result.jets[i]);
         showered.weights[0] = result.weights[i];
-        double toPb = filePb * weightFactor(task, i) / sumOfWeights * outcome.weight;
+        double toPb = filePb / sumOfWeights * outcome.weight;
         names.files().get(file.index()).fill(task.batch, i, toPb, showered.weights, totals);
         totals.addVariations(showered.weights, share);
         return true;
@@ -118,12 +117,6 @@ final class BatchWorker {
         } else {
             plain.shower(event, file.kind().isMatchedAtNlo(), workspace.systems, multiplicity, showered, outcome);
         }
-    }
-
-    /** What the reader has multiplied XWGTUP by. It leaves the named weights as they are. */
-    private static double weightFactor(Task task, int i) {
-        Map<Integer, Double> factors = task.file.source().weightFactors();
-        return factors.isEmpty() ? 1 : factors.getOrDefault(task.batch.processId(i), 1.0);
     }
 
     private static long checksum(Event event) {

@@ -1,59 +1,46 @@
 package org.sextant.merging.internal.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.sextant.io.internal.lhe.EventBatch;
-import org.sextant.io.internal.lhe.EventWeights;
-import org.sextant.io.internal.lhe.Excerpt;
 import org.sextant.io.internal.lhe.LheReader;
+import org.sextant.io.internal.lhe.NamedWeights;
+import org.sextant.merging.internal.plan.PlannedFile;
 
 /** Puts one file's named weights in their places in the run's vector of weights. Immutable. */
 public final class InputWeights {
-    /** A file's weights, labelled as the file has them: first those that its header declares. */
-    record Declared(List<String> labels, Map<String, String> descriptions) {}
+    /** The weights of a file's header and first event, with the header's descriptions. */
+    record Declared(NamedWeights reader, Map<String, String> descriptions) {
+        List<String> labels() {
+            return reader.names();
+        }
+    }
 
-    private final Map<String, Integer> slotByLabel = new HashMap<>();
-    private final int[] slotByPosition;
+    private final NamedWeights reader;
+    private final int[] slots;
 
     /** The weights of all files lie from 1 up to here, exclusive. */
     private final int end;
 
-    InputWeights(List<String> labels, Map<String, Integer> slots) {
-        labels.forEach(label -> slotByLabel.put(label, Objects.requireNonNull(slots.get(label))));
-        slotByPosition = labels.stream()
-                .mapToInt(label -> Objects.requireNonNull(slots.get(label)))
+    InputWeights(Declared declared, Map<String, Integer> slotByLabel) {
+        reader = declared.reader;
+        slots = declared.labels().stream()
+                .mapToInt(label -> Objects.requireNonNull(slotByLabel.get(label)))
                 .toArray();
-        end = 1 + slots.size();
+        end = 1 + slotByLabel.size();
     }
 
-    /** Not every generator declares its weights, so those of the first event count too. */
-    static Declared declaredIn(Excerpt source) {
-        try (LheReader reader = LheReader.open(source)) {
-            Set<String> labels =
-                    new LinkedHashSet<>(reader.header().provenance().weightNames());
-            labels.remove("");
-            EventBatch first = reader.nextBatch(1);
-            if (first != null && first.size() > 0) {
-                EventWeights weights = first.weights(0);
-                weights.named().stream()
-                        .map(EventWeights.Named::name)
-                        .filter(name -> !name.isEmpty())
-                        .forEach(labels::add);
-                int unnamed = unnamed(weights).size();
-                for (int position = labels.size(); position < unnamed; position++) {
-                    labels.add("weight" + (position + 1));
-                }
-            }
+    static Declared declaredIn(PlannedFile file) {
+        try (LheReader events = LheReader.open(file.source())) {
             Map<String, String> descriptions =
-                    new HashMap<>(reader.header().provenance().weightDescriptions());
+                    new HashMap<>(events.header().provenance().weightDescriptions());
             descriptions.replaceAll((label, text) -> text.replaceAll("\\s+", " "));
-            return new Declared(List.copyOf(labels), descriptions);
+            EventBatch first = events.nextBatch(1);
+            return new Declared(
+                    first == null ? file.namedWeights() : file.namedWeights().withThoseOf(first, 0), descriptions);
         }
     }
 
@@ -61,48 +48,25 @@ public final class InputWeights {
      * Fills in the input's weights of event i, after the nominal in {@code weights[0]}. The nominal stands in for any
      * that the event lacks.
      *
-     * @param toPb turns a weight of this event, as the file has it, into a final weight
+     * @param toPb turns an input weight of this event into a final one
      */
     void fill(EventBatch batch, int i, double toPb, double[] weights, FileTotals totals) {
-        Arrays.fill(weights, 1, end, Double.NaN);
-        if (slotByPosition.length > 0) {
-            boolean allKnown = place(batch.weights(i), toPb, weights);
-            boolean lacking = false;
-            for (int slot : slotByPosition) {
-                lacking |= !Double.isFinite(weights[slot]);
-            }
-            totals.add(FileTotals.Item.WITH_UNKNOWN_WEIGHT, allKnown ? 0 : 1);
-            totals.add(FileTotals.Item.LACKING_A_WEIGHT, lacking ? 1 : 0);
+        Arrays.fill(weights, 1, end, weights[0]);
+        if (slots.length == 0) {
+            return;
         }
-        for (int k = 1; k < end; k++) {
-            weights[k] = Double.isFinite(weights[k]) ? weights[k] : weights[0];
-        }
-    }
-
-    /** A value with a name wins over one in a list. Returns whether all had a place. */
-    private boolean place(EventWeights given, double toPb, double[] weights) {
-        List<Double> unnamed = unnamed(given);
-        for (int position = 0; position < Math.min(unnamed.size(), slotByPosition.length); position++) {
-            weights[slotByPosition[position]] = toPb * unnamed.get(position);
-        }
-        boolean allKnown = unnamed.size() <= slotByPosition.length;
-        for (EventWeights.Named weight : given.named()) {
-            Integer slot = slotByLabel.get(weight.name());
-            if (slot != null) {
-                weights[slot] = toPb * weight.value();
-            }
-            allKnown &= slot != null || weight.name().isEmpty();
-        }
-        return allKnown;
-    }
-
-    private static List<Double> unnamed(EventWeights weights) {
-        List<Double> values = new ArrayList<>(weights.listed());
-        for (EventWeights.Named weight : weights.named()) {
-            if (weight.name().isEmpty()) {
-                values.add(weight.value());
+        double[] given = new double[slots.length];
+        boolean allKnown = reader.read(batch, i, given);
+        boolean lacking = false;
+        for (int k = 0; k < slots.length; k++) {
+            double weight = toPb * given[k];
+            if (Double.isFinite(weight)) {
+                weights[slots[k]] = weight;
+            } else {
+                lacking = true;
             }
         }
-        return values;
+        totals.add(FileTotals.Item.WITH_UNKNOWN_WEIGHT, allKnown ? 0 : 1);
+        totals.add(FileTotals.Item.LACKING_A_WEIGHT, lacking ? 1 : 0);
     }
 }

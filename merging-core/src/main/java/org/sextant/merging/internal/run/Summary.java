@@ -156,6 +156,11 @@ public final class Summary implements RunResult {
     }
 
     @Override
+    public long eventsSkipped() {
+        return facts.files().stream().mapToLong(RunFacts.Input::skipped).sum();
+    }
+
+    @Override
     public Optional<CorrectionResult> corrections() {
         return facts.corrects() ? Optional.of(new CorrectionReport(all)) : Optional.empty();
     }

@@ -28,6 +28,7 @@ final class SummaryJson {
         json.addProperty("crossSectionErrorPb", summary.crossSectionErrorPb());
         json.add("multiplicities", Json.array(summary.rows, SummaryJson::multiplicity));
         json.add("variations", Json.array(summary.variations(), SummaryJson::variation));
+        json.addProperty("eventsSkipped", summary.eventsSkipped());
         json.addProperty("eventsAboveMaxJets", summary.counts().eventsAboveMaxJets());
         json.addProperty("crossSectionLostToCutsPb", summary.all.sum(Item.LOST_TO_CUTS));
         json.addProperty("trialBranchings", summary.counts().trials());

@@ -25,7 +25,7 @@ public record WeightNames(
     /** Looks at each file's header and first event. */
     public static WeightNames of(RunPlan plan) {
         List<InputWeights.Declared> declared = plan.files().stream()
-                .map(file -> InputWeights.declaredIn(file.source()))
+                .map(InputWeights::declaredIn)
                 .toList();
         Map<String, Integer> slots = new LinkedHashMap<>();
         Map<String, String> meanings = new HashMap<>();
@@ -53,7 +53,7 @@ public record WeightNames(
             compare(file, declared.get(file.index()), List.copyOf(slots.keySet()), meanings, warnings);
         }
         List<InputWeights> files = declared.stream()
-                .map(file -> new InputWeights(file.labels(), slots))
+                .map(file -> new InputWeights(file, slots))
                 .toList();
         return new WeightNames(List.copyOf(names), Map.copyOf(descriptions), files, List.copyOf(warnings));
     }
