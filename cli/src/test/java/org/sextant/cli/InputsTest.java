@@ -95,9 +95,10 @@ class InputsTest {
     void lheh5IsMergedLikeText() throws IOException {
         Path hdf5 = TestFiles.inRepository("lhe-io/src/test/resources/lheh5/tables.hdf5");
 
-        assertEquals(
-                mergedEvents(W0, W1, "--max-events", 20),
-                mergedEvents(W0, hdf5, "--max-events", 20, "--merging-scale", 10, "--scale-definition", "kt"));
+        String events = mergedEvents(W0, hdf5, "--max-events", 20, "--merging-scale", 10, "--scale-definition", "kt");
+
+        assertTrue(events.contains("W Weight\\|MUR=2\n"));
+        assertEquals(mergedEvents(W0, W1, "--max-events", 20), events.replaceAll("(?m)^(W [^ \\\\]+).+", "$1"));
     }
 
     @Test

@@ -24,9 +24,8 @@ public record WeightNames(
 
     /** Looks at each file's header and first event. */
     public static WeightNames of(RunPlan plan) {
-        List<InputWeights.Declared> declared = plan.files().stream()
-                .map(InputWeights::declaredIn)
-                .toList();
+        List<InputWeights.Declared> declared =
+                plan.files().stream().map(InputWeights::declaredIn).toList();
         Map<String, Integer> slots = new LinkedHashMap<>();
         Map<String, String> meanings = new HashMap<>();
         for (InputWeights.Declared file : declared) {
@@ -52,9 +51,8 @@ public record WeightNames(
         for (PlannedFile file : plan.files()) {
             compare(file, declared.get(file.index()), List.copyOf(slots.keySet()), meanings, warnings);
         }
-        List<InputWeights> files = declared.stream()
-                .map(file -> new InputWeights(file, slots))
-                .toList();
+        List<InputWeights> files =
+                declared.stream().map(file -> new InputWeights(file, slots)).toList();
         return new WeightNames(List.copyOf(names), Map.copyOf(descriptions), files, List.copyOf(warnings));
     }
 
