@@ -39,7 +39,16 @@
         <exclude>examples/pom.xml</exclude>
         <exclude>examples/src/test/**</exclude>
         <exclude>examples/target/**</exclude>
+        <exclude>examples/**/*.sh</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>**/*.sh</include>
+      </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 </assembly>

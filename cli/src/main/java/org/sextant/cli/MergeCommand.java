@@ -35,9 +35,19 @@ final class MergeCommand extends RunCommand {
     @Nullable
     Integer trials;
 
+    @Option(
+            names = "--no-shower",
+            description = "stop at the merging scale, and write Les Houches events with their restart scales")
+    boolean noShower;
+
+    @Override
+    boolean stops() {
+        return noShower;
+    }
+
     @Override
     Run prepare(RunSettings common) {
-        return Run.merge(files, withMerging(common));
+        return Run.merge(files, withMerging(common).withStopAtMergingScale(noShower));
     }
 
     RunSettings withMerging(RunSettings common) {

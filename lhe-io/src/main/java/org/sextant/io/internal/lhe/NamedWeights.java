@@ -2,8 +2,11 @@ package org.sextant.io.internal.lhe;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Lines up each event's further weights under the names that the header declares. Immutable. */
 public final class NamedWeights {
@@ -11,8 +14,27 @@ public final class NamedWeights {
     private final Map<String, Integer> columns = new HashMap<>();
 
     public NamedWeights(LheHeader header) {
-        names = header.provenance().weightNames();
+        this(header.provenance().weightNames());
+    }
+
+    private NamedWeights(List<String> names) {
+        this.names = names;
         names.forEach(name -> columns.put(name, columns.size()));
+    }
+
+    /**
+     * Also takes the weights of one event as declared, since not every generator declares them. The values of a list
+     * that has no names at all are called weight1, weight2...
+     */
+    public NamedWeights withThoseOf(EventBatch batch, int i) {
+        EventWeights found = batch.weights(i);
+        Set<String> all = new LinkedHashSet<>(names);
+        found.named().forEach(weight -> all.add(weight.name()));
+        all.remove("");
+        if (all.isEmpty()) {
+            IntStream.rangeClosed(1, found.listed().size()).forEach(n -> all.add("weight" + n));
+        }
+        return new NamedWeights(List.copyOf(all));
     }
 
     /** In the order of the header, each once. */
@@ -29,20 +51,28 @@ public final class NamedWeights {
      */
     public double[] of(EventBatch batch, int i) {
         double[] values = new double[names.size()];
+        read(batch, i, values);
+        return values;
+    }
+
+    /** The same into an array with a place for each name. Returns whether no weight was passed over. */
+    public boolean read(EventBatch batch, int i, double[] values) {
         if (values.length == 0) {
-            return values;
+            return true;
         }
         EventWeights found = batch.weights(i);
         boolean isListed = found.listed().size() == values.length;
         Arrays.setAll(values, column -> isListed ? found.listed().get(column) : Double.NaN);
+        boolean allPlaced = isListed || found.listed().isEmpty();
         for (EventWeights.Named weight : found.named()) {
             Integer column = columns.get(weight.name());
             if (column != null) {
                 values[column] = weight.value();
             }
+            allPlaced &= column != null;
         }
         double factor = batch.weightFactor(i);
         Arrays.setAll(values, column -> Double.isFinite(values[column]) ? factor * values[column] : Double.NaN);
-        return values;
+        return allPlaced;
     }
 }
