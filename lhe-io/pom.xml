@@ -24,6 +24,15 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
     </dependency>
+    <!-- jHDF needs these two, and the module descriptor requires them in its place. -->
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
     <!-- Without a binding, jHDF's logger prints a notice on standard error. -->
     <dependency>
       <groupId>org.slf4j</groupId>
