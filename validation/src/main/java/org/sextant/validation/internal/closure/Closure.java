@@ -14,7 +14,7 @@ import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.Execution;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.MergingScale;
-import org.sextant.validation.internal.observables.Histograms;
+import org.sextant.merging.internal.observables.Histograms;
 import org.sextant.validation.internal.synthetic.SyntheticProcess;
 import org.sextant.validation.internal.synthetic.TemporaryFolder;
 

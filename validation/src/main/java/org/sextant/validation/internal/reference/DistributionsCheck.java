@@ -18,9 +18,7 @@ import org.sextant.merging.internal.run.Summary;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import org.sextant.validation.internal.observables.Histograms;
-import org.sextant.validation.internal.observables.ReferenceBin;
-import org.sextant.validation.internal.observables.ReferenceTable;
+import org.sextant.merging.internal.observables.Histograms;
 
 /** Compares the cross sections and distributions of plain showers, or of merged runs, with Vincia's. */
 public final class DistributionsCheck implements Check {

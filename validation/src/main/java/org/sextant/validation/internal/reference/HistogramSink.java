@@ -9,9 +9,8 @@ import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.EventSink;
 import org.sextant.merging.internal.run.ShoweredEvent;
-import org.sextant.validation.internal.observables.Histograms;
-import org.sextant.validation.internal.observables.Observables;
-import org.sextant.validation.internal.observables.ReferenceBin;
+import org.sextant.merging.internal.observables.Histograms;
+import org.sextant.merging.internal.observables.Observables;
 
 /** Fills the reference observables from a run: for each multiplicity if it merges, else with the branchings too. */
 final class HistogramSink implements EventSink<Map<Integer, Histograms>> {

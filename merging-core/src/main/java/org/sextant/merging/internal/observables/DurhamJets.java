@@ -1,6 +1,6 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
-import org.sextant.validation.internal.observables.Clustering.Scale;
+import org.sextant.merging.internal.observables.Clustering.Scale;
 
 /** The jet algorithm of lepton collisions, in FastJet's conventions. */
 final class DurhamJets {

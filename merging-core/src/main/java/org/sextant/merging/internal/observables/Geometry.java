@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** The directions of the objects in a clustering, numbered as their momenta are, and how far apart they lie. */
 interface Geometry {

@@ -1,6 +1,6 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
-import org.sextant.validation.internal.observables.Clustering.Scale;
+import org.sextant.merging.internal.observables.Clustering.Scale;
 
 /** The kt and anti-kt clusterings of one event, in FastJet's conventions. They share the first neighbour search. */
 final class HadronJets {

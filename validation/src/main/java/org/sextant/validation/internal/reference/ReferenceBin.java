@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.validation.internal.reference;
 
 /**
  * One row of a reference table.

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** Directions in a lepton collision, separated by 2 (1 - cos theta). */
 final class Sphere implements Geometry {

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /**
  * Sequential recombination in the E scheme, one step at a time, with d_ij = min(s_i, s_j) separation(i, j) for a

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** Bins of equal width from {@code low} to {@code high}. A bin holds its lower edge and not its upper one. */
 record Binning(int bins, double low, double high) {

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.validation.internal.reference;
 
 import java.io.IOException;
 import java.nio.file.Files;

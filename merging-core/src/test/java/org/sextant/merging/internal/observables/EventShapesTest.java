@@ -1,8 +1,8 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.sextant.validation.internal.observables.TestMomenta.massless;
-import static org.sextant.validation.internal.observables.TestMomenta.vector;
+import static org.sextant.merging.internal.observables.TestMomenta.massless;
+import static org.sextant.merging.internal.observables.TestMomenta.vector;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.validation.internal.reference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** Thrust, T = max |sum_k s_k p_k| / sum_k |p_k| over the signs s_k. */
 final class Thrust {

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 import java.util.Arrays;
 import java.util.List;

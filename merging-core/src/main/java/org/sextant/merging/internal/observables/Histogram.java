@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** The sums of weights and of squared weights in the bins of one observable. */
 final class Histogram {

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** The linearised momentum tensor, sum_k (p_k^a p_k^b / |p_k|) / sum_k |p_k|, whose eigenvalues l add up to 1. */
 record MomentumTensor(double xx, double yy, double zz, double xy, double xz, double yz) {

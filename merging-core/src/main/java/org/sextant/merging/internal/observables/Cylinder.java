@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.observables;
+package org.sextant.merging.internal.observables;
 
 /** Directions in a hadron collision, separated by (Delta y^2 + Delta phi^2) / R^2. */
 final class Cylinder implements Geometry {
