@@ -1,4 +1,5 @@
 package org.sextant.merging;
+import java.util.List;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,6 +36,8 @@ public final class RunSettings {
         OptionalInt jetFlavours = OptionalInt.empty();
         ShowerSettings shower = ShowerSettings.defaults();
         ModelParameters model = ModelParameters.defaults();
+        List<Double> murVariations = List.of();
+ List<Double> mergingScaleVariations = List.of();
         int corrections;
         ColourAccuracy correctionColour = ColourAccuracy.LEADING;
         boolean skipsBadEvents;
@@ -119,6 +122,18 @@ public final class RunSettings {
         return with(v -> v.model = model);
     }
 
+    /** Factors on the shower's renormalisation scale, each of which gives the events a further weight. */
+    public RunSettings withMurVariations(List<Double> factors) {
+        factors.forEach(f -> require(f >= 0.1 && f <= 10, "a variation of mur", f, "a factor from 0.1 to 10"));
+        return with(v -> v.murVariations = factors.stream().distinct().toList());
+    }
+
+    /** Other merging scales, in GeV, each of which gives the events a further weight. */
+    public RunSettings withMergingScaleVariations(List<Double> scales) {
+        scales.forEach(s -> require(s > 0 && Double.isFinite(s), "a merging scale", s, "a positive number of GeV"));
+        return with(v -> v.mergingScaleVariations = scales.stream().distinct().toList());
+    }
+
     /** Whether a damaged event is counted and passed over. By default it ends the run. */
     public RunSettings withSkipBadEvents(boolean skip) {
         return with(v -> v.skipsBadEvents = skip);
@@ -199,6 +214,14 @@ public final class RunSettings {
 
     public ModelParameters model() {
         return values.model;
+    }
+
+    public List<Double> murVariations() {
+        return values.murVariations;
+    }
+
+    public List<Double> mergingScaleVariations() {
+        return values.mergingScaleVariations;
     }
 
     public boolean skipsBadEvents() {

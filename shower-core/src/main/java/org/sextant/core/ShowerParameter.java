@@ -16,6 +16,8 @@ public enum ShowerParameter {
     K_INITIAL_EMISSION(0.66, 0.01, 100, "k for IF and II emissions"),
     K_SPLITTING(0.8, 0.01, 100, "k for splittings of a final gluon"),
     K_CONVERSION(0.5, 0.01, 100, "k for both conversions of an incoming parton"),
+    MUR(1, 0.1, 10, "a factor on pT in the coupling's scale, above mur-floor"),
+    MUR_FLOOR(3, 0, 1e5, "the pT below which neither mur nor its variations act"),
     CUTOFF_FF(0.75, 0.1, 1e5, "the cut-off in pT of FF and RF branchings"),
     CUTOFF_IF(1.5, 0.1, 1e5, "the cut-off in pT of IF branchings"),
     CUTOFF_II(1.25, 0.1, 1e5, "the cut-off in pT of II branchings"),

@@ -1,4 +1,5 @@
 package org.sextant.merging.internal.correction;
+import org.sextant.core.internal.shower.ScaleWeights;
 
 import org.sextant.me.internal.BerendsGiele;
 import java.util.ArrayList;
@@ -59,16 +60,21 @@ public record Corrections(
         return names;
     }
 
-    /** A shower with these corrections, for one thread. */
-    public Shower newShower(ShowerModel model) {
+    /** A shower with these corrections, and with weights for these factors on its scale, for one thread. */
+    public Shower newShower(ShowerModel model, double... murFactors) {
+        Shower probe = murFactors.length == 0 ? null : newShower(model);
+        return new Shower(model, newCorrection(model), new ScaleWeights(model.coupling(), murFactors, probe));
+    }
+
+    private Correction newCorrection(ShowerModel model) {
         if (branchings == 0) {
-            return new Shower(model);
+            return Correction.none(model.functions());
         }
         double higgsMass = parameters.get(ModelParameter.HIGGS_MASS);
         List<StateMatrixElements> sources = new ArrayList<>();
         providers.forEach(provider -> sources.add(new Source(provider.create(parameters), false, higgsMass)));
         sources.add(builtIn(parameters));
-        return new Shower(model, new Correction(branchings, colour == ColourAccuracy.FULL, sources, model.functions()));
+        return new Correction(branchings, colour == ColourAccuracy.FULL, sources, model.functions());
     }
 
     /** The built-in matrix elements, for one thread. */

@@ -1,4 +1,6 @@
 package org.sextant.merging.internal.weight;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.shower.ScaleWeights;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ public final class EventMerger {
     private final Shower shower;
     private final boolean stops;
     private final TrialShowers trialShowers;
+    private final OpenScales open;
     private final JetMeasures measures = new JetMeasures();
     private final List<History> histories = new ArrayList<>();
     private final PartonState afterFirst = new PartonState();
@@ -29,6 +32,7 @@ public final class EventMerger {
         this.rules = rules;
         this.factors = factors;
         this.shower = shower;
+        open = new OpenScales(rules);
         trialShowers = new TrialShowers(shower, rules.flavours());
     }
 
@@ -36,6 +40,7 @@ public final class EventMerger {
     public void merge(
             Event event, Systems systems, Multiplicity multiplicity, BranchingListener listener, Outcome outcome) {
         outcome.start(shower);
+ open.openAll();
         List<Part> parts = multiplicity.systems();
         while (histories.size() < parts.size()) {
             histories.add(new History());
@@ -58,7 +63,11 @@ public final class EventMerger {
             History history = histories.get(n);
             continueShower(systems.get(n), parts.get(n), history.pT2(history.steps()), listener, outcome);
         }
+        for (int n = 0; n < parts.size() && outcome.fate == Fate.KEPT; n++) {
+            trialShowers.varyScale(histories.get(n), parts.get(n).born());
+        }
         outcome.takeFrom(shower);
+        outcome.restrictTo(open);
     }
 
     /**
@@ -66,22 +75,25 @@ public final class EventMerger {
      * if the history is ordered from the step before it, for then the shower makes the event from a lower sample.
      */
     private boolean isAboveCut(Event event, PartonState state, Part part, History history) {
-        MergingScale scale = rules.scale();
-        if (part.jets() > 0 && !scale.passes(state, Double.POSITIVE_INFINITY, measures)) {
+        if (part.jets() > 0 && !passes(state, Double.POSITIVE_INFINITY)) {
             return false;
         }
         history.build(state, part.born());
         history.setStart2(factors.scales().start2(history.state(0), event));
         int n = history.steps();
-        if (n > 0 && scale.definition() == ScaleDefinition.PT && !scale.passes(state, history.pT2(n), measures)) {
+        if (n > 0 && rules.scale().definition() == ScaleDefinition.PT && !passes(state, history.pT2(n))) {
             return false;
         }
         for (int k = n - 1; k >= 1 && history.isOrderedFrom(k - 1); k--) {
-            if (!scale.passes(history.state(k), history.pT2(k), measures)) {
+            if (!passes(history.state(k), history.pT2(k))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean passes(PartonState state, double sectorPt2) {
+        return open.requirePassing(rules.scale().measure2(state, sectorPt2, measures));
     }
 
     private void weigh(Event event, Part part, History history, Outcome outcome) {
@@ -111,18 +123,22 @@ public final class EventMerger {
         // In pT, nothing below the merging scale is vetoed. In kT, any first branching can be.
         MergingScale scale = rules.scale();
         double to2 = stops && scale.definition() == ScaleDefinition.PT ? scale.value() * scale.value() : 0;
+        ScaleWeights scaleWeights = shower.scaleWeights();
         if (!shower.findBranching(state, part.born(), from2, to2)) {
+            scaleWeights.quiet(state, part.born(), from2, to2, 0);
             outcome.restart2.add(Math.min(from2, to2));
             return;
         }
         double first2 = shower.pT2();
+        BranchingKind kind = shower.branching().kind();
         shower.report(listener);
         afterFirst.copyFrom(shower.branched());
-        if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part)) {
-            outcome.weightLostToCuts = state.isDecay() || isInHigherSample(part) ? 0 : outcome.weight;
+        if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part, outcome)) {
             outcome.reject(Fate.VETOED);
             return;
         }
+        scaleWeights.quiet(state, part.born(), from2, first2, 0);
+        scaleWeights.branched(kind, first2);
         state.copyFrom(afterFirst);
         if (stops) {
             outcome.restart2.add(first2);
@@ -132,9 +148,16 @@ public final class EventMerger {
     }
 
     /** Tests the shower's first branching or, if that makes a flavour which the samples lack, the next that counts. */
-    private boolean belongsToHigherSample(PartonState state, Part part) {
-        return (trialShowers.lastBranchingCounts() || trialShowers.findCounted(state, part.born(), shower.pT2(), 0))
-                && rules.scale().passes(shower.branched(), shower.pT2(), measures);
+    private boolean belongsToHigherSample(PartonState state, Part part, Outcome outcome) {
+        if (!trialShowers.lastBranchingCounts() && !trialShowers.findNextCounted(state, part.born())) {
+            return false;
+        }
+        boolean counted = open.isOpen(0);
+        boolean stillCounts = open.requireFailing(rules.scale().measure2(shower.branched(), shower.pT2(), measures));
+        if (counted && !open.isOpen(0) && !state.isDecay() && !isInHigherSample(part)) {
+            outcome.weightLostToCuts = outcome.weight;
+        }
+        return !stillCounts;
     }
 
     private boolean isInHigherSample(Part part) {

@@ -24,10 +24,16 @@ public record MergingScale(
 
     /** Whether a state is above the scale, given the pT^2 of its sector, which is infinite if it has none. */
     public boolean passes(PartonState state, double sectorPt2, JetMeasures measures) {
+        return measure2(state, sectorPt2, measures) > value * value;
+    }
+
+    /** The square of the largest scale that a state passes. */
+    double measure2(PartonState state, double sectorPt2, JetMeasures measures) {
         if (own != null) {
-            return own.applyAsDouble(state) > value;
+            double measure = own.applyAsDouble(state);
+            return measure * Math.abs(measure);
         }
-        return (definition == ScaleDefinition.PT ? sectorPt2 : kt2(state, measures)) > value * value;
+        return definition == ScaleDefinition.PT ? sectorPt2 : kt2(state, measures);
     }
 
     private double kt2(PartonState state, JetMeasures measures) {

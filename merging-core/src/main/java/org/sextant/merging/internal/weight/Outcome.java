@@ -1,4 +1,6 @@
 package org.sextant.merging.internal.weight;
+import java.util.Arrays;
+import org.sextant.core.internal.shower.ScaleWeights;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.sextant.core.internal.correction.CorrectionCounts;
@@ -14,13 +16,17 @@ public final class Outcome {
         ZERO_DENSITY,
         /** A trial shower branched, or the shower made a state that belongs to a higher sample. */
         VETOED,
+        /** It counts at one of the run's merging scales, or at several. */
         KEPT
     }
 
     public Fate fate = Fate.KEPT;
 
-    /** The merging weight times that of the corrections; zero unless the event is kept. */
+    /** The merging weight times that of the corrections; zero unless the event is kept at the nominal merging scale. */
     public double weight;
+
+    /** For a kept event, the same for each factor on the renormalisation scale, then for each other merging scale. */
+    public final DoubleArrayList variations = new DoubleArrayList();
 
     /** The weight of an event that was vetoed in favour of a state that the higher samples' cuts leave out. */
     public double weightLostToCuts;
@@ -47,6 +53,8 @@ public final class Outcome {
         reweighted = false;
         corrected.clear();
         restart2.clear();
+ variations.clear();
+ shower.scaleWeights().reset();
         fate = Fate.KEPT;
         weight = 1;
         weightLostToCuts = 0;
@@ -63,6 +71,22 @@ public final class Outcome {
         reweighted = shower.weightedTrials() > weightedBefore;
         stranded = shower.takeStranded();
         shower.takeCorrected(corrected);
+        ScaleWeights scaleWeights = shower.scaleWeights();
+        for (int n = 0; n < scaleWeights.count(); n++) {
+            variations.add(weight * scaleWeights.weight(n));
+        }
+    }
+
+    /** After {@link #takeFrom}: gives the event its weight at the merging scales that are open, and none at the rest. */
+    void restrictTo(OpenScales scales) {
+        double whole = weight;
+        if (!scales.isOpen(0)) {
+            weight = 0;
+            Arrays.fill(variations.elements(), 0);
+        }
+        for (int scale = 1; scale < scales.count(); scale++) {
+            variations.add(scales.isOpen(scale) ? whole : 0);
+        }
     }
 
     void reject(Fate why) {

@@ -1,4 +1,5 @@
 package org.sextant.merging.internal.weight;
+import org.sextant.core.internal.shower.ScaleWeights;
 
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
@@ -30,7 +31,7 @@ public record TrialShowers(Shower shower, int flavours) {
     }
 
     /** Like {@link Shower#findBranching}, but passes over the branchings that do not count. */
-    boolean findCounted(PartonState state, Born born, double from2, double to2) {
+    private boolean findCounted(PartonState state, Born born, double from2, double to2) {
         for (double scale2 = from2; shower.findBranching(state, born, scale2, to2); scale2 = shower.pT2()) {
             if (lastBranchingCounts()) {
                 return true;
@@ -39,8 +40,27 @@ public record TrialShowers(Shower shower, int flavours) {
         return false;
     }
 
+    /** Goes on from the last branching that was found to the next that counts, with the scale weights of that search. */
+    boolean findNextCounted(PartonState state, Born born) {
+        double from2 = shower.pT2();
+        boolean found = findCounted(state, born, from2, 0);
+        shower.scaleWeights().quiet(state, born, from2, found ? shower.pT2() : 0, 0, flavours);
+        if (found) {
+            shower.scaleWeights().branched(shower.branching().kind(), shower.pT2());
+        }
+        return found;
+    }
+
     boolean lastBranchingCounts() {
-        int id = shower.branching().emittedId;
-        return id == Pdg.GLUON || Math.abs(id) <= flavours;
+        return shower.branching().makesOneOf(flavours);
+    }
+
+    /** Gives the shower's scale weights the changes in a history's couplings and no-emission probabilities. */
+    void varyScale(History history, Born born) {
+        ScaleWeights weights = shower.scaleWeights();
+        for (int i = 0; i < history.steps() && weights.count() > 0; i++) {
+            weights.quiet(history.state(i), born, history.effective2(i), history.effective2(i + 1), 0, flavours);
+            weights.branched(history.kind(i + 1), history.effective2(i + 1));
+        }
     }
 }

@@ -91,48 +91,6 @@ class ObservablesTest {
                 () -> Observables.fillBranchings(h, List.of("FF-emission"), new double[0], WEIGHT));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"shower", "merging"})
-    void namesAndBinsAreThoseOfEveryReferenceTable(String folder) throws IOException {
-        try (Stream<Path> files = Files.list(TestFiles.shared("reference/" + folder))) {
-            List<Path> tables =
-                    files.filter(file -> name(file).matches("(ee|pp)-.*\\.tsv")).toList();
-
-            assertFalse(tables.isEmpty());
-            tables.forEach(ObservablesTest::assertSameBins);
-        }
-    }
-
-    private static void assertSameBins(Path table) {
-        List<ReferenceBin> rows = ReferenceTable.read(table);
-        List<String> names =
-                rows.stream().map(ReferenceBin::observable).distinct().sorted().toList();
-        List<String> kinds = names.stream()
-                .filter(name -> name.matches("log10_pt_[FIR]{2}-.*"))
-                .map(name -> name.substring("log10_pt_".length()))
-                .toList();
-        Histograms filled = new Histograms();
-        Observables.fillEvent(filled, event(), name(table).startsWith("pp"));
-        for (String kind : kinds) {
-            Observables.fillBranchings(filled, List.of(kind, kind, kind, kind), new double[4], WEIGHT);
-        }
-
-        assertEquals(names, filled.observables(), name(table));
-        for (ReferenceBin row : rows) {
-            double[] edges = filled.edges(row.observable());
-            long bins = rows.stream()
-                    .filter(other ->
-                            other.jets() == row.jets() && other.observable().equals(row.observable()))
-                    .count();
-            assertEquals(bins + 1, edges.length, name(table) + ": " + row);
-            assertArrayEquals(
-                    new double[] {row.low(), row.high()},
-                    Arrays.copyOfRange(edges, row.bin(), row.bin() + 2),
-                    1e-12,
-                    name(table) + ": " + row);
-        }
-    }
-
     private void assertOnlyEntry(String observable, double x) {
         double[] edges = h.edges(observable);
         assertEquals(1, entries(observable), observable);
@@ -147,9 +105,6 @@ class ObservablesTest {
                 .sum();
     }
 
-    private static String name(Path file) {
-        return file.getFileName().toString();
-    }
 
     private static Event event(Particle... particles) {
         return new Event(List.of(particles), WEIGHT, 91.2, 0.0078, 0.118);

@@ -22,6 +22,8 @@ public final class BranchingCoupling {
     private final double kInitialEmission;
     private final double kSplitting;
     private final double kConversion;
+    private final double mur;
+    private final double floor2;
 
     public BranchingCoupling(ShowerSettings settings) {
         this(settings, null);
@@ -37,9 +39,21 @@ public final class BranchingCoupling {
         kInitialEmission = settings.get(ShowerParameter.K_INITIAL_EMISSION);
         kSplitting = settings.get(ShowerParameter.K_SPLITTING);
         kConversion = settings.get(ShowerParameter.K_CONVERSION);
+        mur = settings.get(ShowerParameter.MUR);
+        floor2 = Math.pow(settings.get(ShowerParameter.MUR_FLOOR), 2);
+    }
+
+    /** The pT^2 below which factors on the scale do not act. */
+    public double floor2() {
+        return floor2;
     }
 
     public double at(BranchingKind kind, double pT2) {
+        return varied(kind, pT2, 1);
+    }
+
+    /** The coupling with one more factor on pT, above the floor. */
+    public double varied(BranchingKind kind, double pT2, double factor) {
         double k =
                 switch (kind) {
                     case FF_EMISSION, RF_EMISSION -> kFinalEmission;
@@ -48,7 +62,8 @@ public final class BranchingCoupling {
                     case IF_QUARK_FROM_GLUON, IF_GLUON_FROM_QUARK, II_QUARK_FROM_GLUON, II_GLUON_FROM_QUARK ->
                         kConversion;
                 };
-        double mu2 = freeze2 + k * pT2;
+        double scaling = pT2 < floor2 ? 1 : mur * factor;
+ double mu2 = freeze2 + k * scaling * scaling * pT2;
         return own == null ? alphaS.at(mu2) : checked(own.applyAsDouble(mu2), mu2);
     }
 
@@ -57,7 +72,7 @@ public final class BranchingCoupling {
      */
     public double bound(BranchingKind kind, double low2, double high2) {
         if (own == null) {
-            return at(kind, low2);
+            return Math.max(at(kind, low2), low2 < floor2 && floor2 < high2 ? at(kind, floor2) : 0);
         }
         double highest = 0;
         for (int step = 0; step <= STEPS; step++) {

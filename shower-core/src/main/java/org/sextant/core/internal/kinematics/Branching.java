@@ -1,4 +1,5 @@
 package org.sextant.core.internal.kinematics;
+import org.sextant.core.internal.event.Pdg;
 
 import org.sextant.core.internal.state.PartonState;
 
@@ -23,6 +24,11 @@ public final class Branching {
 
     public BranchingKind kind() {
         return invariants.kind;
+    }
+
+    /** Whether j is a gluon, or a quark of one of the first so many flavours. */
+    public boolean makesOneOf(int flavours) {
+        return emittedId == Pdg.GLUON || Math.abs(emittedId) <= flavours;
     }
 
     /** Makes this the clustering of the given partons of a state. */

@@ -28,6 +28,7 @@ public final class Shower {
 
     private final ShowerModel model;
     private final Correction correction;
+    private final ScaleWeights scaleWeights;
     private final CorrectionCounts corrected = new CorrectionCounts();
     private final TrialGenerator trials;
     private final PolarisedAntenna polarised;
@@ -45,7 +46,13 @@ public final class Shower {
         this(model, Correction.none(model.functions()));
     }
 
+    /** A shower with no variations of its scale. */
     public Shower(ShowerModel model, Correction correction) {
+        this(model, correction, new ScaleWeights(model.coupling(), new double[0], null));
+    }
+
+    public Shower(ShowerModel model, Correction correction, ScaleWeights scaleWeights) {
+        this.scaleWeights = scaleWeights;
         this.model = model;
         this.correction = correction;
         trials = new TrialGenerator(model.trials());
@@ -66,11 +73,16 @@ public final class Shower {
      * first is.
      */
     public boolean findBranching(PartonState state, Born born, double from2, double to2) {
-        trials.start(state, from2, to2, correction.start(state, born, 0, false));
+        startSearch(state, born, from2, to2, 0, 1);
         return findNext(state, born);
     }
 
-    private boolean findNext(PartonState state, Born born) {
+    /** Starts on a state that has had so many branchings, with the shower's rate times a factor. */
+    void startSearch(PartonState state, Born born, double from2, double to2, int done, double rate) {
+        trials.start(state, from2, to2, rate * correction.start(state, born, done, false));
+    }
+
+    boolean findNext(PartonState state, Born born) {
         while (trials.next(state, random, exponential, trial)) {
             if (passesWeights(state)) {
                 maps.branch(state, trial.branching, azimuth.draw(random), branched);
@@ -94,12 +106,23 @@ public final class Shower {
 
     /** The same for a state that has already had some branchings, which count towards the corrected ones. */
     public void resume(PartonState state, Born born, double from2, int done, BranchingListener listener) {
-        trials.start(state, from2, 0, correction.start(state, born, done, false));
-        for (int made = done + 1; findNext(state, born); made++) {
+        int made = done;
+        double scale2 = from2;
+        startSearch(state, born, from2, 0, made, 1);
+        while (findNext(state, born)) {
+            scaleWeights.quiet(state, born, scale2, trial.pT2, made++);
+            scaleWeights.branched(trial.branching.kind(), trial.pT2);
+            scale2 = trial.pT2;
             report(listener);
             state.copyFrom(branched);
-            trials.start(state, trial.pT2, 0, correction.start(state, born, made, true));
+            trials.start(state, scale2, 0, correction.start(state, born, made, true));
         }
+        scaleWeights.quiet(state, born, scale2, 0, made);
+    }
+
+    /** The weights for other scales. {@link #evolve} and {@link #resume} update them; a search does not. */
+    public ScaleWeights scaleWeights() {
+        return scaleWeights;
     }
 
     /** Counts the branching that was last found as carried out, and tells the listener. */
@@ -144,7 +167,7 @@ public final class Shower {
 
     /** The number of times so far that an antenna function or a density ratio was above its overestimate. */
     public long overestimatesExceeded() {
-        return exceeded;
+        return exceeded + scaleWeights.overestimatesExceeded();
     }
 
     /** Whether, since the last call, an incoming parton stopped radiating because its density was zero. */
