@@ -1,6 +1,6 @@
 package org.sextant.merging;
-import java.util.List;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -37,7 +37,7 @@ public final class RunSettings {
         ShowerSettings shower = ShowerSettings.defaults();
         ModelParameters model = ModelParameters.defaults();
         List<Double> murVariations = List.of();
- List<Double> mergingScaleVariations = List.of();
+        List<Double> mergingScaleVariations = List.of();
         int corrections;
         ColourAccuracy correctionColour = ColourAccuracy.LEADING;
         boolean skipsBadEvents;

@@ -45,7 +45,8 @@ class CorrectionsTest {
     void everySystemOfOtherProcessesIsCorrected(String set, int systems) {
         Path born = TestFiles.shared("samples/" + set + "/0j.lhe.gz");
 
-        CorrectionResult counts = Run.shower(List.of(born), PLAIN.withMaxEvents(100).withCorrections(1))
+        CorrectionResult counts = Run.shower(
+                        List.of(born), PLAIN.withMaxEvents(100).withCorrections(1))
                 .execute()
                 .corrections()
                 .orElseThrow();

@@ -49,7 +49,8 @@ final class ColourBasis {
 
     /** The flows' coefficients, and after them their leading terms, if U(1) gluons make the two differ. */
     private void fillForStrings(List<Flow> flows, double planar) {
-        List<int[]> tensors = flows.stream().map(flow -> flow.neighbours(structure)).toList();
+        List<int[]> tensors =
+                flows.stream().map(flow -> flow.neighbours(structure)).toList();
         for (int i = 0; i < flows.size(); i++) {
             amplitudes.add(Ordering.of(structure, flows.get(i), false));
             for (int j = 0; j <= i; j++) {
@@ -83,7 +84,8 @@ final class ColourBasis {
                 label[chains.get(i)[at]] = at + 1;
             }
             for (int j = 0; j <= i; j++) {
-                int[] relabelled = Arrays.stream(chains.get(j)).map(gluon -> label[gluon]).toArray();
+                int[] relabelled =
+                        Arrays.stream(chains.get(j)).map(gluon -> label[gluon]).toArray();
                 double[] both = Objects.requireNonNull(products.get(Arrays.toString(relabelled)));
                 full[i][j] = both[0];
                 leading[i][j] = both[1];

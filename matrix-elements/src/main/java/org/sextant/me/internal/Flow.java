@@ -86,7 +86,8 @@ record Flow(List<int[]> strings) {
         if (firstGluon == one.length) {
             return closedLoops(one, two);
         }
-        double emptyTraces = (one[firstGluon] == firstGluon ? COLOURS : 1) * (two[firstGluon] == firstGluon ? COLOURS : 1);
+        double emptyTraces =
+                (one[firstGluon] == firstGluon ? COLOURS : 1) * (two[firstGluon] == firstGluon ? COLOURS : 1);
         return overlap(one, two, firstGluon + 1)
                 - emptyTraces / COLOURS * overlap(without(one, firstGluon), without(two, firstGluon), firstGluon + 1);
     }

@@ -61,11 +61,13 @@ final class Helicities {
 
     /** Whether half of the configurations are mirrored. */
     boolean haveParity() {
-        boolean bosonSummed = switch (structure.boson) {
-            case NONE, HIGGS -> true;
-            case VECTOR, LEPTONS -> !structure.charged && (structure.states(structure.bosonLeg()) & BOTH) == BOTH;
-            case MASSIVE_LEPTONS -> false;
-        };
+        boolean bosonSummed =
+                switch (structure.boson) {
+                    case NONE, HIGGS -> true;
+                    case VECTOR, LEPTONS ->
+                        !structure.charged && (structure.states(structure.bosonLeg()) & BOTH) == BOTH;
+                    case MASSIVE_LEPTONS -> false;
+                };
         return allPartonsSummed && bosonSummed && !structure.absorptive;
     }
 

@@ -111,7 +111,8 @@ final class Legs {
         int other = structure.bosonLeg();
         for (int i = 0; i < size; i++) {
             int code = crossedIds[i];
-            particle[code == Pdg.GLUON ? gluon++ : isQuark(code) ? quark++ : isQuark(-code) ? antiquark++ : other++] = i;
+            particle[code == Pdg.GLUON ? gluon++ : isQuark(code) ? quark++ : isQuark(-code) ? antiquark++ : other++] =
+                    i;
         }
         int first = structure.bosonLeg();
         if (size == first + 2 && crossedIds[particle[first]] < 0) {
@@ -274,13 +275,14 @@ final class Legs {
 
     private boolean hasDiagrams() {
         int partons = structure.partons();
-        boolean enough = switch (structure.boson) {
-            case NONE -> partons >= 4;
-            // With top quarks there is no effective vertex.
-            case HIGGS -> (partons > 2 || structure.lines == 0) && !hasTop();
-            case VECTOR -> structure.lines > 0 && (partons > 2 || mass[partons] > 0);
-            case LEPTONS, MASSIVE_LEPTONS -> structure.lines > 0;
-        };
+        boolean enough =
+                switch (structure.boson) {
+                    case NONE -> partons >= 4;
+                    // With top quarks there is no effective vertex.
+                    case HIGGS -> (partons > 2 || structure.lines == 0) && !hasTop();
+                    case VECTOR -> structure.lines > 0 && (partons > 2 || mass[partons] > 0);
+                    case LEPTONS, MASSIVE_LEPTONS -> structure.lines > 0;
+                };
         return enough && Pairing.exists(structure);
     }
 

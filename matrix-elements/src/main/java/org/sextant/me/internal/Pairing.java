@@ -7,9 +7,8 @@ import java.util.stream.IntStream;
 final class Pairing {
     /** The pairings of 0 to 3 lines. */
     private static final Pairing[][] ALL = IntStream.rangeClosed(0, Structure.MAX_LINES)
-            .mapToObj(lines -> Permutations.of(lines, 2 * lines).stream()
-                    .map(Pairing::new)
-                    .toArray(Pairing[]::new))
+            .mapToObj(lines ->
+                    Permutations.of(lines, 2 * lines).stream().map(Pairing::new).toArray(Pairing[]::new))
             .toArray(Pairing[][]::new);
 
     private final int lines;

@@ -41,7 +41,8 @@ final class Recursion {
             Node polarisation = Node.given(Slots.external(root, Helicities.state(configuration, root)));
             amplitude.add(Step.VECTOR_PRODUCT, amputated(whole, configuration, 0), polarisation);
         } else {
-            amplitude.add(Step.SPINOR_PRODUCT, amputated(whole, configuration, PLUS), spinor(root, configuration, PLUS));
+            amplitude.add(
+                    Step.SPINOR_PRODUCT, amputated(whole, configuration, PLUS), spinor(root, configuration, PLUS));
             amplitude.add(
                     Step.SPINOR_PRODUCT, spinor(root, configuration, MINUS), amputated(whole, configuration, MINUS));
         }

@@ -40,7 +40,8 @@ final class Tape {
         int depth = nodes.stream().mapToInt(node -> node.depth).max().orElse(0);
         int[] filled = new int[(depth + 1) * STEPS.length];
         for (Node node : nodes) {
-            node.terms.forEach(term -> filled[node.depth * STEPS.length + term.step().ordinal()] += OPERANDS);
+            node.terms.forEach(
+                    term -> filled[node.depth * STEPS.length + term.step().ordinal()] += OPERANDS);
         }
         Map<Integer, Step> stepEndingAt = new TreeMap<>();
         int length = 0;

@@ -33,7 +33,8 @@ final class Wavefunctions {
         for (int leg = 2 * structure.lines; leg < structure.partons(); leg++) {
             // A gluon of fixed helicity has it in the slot of the state MINUS.
             boolean swapped = legs.helicities(leg) == 1 << PLUS;
-            transverse(w, leg, Slots.external(leg, swapped ? PLUS : MINUS), Slots.external(leg, swapped ? MINUS : PLUS));
+            transverse(
+                    w, leg, Slots.external(leg, swapped ? PLUS : MINUS), Slots.external(leg, swapped ? MINUS : PLUS));
         }
     }
 

@@ -1,8 +1,5 @@
 package org.sextant.validation.internal;
 
-import org.sextant.validation.internal.expansion.ExpansionCheck;
-import org.sextant.validation.internal.scan.ScanCheck;
-import org.sextant.validation.internal.scan.LimitsCheck;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +10,13 @@ import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
 import org.sextant.validation.internal.closure.ClosureCheck;
+import org.sextant.validation.internal.expansion.ExpansionCheck;
 import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
 import org.sextant.validation.internal.reference.HistoriesCheck;
 import org.sextant.validation.internal.reference.RatesCheck;
+import org.sextant.validation.internal.scan.LimitsCheck;
+import org.sextant.validation.internal.scan.ScanCheck;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
 import org.sextant.validation.internal.uniqueness.UniquenessCheck;

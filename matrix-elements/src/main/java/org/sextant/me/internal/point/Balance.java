@@ -51,7 +51,8 @@ public final class Balance {
             double slope = 0;
             for (int i = from; i < to; i++) {
                 sum += point.e(i);
-                slope += (point.px(i) * point.px(i) + point.py(i) * point.py(i) + point.pz(i) * point.pz(i)) / point.e(i);
+                slope += (point.px(i) * point.px(i) + point.py(i) * point.py(i) + point.pz(i) * point.pz(i))
+                        / point.e(i);
             }
             double factor = 1 - (sum - energy) / slope;
             factor = factor > 0 ? factor : Double.NaN;

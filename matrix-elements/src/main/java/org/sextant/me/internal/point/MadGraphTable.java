@@ -70,7 +70,8 @@ public record MadGraphTable(String name, Map<String, String> header, List<Row> r
     }
 
     private static Row row(String line, Map<String, String> header) {
-        double[] cells = Arrays.stream(line.split("\t")).mapToDouble(Double::parseDouble).toArray();
+        double[] cells =
+                Arrays.stream(line.split("\t")).mapToDouble(Double::parseDouble).toArray();
         int[] ids = new int[(cells.length - FIRST_ID) / COLUMNS_PER_PARTICLE];
         Arrays.setAll(ids, i -> (int) cells[FIRST_ID + COLUMNS_PER_PARTICLE * i]);
         Point point = new Point(Integer.parseInt(header.getOrDefault("incoming", "")), ids);

@@ -1,7 +1,5 @@
 package org.sextant.merging.internal.correction;
-import org.sextant.core.internal.shower.ScaleWeights;
 
-import org.sextant.me.internal.BerendsGiele;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +8,13 @@ import java.util.ServiceLoader;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.correction.Correction;
 import org.sextant.core.internal.correction.StateMatrixElements;
+import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.me.MatrixElementProvider;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
+import org.sextant.me.internal.BerendsGiele;
 import org.sextant.merging.ColourAccuracy;
 import org.sextant.merging.RunSettings;
 

@@ -1,12 +1,12 @@
 package org.sextant.merging.internal.weight;
-import org.sextant.core.internal.kinematics.BranchingKind;
-import org.sextant.core.internal.shower.ScaleWeights;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.shower.BranchingListener;
+import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.ScaleDefinition;
@@ -40,7 +40,7 @@ public final class EventMerger {
     public void merge(
             Event event, Systems systems, Multiplicity multiplicity, BranchingListener listener, Outcome outcome) {
         outcome.start(shower);
- open.openAll();
+        open.openAll();
         List<Part> parts = multiplicity.systems();
         while (histories.size() < parts.size()) {
             histories.add(new History());

@@ -1,4 +1,5 @@
 package org.sextant.merging.internal.weight;
+
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package org.sextant.merging.internal.weight;
-import java.util.Arrays;
-import org.sextant.core.internal.shower.ScaleWeights;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import org.sextant.core.internal.correction.CorrectionCounts;
+import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 
 /** What became of one event. Mutable, to be reused. */
@@ -53,8 +53,8 @@ public final class Outcome {
         reweighted = false;
         corrected.clear();
         restart2.clear();
- variations.clear();
- shower.scaleWeights().reset();
+        variations.clear();
+        shower.scaleWeights().reset();
         fate = Fate.KEPT;
         weight = 1;
         weightLostToCuts = 0;
@@ -77,7 +77,9 @@ public final class Outcome {
         }
     }
 
-    /** After {@link #takeFrom}: gives the event its weight at the merging scales that are open, and none at the rest. */
+    /**
+     * After {@link #takeFrom}: gives the event its weight at the merging scales that are open, and none at the rest.
+     */
     void restrictTo(OpenScales scales) {
         double whole = weight;
         if (!scales.isOpen(0)) {

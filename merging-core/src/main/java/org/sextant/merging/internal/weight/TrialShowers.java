@@ -1,8 +1,7 @@
 package org.sextant.merging.internal.weight;
-import org.sextant.core.internal.shower.ScaleWeights;
 
-import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.history.History;
@@ -40,7 +39,9 @@ public record TrialShowers(Shower shower, int flavours) {
         return false;
     }
 
-    /** Goes on from the last branching that was found to the next that counts, with the scale weights of that search. */
+    /**
+     * Goes on from the last branching that was found to the next that counts, with the scale weights of that search.
+     */
     boolean findNextCounted(PartonState state, Born born) {
         double from2 = shower.pT2();
         boolean found = findCounted(state, born, from2, 0);

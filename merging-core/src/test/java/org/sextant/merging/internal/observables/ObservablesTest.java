@@ -1,24 +1,14 @@
 package org.sextant.merging.internal.observables;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
-import org.sextant.core.testing.TestFiles;
 
 class ObservablesTest {
     private static final double WEIGHT = 2.5;
@@ -104,7 +94,6 @@ class ObservablesTest {
                 .mapToDouble(bin -> h.sum(observable, bin) / WEIGHT)
                 .sum();
     }
-
 
     private static Event event(Particle... particles) {
         return new Event(List.of(particles), WEIGHT, 91.2, 0.0078, 0.118);

@@ -1,12 +1,12 @@
 package org.sextant.core.internal.correction;
 
-import org.sextant.core.internal.event.Particle;
-import org.sextant.core.internal.event.Pdg;
-import org.sextant.core.internal.kinematics.Invariants;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.antenna.AntennaFunctions;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.PartonState;
 
@@ -97,8 +97,8 @@ public final class Correction {
     }
 
     /**
-     * A slow top's helicity turns with every recoil, which no antenna describes: holding it fixed gives corrections in the
-     * thousands. Without it, the state is still an exact sample of the other helicities.
+     * A slow top's helicity turns with every recoil, which no antenna describes: holding it fixed gives corrections in
+     * the thousands. Without it, the state is still an exact sample of the other helicities.
      */
     private static void sumOverTopSpins(PartonState state) {
         for (int i = 0; i < state.size(); i++) {

@@ -63,7 +63,7 @@ public final class BranchingCoupling {
                         kConversion;
                 };
         double scaling = pT2 < floor2 ? 1 : mur * factor;
- double mu2 = freeze2 + k * scaling * scaling * pT2;
+        double mu2 = freeze2 + k * scaling * scaling * pT2;
         return own == null ? alphaS.at(mu2) : checked(own.applyAsDouble(mu2), mu2);
     }
 

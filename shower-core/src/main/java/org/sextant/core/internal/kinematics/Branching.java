@@ -1,6 +1,6 @@
 package org.sextant.core.internal.kinematics;
-import org.sextant.core.internal.event.Pdg;
 
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.state.PartonState;
 
 /**

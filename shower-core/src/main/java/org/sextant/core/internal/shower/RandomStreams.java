@@ -26,7 +26,9 @@ public final class RandomStreams {
         };
     }
 
-    /** The event's second stream, for the probe of its {@link ScaleWeights}. It counts the passes from the other end. */
+    /**
+     * The event's second stream, for the probe of its {@link ScaleWeights}. It counts the passes from the other end.
+     */
     public static UniformRandomProvider ofProbe(long seed, int file, int pass, long event) {
         return of(seed, file, Integer.MAX_VALUE - pass, event);
     }

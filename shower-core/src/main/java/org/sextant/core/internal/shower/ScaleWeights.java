@@ -105,7 +105,8 @@ public final class ScaleWeights {
         for (double factor : factors) {
             for (double pT2 = Math.max(coupling.floor2(), 0.25); pT2 < 1e4; pT2 *= 2) {
                 for (BranchingKind kind : BranchingKind.values()) {
-                    largest = Math.max(largest, Math.abs(coupling.varied(kind, pT2, factor) / coupling.at(kind, pT2) - 1));
+                    largest = Math.max(
+                            largest, Math.abs(coupling.varied(kind, pT2, factor) / coupling.at(kind, pT2) - 1));
                 }
             }
         }

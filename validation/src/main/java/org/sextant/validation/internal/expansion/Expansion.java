@@ -42,7 +42,8 @@ record Expansion(RunPlan plan, MergingScale cut) {
     /** The same with the flows drawn anew. */
     Spectra ofSample(PlannedFile file) {
         return over(file, () -> {
-            ColourFlows flows = new ColourFlows(Corrections.builtIn(plan.corrections().parameters()));
+            ColourFlows flows =
+                    new ColourFlows(Corrections.builtIn(plan.corrections().parameters()));
             return (state, born, pb, random, into) ->
                     into.fill(flows.redraw(state, born, random, into.spectra), born, start2(), pb);
         });
@@ -96,7 +97,9 @@ record Expansion(RunPlan plan, MergingScale cut) {
             filler.fill(
                     workspace.systems.get(0),
                     born,
-                    file.total().crossSectionPb() * event.weight() / file.survey().weights.getSum(),
+                    file.total().crossSectionPb()
+                            * event.weight()
+                            / file.survey().weights.getSum(),
                     RandomStreams.of(plan.settings().seed(), file.index(), 0, number),
                     analysis);
             analysis.spectra.endEvent();

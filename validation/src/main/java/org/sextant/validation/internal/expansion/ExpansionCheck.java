@@ -27,7 +27,8 @@ import org.sextant.validation.internal.plot.Plots;
 /**
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
  * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
- * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same comparison.
+ * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same
+ * comparison.
  */
 public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
@@ -52,8 +53,7 @@ public final class ExpansionCheck implements Check {
         List<XYChart> panels = new ArrayList<>();
         for (SampleSet set : SETS) {
             List<String> files = Context.samples(set.name, 2);
-            context.compare(
-                    set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
+            context.compare(set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
         }
         if (!panels.isEmpty()) {
             context.plots().ifPresent(folder -> Plots.save(panels, 3, folder.resolve("expansion.png")));
@@ -69,7 +69,8 @@ public final class ExpansionCheck implements Check {
         RunPlan plan = Planner.plan(Mode.SHOWER, files, settings);
         Expansion expansion = new Expansion(
                 plan,
-                new MergingScale(ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
+                new MergingScale(
+                        ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
         Spectra corrected = expansion.ofShower(plan.corrections(), context.scaled(set.repeats));
         Spectra plain = expansion.ofShower(Corrections.NONE, context.scaled(set.repeats));
         StringBuilder text = new StringBuilder();
@@ -163,7 +164,9 @@ public final class ExpansionCheck implements Check {
                         bins.stream()
                                 .mapToDouble(bin -> shower.value(bin) / sample.value(bin))
                                 .toArray(),
-                        bins.stream().mapToDouble(bin -> ratioError(bin, shower)).toArray());
+                        bins.stream()
+                                .mapToDouble(bin -> ratioError(bin, shower))
+                                .toArray());
             }
             return chart;
         }
@@ -188,7 +191,8 @@ public final class ExpansionCheck implements Check {
             Spectra either = new Spectra();
             either.add(sample);
             either.add(shower);
-            double least = LEAST_EVENTS * file.total().crossSectionPb() / file.survey().events();
+            double least =
+                    LEAST_EVENTS * file.total().crossSectionPb() / file.survey().events();
             List<Bin> bins = new ArrayList<>();
             for (Bin bin : either.bins()) {
                 if (bin.jets() == jets && Math.max(sample.value(bin), shower.value(bin)) >= least) {

@@ -14,7 +14,8 @@ final class Spectra {
     record Bin(int jets, BranchingKind kind, String observable, int index) implements Comparable<Bin> {
         @Override
         public int compareTo(Bin other) {
-            int byName = (jets + kind.label() + observable).compareTo(other.jets + other.kind.label() + other.observable);
+            int byName =
+                    (jets + kind.label() + observable).compareTo(other.jets + other.kind.label() + other.observable);
             return byName != 0 ? byName : Integer.compare(index, other.index);
         }
     }

@@ -26,7 +26,9 @@ public final class Plots {
             new Color(0xE69F00),
             new Color(0x56B4E9),
             new Color(0x882255),
-            new Color(0x999933), Color.RED, Color.BLACK);
+            new Color(0x999933),
+            Color.RED,
+            Color.BLACK);
 
     public static final int RED = COLOURS.size() - 2;
     public static final int BLACK = COLOURS.size() - 1;

@@ -1,6 +1,5 @@
 package org.sextant.validation.internal.reference;
 
-import org.sextant.validation.internal.check.Agreement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,15 +9,16 @@ import java.util.stream.Stream;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.observables.Histograms;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.Execution;
 import org.sextant.merging.internal.run.Summary;
+import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import org.sextant.merging.internal.observables.Histograms;
 
 /** Compares the cross sections and distributions of plain showers, or of merged runs, with Vincia's. */
 public final class DistributionsCheck implements Check {

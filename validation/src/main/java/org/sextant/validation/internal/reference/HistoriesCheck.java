@@ -1,6 +1,5 @@
 package org.sextant.validation.internal.reference;
 
-import org.sextant.validation.internal.check.Agreement;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -15,6 +14,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.run.HistoryLines;
+import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;

@@ -1,6 +1,5 @@
 package org.sextant.validation.internal.reference;
 
-import org.sextant.validation.internal.check.Agreement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;

@@ -96,7 +96,12 @@ public final class LimitsCheck implements Check {
                     .toArray();
             agrees &= medians[2] < LIMIT && medians[2] < medians[0];
             text.append(String.format(
-                    Locale.ROOT, "%n%-20s %.1e  %.1e  %.1e", kind.getKey().label(), medians[0], medians[1], medians[2]));
+                    Locale.ROOT,
+                    "%n%-20s %.1e  %.1e  %.1e",
+                    kind.getKey().label(),
+                    medians[0],
+                    medians[1],
+                    medians[2]));
         }
         return Verdict.of(subject, agrees, "%s", text);
     }
@@ -139,10 +144,16 @@ public final class LimitsCheck implements Check {
             }
             for (int depth = 0; depth < DEPTHS.length; depth++) {
                 double from2 = Math.pow(DEPTHS[depth] * ENERGY, 2);
-                for (double pT2 = from2; shower.findBranching(state, process.born, pT2, from2 / 4); pT2 = shower.pT2()) {
+                for (double pT2 = from2;
+                        shower.findBranching(state, process.born, pT2, from2 / 4);
+                        pT2 = shower.pT2()) {
                     deviations
-                            .computeIfAbsent(shower.branching().kind(), kind -> List.of(
-                                    new DescriptiveStatistics(), new DescriptiveStatistics(), new DescriptiveStatistics()))
+                            .computeIfAbsent(
+                                    shower.branching().kind(),
+                                    kind -> List.of(
+                                            new DescriptiveStatistics(),
+                                            new DescriptiveStatistics(),
+                                            new DescriptiveStatistics()))
                             .get(depth)
                             .addValue(Math.abs(meanCorrection(process, state) - 1));
                 }

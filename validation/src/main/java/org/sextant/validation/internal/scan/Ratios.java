@@ -122,7 +122,9 @@ final class Ratios {
         return step;
     }
 
-    /** The paper orders the first branching below the factorisation scale: a mass, or the mean transverse mass of two. */
+    /**
+     * The paper orders the first branching below the factorisation scale: a mass, or the mean transverse mass of two.
+     */
     private static double bornScale2(PartonState born) {
         if (born.isDecay()) {
             return born.mass2(0);

@@ -147,12 +147,12 @@ public final class ScanCheck implements Check {
                 .mapToDouble(bin -> BIN * (bin - 0.5))
                 .toArray();
         Plots.steps(chart, "ordered", Plots.BLACK, false, edges, histogram(ratios, Entry::ordered, Entry::plain));
-        Plots.steps(
-                chart, "unordered", Plots.BLACK, true, edges, histogram(ratios, e -> !e.ordered(), Entry::plain));
+        Plots.steps(chart, "unordered", Plots.BLACK, true, edges, histogram(ratios, e -> !e.ordered(), Entry::plain));
         Plots.steps(chart, "corrected", Plots.RED, true, edges, histogram(ratios, Entry::ordered, Entry::corrected));
         List<String> parts = parts(ratios, part);
         for (int n = 0; n < parts.size(); n++) {
-            Plots.steps(chart, parts.get(n), n, false, edges, histogram(ratios, isIn(parts.get(n), part), Entry::plain));
+            Plots.steps(
+                    chart, parts.get(n), n, false, edges, histogram(ratios, isIn(parts.get(n), part), Entry::plain));
         }
         return chart;
     }

@@ -14,8 +14,8 @@ import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
 
 /**
- * A process with one colour ordering, whose states are drawn from flat phase space. A resonance decays at its pole mass,
- * and incoming partons have flat momentum fractions.
+ * A process with one colour ordering, whose states are drawn from flat phase space. A resonance decays at its pole
+ * mass, and incoming partons have flat momentum fractions.
  */
 final class ScanProcess {
     /** A state, with the density of flat phase space at it. */
@@ -28,9 +28,10 @@ final class ScanProcess {
     static final Born HIGGS = new Born(0, IntImmutableList.of(), 0, 1, 0, true);
     static final Born DIJETS = new Born(2, IntImmutableList.of(), 0, 1, 0, false);
 
-    private static final Map<String, Integer> CODES =
-            Map.of("q'", 1, "q", 2, "b", Pdg.BOTTOM, "t", Pdg.TOP, "g", Pdg.GLUON, "Z", Pdg.Z, "W", Pdg.W, "H", Pdg.HIGGS);
-    private static final Map<Integer, Double> MASSES = Map.of(Pdg.TOP, 173.0, Pdg.Z, 91.188, Pdg.W, 80.419, Pdg.HIGGS, 125.0);
+    private static final Map<String, Integer> CODES = Map.of(
+            "q'", 1, "q", 2, "b", Pdg.BOTTOM, "t", Pdg.TOP, "g", Pdg.GLUON, "Z", Pdg.Z, "W", Pdg.W, "H", Pdg.HIGGS);
+    private static final Map<Integer, Double> MASSES =
+            Map.of(Pdg.TOP, 173.0, Pdg.Z, 91.188, Pdg.W, 80.419, Pdg.HIGGS, 125.0);
 
     final Born born;
     final double sqrtS;
@@ -41,7 +42,8 @@ final class ScanProcess {
     private final PartonState labels = new PartonState();
 
     /**
-     * The colour chains are separated by bars, and run as the shower's do. A particle with a leading {@code <} is incoming.
+     * The colour chains are separated by bars, and run as the shower's do. A particle with a leading {@code <} is
+     * incoming.
      *
      * @param sqrtS the beams' energy; unused by a decay
      */
@@ -49,7 +51,8 @@ final class ScanProcess {
         this.born = born;
         this.sqrtS = sqrtS;
         List<int[]> slots = Arrays.stream(chains.split(" \\| "))
-                .map(chain -> Arrays.stream(chain.split(" ")).mapToInt(this::place).toArray())
+                .map(chain ->
+                        Arrays.stream(chain.split(" ")).mapToInt(this::place).toArray())
                 .toList();
         labels.clear(names.get(1).isEmpty());
         for (String name : names) {

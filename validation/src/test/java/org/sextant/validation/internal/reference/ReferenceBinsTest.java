@@ -3,20 +3,16 @@ package org.sextant.validation.internal.reference;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.internal.event.Event;
-import org.sextant.core.internal.event.Particle;
-import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.testing.TestFiles;
 import org.sextant.merging.internal.observables.Histograms;
 import org.sextant.merging.internal.observables.Observables;
@@ -43,7 +39,10 @@ class ReferenceBinsTest {
                 .map(name -> name.substring("log10_pt_".length()))
                 .toList();
         Histograms filled = new Histograms();
-        Observables.fillEvent(filled, new Event(List.of(), 1, 91.2, 0.0078, 0.118), name(table).startsWith("pp"));
+        Observables.fillEvent(
+                filled,
+                new Event(List.of(), 1, 91.2, 0.0078, 0.118),
+                name(table).startsWith("pp"));
         for (String kind : kinds) {
             Observables.fillBranchings(filled, List.of(kind, kind, kind, kind), new double[4], 1);
         }
