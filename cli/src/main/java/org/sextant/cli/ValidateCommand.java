@@ -1,4 +1,5 @@
 package org.sextant.cli;
+import picocli.CommandLine.Mixin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +27,8 @@ final class ValidateCommand implements Callable<Integer> {
             description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging or scales (all)")
     List<String> checks = new ArrayList<>();
 
-    @Option(
-            names = "--material",
-            paramLabel = "DIR",
-            description = "the folder with samples/, pdfsets/ and reference/ ('shared', beside the checkout)")
-    Path material =
-            Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
+    @Mixin
+ MaterialOption material = new MaterialOption();
 
     @Option(names = "--only", paramLabel = "TEXT", description = "run only the comparisons with this in their name")
     String only = "";
@@ -60,7 +57,7 @@ final class ValidateCommand implements Callable<Integer> {
         if (!(effort > 0 && effort <= 50)) {
             throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
         }
-        Context context = new Context(material, seed, threads, effort, only, Optional.ofNullable(plots));
+        Context context = new Context(material.folder, seed, threads, effort, only, Optional.ofNullable(plots));
         return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
     }
 }
