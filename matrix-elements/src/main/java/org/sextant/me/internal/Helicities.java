@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** The helicity configurations of a structure. Each is a number with two bits for the state of each leg. */
 final class Helicities {
+    static final int ALL_PLUS = 0x55555555;
+
     private final Structure structure;
     private final boolean allPartonsSummed;
 
