@@ -1,4 +1,5 @@
 package org.sextant.cli;
+import org.sextant.merging.VariationResult;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -17,6 +18,8 @@ final class ResultTable {
             MultiplicityResult::eventsUnordered,
             MultiplicityResult::eventsIncomplete);
 
+    private static final int MOST_VARIATIONS = 12;
+
     private ResultTable() {}
 
     static void print(RunResult result, PrintWriter out) {
@@ -33,6 +36,7 @@ final class ResultTable {
             out.printf(Locale.ROOT, "Bad events skipped: %d, besides those read.%n", result.eventsSkipped());
         }
         out.println();
+        printVariations(result, out);
         result.corrections()
                 .ifPresent(corrections -> out.printf(
                         Locale.ROOT,
@@ -43,6 +47,23 @@ final class ResultTable {
                         corrections.branchingsWithoutMatrixElement(),
                         100 * corrections.reweightedShare(),
                         100 * corrections.negativeShare()));
+    }
+
+    private static void printVariations(RunResult result, PrintWriter out) {
+        List<VariationResult> variations = result.variations();
+        variations.stream().limit(MOST_VARIATIONS).forEach(variation -> out.printf(
+                Locale.ROOT,
+                "%-24s %12.6g +- %.2g pb (%+.1f%%)%n",
+                variation.name().replaceAll("\\p{Cc}", "?"),
+                variation.crossSectionPb(),
+                variation.crossSectionErrorPb(),
+                100 * (variation.crossSectionPb() / result.crossSectionPb() - 1)));
+        if (variations.size() > MOST_VARIATIONS) {
+            out.printf(Locale.ROOT, "--summary lists %d more weights.%n", variations.size() - MOST_VARIATIONS);
+        }
+        if (!variations.isEmpty()) {
+            out.println();
+        }
     }
 
     private static void printRow(

@@ -24,7 +24,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CHECK",
-            description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging or scales (all)")
+            description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
+ + " me-speed, limits, scans, expansion, variations or scales (all)")
     List<String> checks = new ArrayList<>();
 
     @Mixin
@@ -42,7 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--plots",
             paramLabel = "DIR",
-            description = "draw the dead cone and the jet rates into this folder")
+            description = "draw the checks' figures into this folder")
     @Nullable
     Path plots;
 

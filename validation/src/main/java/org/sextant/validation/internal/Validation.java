@@ -1,4 +1,5 @@
 package org.sextant.validation.internal;
+import org.sextant.validation.internal.study.VariationsCheck;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ public final class Validation {
             new LimitsCheck(),
             new ScanCheck(),
             new ExpansionCheck(),
+            new VariationsCheck(),
             new MergingScaleStudy());
 
     private Validation() {}
