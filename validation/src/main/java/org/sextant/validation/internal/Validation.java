@@ -1,5 +1,4 @@
 package org.sextant.validation.internal;
-import org.sextant.validation.internal.study.VariationsCheck;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.sextant.validation.internal.speed.MatrixElementSpeed;
 import org.sextant.validation.internal.speed.MatrixElementTables;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
+import org.sextant.validation.internal.study.VariationsCheck;
 import org.sextant.validation.internal.uniqueness.UniquenessCheck;
 
 /** Runs the statistical comparisons, from the most local to the most global, and prints each with its verdict. */

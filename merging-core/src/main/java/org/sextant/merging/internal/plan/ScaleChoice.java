@@ -63,7 +63,8 @@ final class ScaleChoice {
         return new MergingRules(
                 new MergingScale(definition, value, d, hadrons),
                 jetFlavours(samples, settings, notes),
-                settings.trials(), others);
+                settings.trials(),
+                others);
     }
 
     static int jetFlavours(List<Sample> samples, RunSettings settings, Notes notes) {

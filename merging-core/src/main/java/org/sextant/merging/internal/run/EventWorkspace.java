@@ -34,8 +34,12 @@ public final class EventWorkspace {
                 plan.model().masses(),
                 plan.isNamed(),
                 plan.settings().shower().usesHelicities());
-        shower = plan.corrections().newShower(plan.model(),
- plan.settings().murVariations().stream().mapToDouble(Double::doubleValue).toArray());
+        shower = plan.corrections()
+                .newShower(
+                        plan.model(),
+                        plan.settings().murVariations().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
         factors = new WeightFactors(plan.model(), new BornScales(plan.model(), plan.dynamicScales()));
     }
 
@@ -61,7 +65,8 @@ public final class EventWorkspace {
         }
         shower.useRandom(RandomStreams.of(plan.settings().seed(), file.index(), pass, number));
         if (shower.scaleWeights().count() > 0) {
-            shower.scaleWeights().useRandom(RandomStreams.ofProbe(plan.settings().seed(), file.index(), pass, number));
+            shower.scaleWeights()
+                    .useRandom(RandomStreams.ofProbe(plan.settings().seed(), file.index(), pass, number));
         }
         return slice;
     }

@@ -22,8 +22,6 @@ public final class InputWeights {
     private final NamedWeights reader;
     private final int[] slots;
 
-
-
     InputWeights(Declared declared, Map<String, Integer> slotByLabel) {
         reader = declared.reader;
         slots = declared.labels().stream()

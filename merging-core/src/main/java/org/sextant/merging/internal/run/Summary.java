@@ -1,5 +1,4 @@
 package org.sextant.merging.internal.run;
-import org.sextant.merging.VariationResult;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.Shard;
+import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.sums.Ledger;
 
@@ -24,7 +24,8 @@ public final class Summary implements RunResult {
     /** Counts over the whole run. */
     public record Counts(long eventsAboveMaxJets, long trials, long overestimatesExceeded) {}
 
-    private record Variation(String name, double crossSectionPb, double crossSectionErrorPb) implements VariationResult {}
+    private record Variation(String name, double crossSectionPb, double crossSectionErrorPb)
+            implements VariationResult {}
 
     record Row(int jets, Tally tally, double crossSectionErrorPb) implements MultiplicityResult {
         @Override
@@ -125,8 +126,8 @@ public final class Summary implements RunResult {
         return ledger;
     }
 
-@Override
- public List<VariationResult> variations() {
+    @Override
+    public List<VariationResult> variations() {
         return IntStream.range(1, facts.weightNames().size())
                 .<VariationResult>mapToObj(k -> new Variation(
                         facts.weightNames().get(k),

@@ -1,5 +1,4 @@
 package org.sextant.merging.internal.run;
-import org.sextant.merging.VariationResult;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -7,6 +6,7 @@ import java.util.Locale;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.weight.MergingScale;

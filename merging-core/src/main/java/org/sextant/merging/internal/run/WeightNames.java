@@ -1,21 +1,22 @@
 package org.sextant.merging.internal.run;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.io.internal.text.Names;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 
 /**
- * The layout of an event's vector of weights: the nominal, the run's variations, then every named weight that some input has.
+ * The layout of an event's vector of weights: the nominal, the run's variations, then every named weight that some
+ * input has.
  *
  * @param descriptions by name, where a header gives one
  * @param files by the file's index
@@ -24,7 +25,7 @@ public record WeightNames(
         List<String> names, Map<String, String> descriptions, List<InputWeights> files, List<String> warnings) {
     private static final String NOMINAL = "Weight";
     private static final int MOST_LISTED = 3;
- private static final Pattern SCALE = Pattern.compile("(?i)mu_?r|renscfact");
+    private static final Pattern SCALE = Pattern.compile("(?i)mu_?r|renscfact");
 
     /** Looks at each file's header and first event. */
     public static WeightNames of(RunPlan plan) {
@@ -40,7 +41,7 @@ public record WeightNames(
             file.labels().forEach(label -> slots.putIfAbsent(label, slots.size() + own));
             file.descriptions().forEach(meanings::putIfAbsent);
         }
-slots.keySet().forEach(label -> wanted.add(Names.unescapeXml(label)));
+        slots.keySet().forEach(label -> wanted.add(Names.unescapeXml(label)));
         List<String> names = Names.distinct(wanted);
         Map<String, String> descriptions = new HashMap<>();
         slots.forEach((label, slot) -> {
@@ -55,8 +56,10 @@ slots.keySet().forEach(label -> wanted.add(Names.unescapeXml(label)));
                         + ", since its name is taken.");
             }
         }
-        if (plan.rules() != null && !plan.settings().murVariations().isEmpty()
-                && Stream.concat(slots.keySet().stream(), meanings.values().stream()).anyMatch(SCALE.asPredicate())) {
+        if (plan.rules() != null
+                && !plan.settings().murVariations().isEmpty()
+                && Stream.concat(slots.keySet().stream(), meanings.values().stream())
+                        .anyMatch(SCALE.asPredicate())) {
             warnings.add("The input has scale weights of its own. They vary powers of alpha_s that the merging has"
                     + " replaced, so take the scale uncertainty from the MUR=...__MUF=1 weights of --vary alone.");
         }

@@ -69,7 +69,8 @@ public final class Benchmark {
         for (String folder : List.of("samples", "samples-deep", "pdfsets")) {
             if (!Files.isDirectory(options.material.resolve(folder))) {
                 throw new InputException(
-                        options.material.resolve(folder) + " is missing", "Name the reference material with --material.");
+                        options.material.resolve(folder) + " is missing",
+                        "Name the reference material with --material.");
             }
         }
         try (TemporaryFolder scratch = new TemporaryFolder()) {
@@ -84,8 +85,9 @@ public final class Benchmark {
                 new Workload(samples("ee-jets", 2), 20_000, List.of(), new Merging(6, 2, "{ e+ e- > j j }", "e+e->jj"));
         Workload plainW = new Workload(samples("pp-w", 0), 20_000, w, Merging.NONE);
         Workload plainEe = new Workload(samples("ee-jets", 0), 20_000, List.of(), Merging.NONE);
-        print("%-34s %9s %9s %6s %10s %8s %10s %8s", "microseconds per event read", "events", "Sextant", "MB",
-                "Vincia", "ratio", "Pythia", "ratio");
+        print(
+                "%-34s %9s %9s %6s %10s %8s %10s %8s",
+                "microseconds per event read", "events", "Sextant", "MB", "Vincia", "ratio", "Pythia", "ratio");
         compare("merge pp-w", mergedW);
         compare("merge ee-jets", mergedEe);
         compare("shower pp-w", plainW);
@@ -104,7 +106,12 @@ public final class Benchmark {
 
     private void compare(String name, Workload work, String... more) {
         if (name.contains(options.only)) {
-            compare(name, work, work.files(), (long) work.events() * work.files().size(), List.of(more));
+            compare(
+                    name,
+                    work,
+                    work.files(),
+                    (long) work.events() * work.files().size(),
+                    List.of(more));
         }
     }
 
@@ -117,8 +124,14 @@ public final class Benchmark {
                 peer.filter(p -> work.jets() <= PYTHIAS_DEEPEST)
                         .map(p -> p.microseconds(Program.PYTHIA, work))
                         .orElse(Double.NaN));
-        print("%-34s %9d %9.1f %6.0f %s %s", name, events * run.passes, row.ours, run.residentMegabytes,
-                against(row.vincia, row.ours), against(row.pythia, row.ours));
+        print(
+                "%-34s %9d %9.1f %6.0f %s %s",
+                name,
+                events * run.passes,
+                row.ours,
+                run.residentMegabytes,
+                against(row.vincia, row.ours),
+                against(row.pythia, row.ours));
         return row;
     }
 
@@ -169,13 +182,19 @@ public final class Benchmark {
         List<String> twoThreads = command(work, work.files(), List.of("--threads", "2"), List.of());
         cost("-o .hepmc, two threads, over one", repeat(twoThreads, base.passes, "-o", events), written);
         cost("--vary mur=0.5,0.7,1.4,2", repeat(plain, base.passes, "--vary", "mur=0.5,0.7,1.4,2"), base);
-        cost("--vary mur=0.5,2 --vary merging-scale=15,30",
-                repeat(plain, base.passes, "--vary", "mur=0.5,2", "--vary", "merging-scale=15,30"), base);
+        cost(
+                "--vary mur=0.5,2 --vary merging-scale=15,30",
+                repeat(plain, base.passes, "--vary", "mur=0.5,2", "--vary", "merging-scale=15,30"),
+                base);
         List<Path> files = work.files().stream()
-                .map(file -> LongFiles.write(file, work.events(), base.passes, stopwatch.scratch().resolve(file.getFileName())))
+                .map(file -> LongFiles.write(
+                        file, work.events(), base.passes, stopwatch.scratch().resolve(file.getFileName())))
                 .toList();
         Workload once = new Workload(files, work.events() * base.passes, work.boson(), work.merging());
-        cost("as many events in one pass over long files", repeat(command(once, files, ONE_THREAD, List.of()), 1), base);
+        cost(
+                "as many events in one pass over long files",
+                repeat(command(once, files, ONE_THREAD, List.of()), 1),
+                base);
     }
 
     private void cost(String name, Measured run, Measured base) {
@@ -186,8 +205,15 @@ public final class Benchmark {
         return Stream.of(
                         options.sextant,
                         work.arguments(),
-                        files.stream().map(file -> file.toAbsolutePath().toString()).toList(),
-                        List.of("--pdf", options.material.resolve("pdfsets/NNPDF23_lo_as_0130_qed").toAbsolutePath().toString()),
+                        files.stream()
+                                .map(file -> file.toAbsolutePath().toString())
+                                .toList(),
+                        List.of(
+                                "--pdf",
+                                options.material
+                                        .resolve("pdfsets/NNPDF23_lo_as_0130_qed")
+                                        .toAbsolutePath()
+                                        .toString()),
                         threads,
                         more)
                 .flatMap(List::stream)
@@ -214,7 +240,8 @@ public final class Benchmark {
     }
 
     private static void draw(List<Row> rows, Path file) {
-        XYChart chart = Plots.panel("W + n jets, merged at kT = 9 GeV", "extra jets", "microseconds per event", 640, 400);
+        XYChart chart =
+                Plots.panel("W + n jets, merged at kT = 9 GeV", "extra jets", "microseconds per event", 640, 400);
         chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(1.0).setYAxisDecimalPattern("0");
         series(chart, "Sextant", 0, rows.stream().mapToDouble(Row::ours).toArray());
         series(chart, "Vincia", 1, rows.stream().mapToDouble(Row::vincia).toArray());
@@ -223,7 +250,9 @@ public final class Benchmark {
     }
 
     private static void series(XYChart chart, String name, int colour, double[] times) {
-        int[] known = IntStream.range(0, times.length).filter(n -> !Double.isNaN(times[n])).toArray();
+        int[] known = IntStream.range(0, times.length)
+                .filter(n -> !Double.isNaN(times[n]))
+                .toArray();
         double[] jets = IntStream.of(known).mapToDouble(n -> n + 1).toArray();
         double[] y = IntStream.of(known).mapToDouble(n -> times[n]).toArray();
         if (known.length > 0) {

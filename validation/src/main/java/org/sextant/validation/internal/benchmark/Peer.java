@@ -43,10 +43,12 @@ final class Peer {
     /** The mean over the files of the CPU time per event read, in microseconds; NaN if one ran out of time. */
     double microseconds(Program program, Workload work) {
         List<String> settings = work.peerSettings(program);
-        return measured.computeIfAbsent(List.of(program, work.files(), settings), key -> work.files().stream()
-                .mapToDouble(file -> time(program, rewritten(file, work.boson()), settings))
-                .average()
-                .orElseThrow());
+        return measured.computeIfAbsent(
+                List.of(program, work.files(), settings),
+                key -> work.files().stream()
+                        .mapToDouble(file -> time(program, rewritten(file, work.boson()), settings))
+                        .average()
+                        .orElseThrow());
     }
 
     private Path rewritten(Path file, List<String> boson) {

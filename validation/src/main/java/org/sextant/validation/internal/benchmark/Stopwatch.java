@@ -39,7 +39,8 @@ record Stopwatch(Path scratch) {
             if (process.exitValue() != 0) {
                 throw new InputException(
                         command.get(0) + " ended with code " + process.exitValue() + ":\n"
-                                + output.substring(Math.max(0, output.length() - 600)).strip(),
+                                + output.substring(Math.max(0, output.length() - 600))
+                                        .strip(),
                         "Mend what it reports. Pythia needs PYTHIA8DATA to name its xmldoc folder.");
             }
             return new Timing(seconds, resident, true, output);

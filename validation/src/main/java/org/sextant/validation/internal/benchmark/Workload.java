@@ -50,11 +50,12 @@ record Workload(List<Path> files, int events, List<String> boson, Merging mergin
 
     /** The number of extra jets in the name of the last file. */
     int jets() {
-        return Character.digit(files.get(files.size() - 1).getFileName().toString().charAt(0), 10);
+        return Character.digit(
+                files.get(files.size() - 1).getFileName().toString().charAt(0), 10);
     }
 
     private int peerEvents(Program program) {
-        return program == Program.PYTHIA && jets() > CHEAP_JETS ? 500 >> 2 * (jets() - CHEAP_JETS) : PEER_EVENTS;
+        return program == Program.PYTHIA && jets() > CHEAP_JETS ? 500 >> (2 * (jets() - CHEAP_JETS)) : PEER_EVENTS;
     }
 
     private boolean merges() {

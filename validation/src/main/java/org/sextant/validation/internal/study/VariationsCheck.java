@@ -80,14 +80,20 @@ public final class VariationsCheck implements Check {
     }
 
     private static Rates rates(SampleSet set, List<Path> files, RunSettings settings) {
-        Rates rates = new Rates(set, 1 + settings.murVariations().size() + settings.mergingScaleVariations().size());
+        Rates rates = new Rates(
+                set,
+                1
+                        + settings.murVariations().size()
+                        + settings.mergingScaleVariations().size());
         Summary summary = Execution.run(Planner.plan(Mode.MERGE, files, settings), (done, all) -> {}, rates);
         summary.variations().forEach(variation -> rates.names.add(variation.name()));
         rates.exceeded = summary.counts().overestimatesExceeded();
         return rates;
     }
 
-    /** By weight and cell, the sums of weights and then of their squares. Cell 0 is the total; the rates' bins follow. */
+    /**
+     * By weight and cell, the sums of weights and then of their squares. Cell 0 is the total; the rates' bins follow.
+     */
     private static final class Rates implements EventSink<double[][]> {
         private static final int CELLS = 1 + RATES * BINS;
 
