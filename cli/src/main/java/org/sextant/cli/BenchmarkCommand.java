@@ -29,7 +29,10 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--seconds", paramLabel = "S", description = "the least length of each of Sextant's runs (10)")
     double seconds = 10;
 
-    @Option(names = "--only", paramLabel = "TEXT", description = "run only the cases with this in their name, or 'costs'")
+    @Option(
+            names = "--only",
+            paramLabel = "TEXT",
+            description = "run only the cases with this in their name, or 'costs'")
     String only = "";
 
     @Option(names = "--plots", paramLabel = "DIR", description = "draw the time against multiplicity into this folder")
@@ -43,7 +46,12 @@ final class BenchmarkCommand implements Callable<Integer> {
         }
         Benchmark.run(
                 new Benchmark.Options(
-                        thisProgram(), material.folder, Optional.ofNullable(peer), seconds, only, Optional.ofNullable(plots)),
+                        thisProgram(),
+                        material.folder,
+                        Optional.ofNullable(peer),
+                        seconds,
+                        only,
+                        Optional.ofNullable(plots)),
                 spec.commandLine().getOut());
         return 0;
     }

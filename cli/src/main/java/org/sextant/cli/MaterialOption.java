@@ -9,5 +9,6 @@ final class MaterialOption {
             names = "--material",
             paramLabel = "DIR",
             description = "the folder with samples/, pdfsets/ and reference/ ('shared', beside the checkout)")
-    Path folder = Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
+    Path folder =
+            Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
 }

@@ -1,5 +1,4 @@
 package org.sextant.cli;
-import org.sextant.merging.VariationResult;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
+import org.sextant.merging.VariationResult;
 
 /** Prints a run's counts and cross sections, one row for each multiplicity. */
 final class ResultTable {
@@ -51,13 +51,15 @@ final class ResultTable {
 
     private static void printVariations(RunResult result, PrintWriter out) {
         List<VariationResult> variations = result.variations();
-        variations.stream().limit(MOST_VARIATIONS).forEach(variation -> out.printf(
-                Locale.ROOT,
-                "%-24s %12.6g +- %.2g pb (%+.1f%%)%n",
-                variation.name().replaceAll("\\p{Cc}", "?"),
-                variation.crossSectionPb(),
-                variation.crossSectionErrorPb(),
-                100 * (variation.crossSectionPb() / result.crossSectionPb() - 1)));
+        variations.stream()
+                .limit(MOST_VARIATIONS)
+                .forEach(variation -> out.printf(
+                        Locale.ROOT,
+                        "%-24s %12.6g +- %.2g pb (%+.1f%%)%n",
+                        variation.name().replaceAll("\\p{Cc}", "?"),
+                        variation.crossSectionPb(),
+                        variation.crossSectionErrorPb(),
+                        100 * (variation.crossSectionPb() / result.crossSectionPb() - 1)));
         if (variations.size() > MOST_VARIATIONS) {
             out.printf(Locale.ROOT, "--summary lists %d more weights.%n", variations.size() - MOST_VARIATIONS);
         }

@@ -1,5 +1,4 @@
 package org.sextant.cli;
-import picocli.CommandLine.Mixin;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.run.OutputNames;
 import org.sextant.run.Run;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that shower events share: their outputs, and what the terminal shows. */
@@ -41,7 +41,7 @@ abstract class RunCommand extends SampleCommand {
     String shard;
 
     @Mixin
- VariationOptions variations = new VariationOptions();
+    VariationOptions variations = new VariationOptions();
 
     abstract Run prepare(RunSettings settings);
 

@@ -1,5 +1,4 @@
 package org.sextant.cli;
-import picocli.CommandLine.Mixin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.Validation;
 import org.sextant.validation.internal.check.Context;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,11 +25,11 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CHECK",
             description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
- + " me-speed, limits, scans, expansion, variations or scales (all)")
+                    + " me-speed, limits, scans, expansion, variations or scales (all)")
     List<String> checks = new ArrayList<>();
 
     @Mixin
- MaterialOption material = new MaterialOption();
+    MaterialOption material = new MaterialOption();
 
     @Option(names = "--only", paramLabel = "TEXT", description = "run only the comparisons with this in their name")
     String only = "";
@@ -40,10 +40,7 @@ final class ValidateCommand implements Callable<Integer> {
             description = "scale the numbers of events; a full verdict needs 1 (1)")
     double effort = 1;
 
-    @Option(
-            names = "--plots",
-            paramLabel = "DIR",
-            description = "draw the checks' figures into this folder")
+    @Option(names = "--plots", paramLabel = "DIR", description = "draw the checks' figures into this folder")
     @Nullable
     Path plots;
 

@@ -34,6 +34,9 @@ public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
     private static final int LEAST_EVENTS = 30;
 
+    /** The errors take the shower's value for the true one, so it must be known better than the sample's. */
+    private static final int LEAST_REPEATS = 5;
+
     private static final double D = 0.4;
 
     private record SampleSet(String name, double alphaS, double cut, int repeats) {}
@@ -71,8 +74,9 @@ public final class ExpansionCheck implements Check {
                 plan,
                 new MergingScale(
                         ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
-        Spectra corrected = expansion.ofShower(plan.corrections(), context.scaled(set.repeats));
-        Spectra plain = expansion.ofShower(Corrections.NONE, context.scaled(set.repeats));
+        int repeats = Math.max(LEAST_REPEATS, context.scaled(set.repeats));
+ Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
+        Spectra plain = expansion.ofShower(Corrections.NONE, repeats);
         StringBuilder text = new StringBuilder();
         boolean agrees = true;
         boolean plainAgrees = true;
