@@ -91,7 +91,10 @@ class CommandsTest {
             double old = parameter.defaultValue();
             double value = old == 0
                     ? 1
-                    : old == Math.rint(old) && old <= 5 && parameter != ShowerParameter.SECTOR_DAMPING && parameter != ShowerParameter.MUR
+                    : old == Math.rint(old)
+                                    && old <= 5
+                                    && parameter != ShowerParameter.SECTOR_DAMPING
+                                    && parameter != ShowerParameter.MUR
                             ? old - 1
                             : 0.9 * old;
 

@@ -75,7 +75,7 @@ public final class ExpansionCheck implements Check {
                 new MergingScale(
                         ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
         int repeats = Math.max(LEAST_REPEATS, context.scaled(set.repeats));
- Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
+        Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
         Spectra plain = expansion.ofShower(Corrections.NONE, repeats);
         StringBuilder text = new StringBuilder();
         boolean agrees = true;
