@@ -77,6 +77,7 @@ public final class Main {
         commands.put("inspect", new InspectCommand());
         commands.put("me", new MeCommand());
         commands.put("validate", new ValidateCommand());
+        commands.put("benchmark", new BenchmarkCommand());
         CommandLine top = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(called) || !commands.containsKey(called)) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
+import org.sextant.merging.VariationResult;
 
 /** Prints a run's counts and cross sections, one row for each multiplicity. */
 final class ResultTable {
@@ -16,6 +17,8 @@ final class ResultTable {
             MultiplicityResult::eventsKept,
             MultiplicityResult::eventsUnordered,
             MultiplicityResult::eventsIncomplete);
+
+    private static final int MOST_VARIATIONS = 12;
 
     private ResultTable() {}
 
@@ -33,6 +36,7 @@ final class ResultTable {
             out.printf(Locale.ROOT, "Bad events skipped: %d, besides those read.%n", result.eventsSkipped());
         }
         out.println();
+        printVariations(result, out);
         result.corrections()
                 .ifPresent(corrections -> out.printf(
                         Locale.ROOT,
@@ -43,6 +47,25 @@ final class ResultTable {
                         corrections.branchingsWithoutMatrixElement(),
                         100 * corrections.reweightedShare(),
                         100 * corrections.negativeShare()));
+    }
+
+    private static void printVariations(RunResult result, PrintWriter out) {
+        List<VariationResult> variations = result.variations();
+        variations.stream()
+                .limit(MOST_VARIATIONS)
+                .forEach(variation -> out.printf(
+                        Locale.ROOT,
+                        "%-24s %12.6g +- %.2g pb (%+.1f%%)%n",
+                        variation.name().replaceAll("\\p{Cc}", "?"),
+                        variation.crossSectionPb(),
+                        variation.crossSectionErrorPb(),
+                        100 * (variation.crossSectionPb() / result.crossSectionPb() - 1)));
+        if (variations.size() > MOST_VARIATIONS) {
+            out.printf(Locale.ROOT, "--summary lists %d more weights.%n", variations.size() - MOST_VARIATIONS);
+        }
+        if (!variations.isEmpty()) {
+            out.println();
+        }
     }
 
     private static void printRow(

@@ -59,6 +59,14 @@ public final class Planner {
                             + " where merging needs the sector shower's single one",
                     "Leave out --global, or use 'shower --global'.");
         }
+        if (mode == Mode.SHOWER && !settings.mergingScaleVariations().isEmpty()) {
+            throw new InputException("a plain shower has no merging scale to vary", "Use 'merge', or vary mur alone.");
+        }
+        if (settings.stopsAtMergingScale() && !settings.mergingScaleVariations().isEmpty()) {
+            throw new InputException(
+                    "events that stop at the merging scale cannot carry weights for other merging scales",
+                    "Make one run with --no-shower for each scale.");
+        }
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
         IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
         List<Sample> samples = Surveyor.survey(

@@ -22,15 +22,11 @@ public final class InputWeights {
     private final NamedWeights reader;
     private final int[] slots;
 
-    /** The weights of all files lie from 1 up to here, exclusive. */
-    private final int end;
-
     InputWeights(Declared declared, Map<String, Integer> slotByLabel) {
         reader = declared.reader;
         slots = declared.labels().stream()
                 .mapToInt(label -> Objects.requireNonNull(slotByLabel.get(label)))
                 .toArray();
-        end = 1 + slotByLabel.size();
     }
 
     static Declared declaredIn(PlannedFile file) {
@@ -51,7 +47,7 @@ public final class InputWeights {
      * @param toPb turns an input weight of this event into a final one
      */
     void fill(EventBatch batch, int i, double toPb, double[] weights, FileTotals totals) {
-        Arrays.fill(weights, 1, end, weights[0]);
+        Arrays.fill(weights, 1, weights.length, weights[0]);
         if (slots.length == 0) {
             return;
         }

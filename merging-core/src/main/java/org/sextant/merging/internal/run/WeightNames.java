@@ -1,18 +1,22 @@
 package org.sextant.merging.internal.run;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.io.internal.text.Names;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 
 /**
- * The layout of an event's vector of weights: the nominal, then every named weight that some input has.
+ * The layout of an event's vector of weights: the nominal, the run's variations, then every named weight that some
+ * input has.
  *
  * @param descriptions by name, where a header gives one
  * @param files by the file's index
@@ -21,18 +25,22 @@ public record WeightNames(
         List<String> names, Map<String, String> descriptions, List<InputWeights> files, List<String> warnings) {
     private static final String NOMINAL = "Weight";
     private static final int MOST_LISTED = 3;
+    private static final Pattern SCALE = Pattern.compile("(?i)mu_?r|renscfact");
 
     /** Looks at each file's header and first event. */
     public static WeightNames of(RunPlan plan) {
         List<InputWeights.Declared> declared =
                 plan.files().stream().map(InputWeights::declaredIn).toList();
+        List<String> wanted = new ArrayList<>(List.of(NOMINAL));
+        plan.settings().murVariations().forEach(factor -> wanted.add("MUR=" + plain(factor) + "__MUF=1"));
+        plan.settings().mergingScaleVariations().forEach(scale -> wanted.add("TMS=" + plain(scale)));
+        int own = wanted.size();
         Map<String, Integer> slots = new LinkedHashMap<>();
         Map<String, String> meanings = new HashMap<>();
         for (InputWeights.Declared file : declared) {
-            file.labels().forEach(label -> slots.putIfAbsent(label, slots.size() + 1));
+            file.labels().forEach(label -> slots.putIfAbsent(label, slots.size() + own));
             file.descriptions().forEach(meanings::putIfAbsent);
         }
-        List<String> wanted = new ArrayList<>(List.of(NOMINAL));
         slots.keySet().forEach(label -> wanted.add(Names.unescapeXml(label)));
         List<String> names = Names.distinct(wanted);
         Map<String, String> descriptions = new HashMap<>();
@@ -47,6 +55,13 @@ public record WeightNames(
                 warnings.add("The input's weight " + quote(wanted.get(k)) + " is written as " + quote(names.get(k))
                         + ", since its name is taken.");
             }
+        }
+        if (plan.rules() != null
+                && !plan.settings().murVariations().isEmpty()
+                && Stream.concat(slots.keySet().stream(), meanings.values().stream())
+                        .anyMatch(SCALE.asPredicate())) {
+            warnings.add("The input has scale weights of its own. They vary powers of alpha_s that the merging has"
+                    + " replaced, so take the scale uncertainty from the MUR=...__MUF=1 weights of --vary alone.");
         }
         for (PlannedFile file : plan.files()) {
             compare(file, declared.get(file.index()), List.copyOf(slots.keySet()), meanings, warnings);
@@ -77,6 +92,10 @@ public record WeightNames(
                     + " unlike an earlier file. Weights of one name are joined all the same; check that they belong"
                     + " together.");
         }
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private static String list(List<String> labels) {

@@ -1,0 +1,166 @@
+package org.sextant.validation.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.sextant.core.ShowerParameter;
+import org.sextant.io.internal.hepmc.CrossSection;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.observables.Observables;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.run.EventSink;
+import org.sextant.merging.internal.run.Execution;
+import org.sextant.merging.internal.run.ShoweredEvent;
+import org.sextant.merging.internal.run.Summary;
+import org.sextant.validation.internal.check.Agreement;
+import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.check.Verdict.Status;
+
+/**
+ * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
+ * within four standard errors and with no allowance. The nominal weight must fail the same comparison.
+ */
+public final class VariationsCheck implements Check {
+    private static final int PASSES = 8;
+    private static final List<Double> MUR = List.of(0.5, 2.0);
+    private static final int RATES = 3;
+
+    /** Half octaves from 1 GeV. */
+    private static final int BINS = 18;
+
+    /** A bin is compared if the dedicated run knows it to this share. */
+    private static final double KNOWN = 0.1;
+
+    private record SampleSet(String name, int bornJets, double scale, List<Double> otherScales) {}
+
+    private static final List<SampleSet> SETS = List.of(
+            new SampleSet("ee-jets", 2, 6, List.of(4.0, 12.0)), new SampleSet("pp-w", 0, 20, List.of(15.0, 30.0)));
+
+    @Override
+    public String name() {
+        return "variations";
+    }
+
+    @Override
+    public void run(Context context, Consumer<Verdict> report) {
+        for (SampleSet set : SETS) {
+            List<String> names = Context.samples(set.name, 2);
+            List<Path> files = names.stream().map(context::file).toList();
+            context.compare(set.name, report, () -> compare(context, set, files), names.toArray(String[]::new));
+        }
+    }
+
+    private static Verdict compare(Context context, SampleSet set, List<Path> files) {
+        RunSettings nominal = context.settings().withMergingScale(set.scale).withPasses(context.scaled(PASSES));
+        Rates varied = rates(set, files, nominal.withMurVariations(MUR).withMergingScaleVariations(set.otherScales));
+        List<RunSettings> dedicated = new ArrayList<>();
+        MUR.forEach(mur -> dedicated.add(nominal.withShower(nominal.shower().with(ShowerParameter.MUR, mur))));
+        set.otherScales.forEach(scale -> dedicated.add(nominal.withMergingScale(scale)));
+        StringBuilder text = new StringBuilder();
+        boolean agrees = true;
+        for (int k = 1; k <= dedicated.size(); k++) {
+            Rates own = rates(set, files, dedicated.get(k - 1).withSeed(context.seed() + k));
+            Verdict weight = varied.against(k, own);
+            Verdict unweighted = varied.against(0, own);
+            agrees &= weight.status() == Status.AGREES && unweighted.status() == Status.DISAGREES;
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%s: %s%n  %s%n  the nominal weight: %s%n",
+                    varied.names.get(k - 1),
+                    varied.point(k, own, 0).describe(),
+                    weight.figures(),
+                    unweighted.figures().lines().findFirst().orElse("")));
+        }
+        return Verdict.of(set.name, agrees, "%s", text);
+    }
+
+    private static Rates rates(SampleSet set, List<Path> files, RunSettings settings) {
+        Rates rates = new Rates(
+                set,
+                1
+                        + settings.murVariations().size()
+                        + settings.mergingScaleVariations().size());
+        Summary summary = Execution.run(Planner.plan(Mode.MERGE, files, settings), (done, all) -> {}, rates);
+        summary.variations().forEach(variation -> rates.names.add(variation.name()));
+        rates.exceeded = summary.counts().overestimatesExceeded();
+        return rates;
+    }
+
+    /**
+     * By weight and cell, the sums of weights and then of their squares. Cell 0 is the total; the rates' bins follow.
+     */
+    private static final class Rates implements EventSink<double[][]> {
+        private static final int CELLS = 1 + RATES * BINS;
+
+        final List<String> names = new ArrayList<>();
+        long exceeded;
+        private final SampleSet set;
+        private final double[][] sums;
+
+        Rates(SampleSet set, int weights) {
+            this.set = set;
+            sums = new double[weights][2 * CELLS];
+        }
+
+        Verdict against(int weight, Rates dedicated) {
+            Agreement agreement = new Agreement();
+            for (int cell = 0; cell < CELLS; cell++) {
+                Agreement.Point point = point(weight, dedicated, cell);
+                if (point.referenceError() < KNOWN * point.reference()) {
+                    agreement.add(point);
+                }
+            }
+            return agreement.verdict("", "", exceeded + dedicated.exceeded);
+        }
+
+        /** Each bin is a group of its own: a rate's bins share events, and their mean repeats the total. */
+        Agreement.Point point(int weight, Rates dedicated, int cell) {
+            return new Agreement.Point(
+                    cell == 0 ? "total" : "rate " + (1 + (cell - 1) / BINS) + ", bin " + (cell - 1) % BINS,
+                    "[pb]",
+                    sums[weight][cell],
+                    Math.sqrt(sums[weight][CELLS + cell]),
+                    dedicated.sums[0][cell],
+                    Math.sqrt(dedicated.sums[0][CELLS + cell]),
+                    0);
+        }
+
+        @Override
+        public double[][] newBatch() {
+            return new double[sums.length][2 * CELLS];
+        }
+
+        @Override
+        public void add(double[][] batch, ShoweredEvent event) {
+            double[] kT = Observables.jetResolutions(event.toEvent(), set.bornJets == 0, set.bornJets + RATES - 1);
+            fill(batch, 0, event.weights);
+            for (int rate = 0; rate < RATES; rate++) {
+                double bin = 2 * Math.log(kT[set.bornJets + rate]) / Math.log(2);
+                if (bin >= 0 && bin < BINS) {
+                    fill(batch, 1 + rate * BINS + (int) bin, event.weights);
+                }
+            }
+        }
+
+        private static void fill(double[][] batch, int cell, double[] weights) {
+            for (int k = 0; k < batch.length; k++) {
+                batch[k][cell] += weights[k];
+                batch[k][CELLS + cell] += weights[k] * weights[k];
+            }
+        }
+
+        @Override
+        public void commit(double[][] batch, CrossSection soFar) {
+            for (int k = 0; k < sums.length; k++) {
+                for (int n = 0; n < sums[k].length; n++) {
+                    sums[k][n] += batch[k][n];
+                }
+            }
+        }
+    }
+}
