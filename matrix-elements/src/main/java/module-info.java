@@ -7,5 +7,6 @@ module org.sextant.me {
     requires static org.jspecify;
 
     exports org.sextant.me;
-    exports org.sextant.me.internal to org.sextant.merging;
+    exports org.sextant.me.internal to
+            org.sextant.merging;
 }
