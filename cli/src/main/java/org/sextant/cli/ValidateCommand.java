@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.Map;
+import org.sextant.validation.internal.check.Report;
+import org.sextant.validation.internal.data.HadronFolder;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
@@ -25,7 +28,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CHECK",
             description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
-                    + " me-speed, limits, scans, expansion, variations or scales (all)")
+                    + " me-speed, limits, scans, expansion, variations, scales or data (all)")
     List<String> checks = new ArrayList<>();
 
     @Mixin
@@ -40,9 +43,13 @@ final class ValidateCommand implements Callable<Integer> {
             description = "scale the numbers of events; a full verdict needs 1 (1)")
     double effort = 1;
 
-    @Option(names = "--plots", paramLabel = "DIR", description = "draw the checks' figures into this folder")
+    @Option(names = "--report", paramLabel = "DIR", description = "draw the comparisons into this folder, with an index.html")
     @Nullable
-    Path plots;
+    Path report;
+
+    @Option(names = "--hadron-level", paramLabel = "DIR", description = "for data: read hadronised events from the files SAMPLE.CURVE.hepmc in this folder")
+    @Nullable
+    Path hadronLevel;
 
     @Option(names = "--seed", paramLabel = "N", description = "the seed of the random numbers (1)")
     long seed = RunSettings.defaults().seed();
@@ -55,7 +62,8 @@ final class ValidateCommand implements Callable<Integer> {
         if (!(effort > 0 && effort <= 50)) {
             throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
         }
-        Context context = new Context(material.folder, seed, threads, effort, only, Optional.ofNullable(plots));
+        Map<String, Path> hadrons = hadronLevel == null ? Map.of() : HadronFolder.files(hadronLevel);
+        Context context = new Context(material.folder, seed, threads, effort, only, Optional.ofNullable(report).map(Report::new), hadrons);
         return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.sextant.validation.internal.data.DataCheck;
 import org.sextant.core.InputException;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
@@ -41,7 +42,8 @@ public final class Validation {
             new ScanCheck(),
             new ExpansionCheck(),
             new VariationsCheck(),
-            new MergingScaleStudy());
+            new MergingScaleStudy(),
+            new DataCheck());
 
     private Validation() {}
 
@@ -59,13 +61,20 @@ public final class Validation {
                 check.run(context, verdict -> {
                     results.add(verdict.status());
                     print(check, verdict, out);
+                    context.report().ifPresent(report -> report.add(check.name(), verdict));
                 });
+                // After each check, so that a long run can be looked at as it goes.
+                context.report().ifPresent(report -> report.writePage(tally(results) + "; seed " + context.seed() + ", effort " + context.effort()));
             }
         }
-        long agree = count(results, Status.AGREES);
-        long disagree = count(results, Status.DISAGREES);
-        out.printf("%n%d agree, %d disagree, %d skipped%n", agree, disagree, count(results, Status.SKIPPED));
-        return results.size() > count(results, Status.SKIPPED) && disagree == 0;
+        out.printf("%n%s%n", tally(results));
+        return results.size() > count(results, Status.SKIPPED) && count(results, Status.DISAGREES) == 0;
+    }
+
+    private static String tally(List<Status> results) {
+        long measured = count(results, Status.MEASURED);
+        return count(results, Status.AGREES) + " agree, " + count(results, Status.DISAGREES) + " disagree, "
+                + count(results, Status.SKIPPED) + " skipped" + (measured == 0 ? "" : ", " + measured + " measured");
     }
 
     private static long count(List<Status> results, Status status) {

@@ -15,7 +15,7 @@ final class Clustering {
         INVERSE_PT_SQUARED
     }
 
-    private static final int BEAM = -1;
+    static final int BEAM = -1;
 
     private final Momenta objects;
     private final Geometry geometry;
@@ -89,7 +89,13 @@ final class Clustering {
         return d;
     }
 
-    private int closest() {
+    /** The object that object i would combine with, or {@link #BEAM}. */
+    int neighbourOf(int i) {
+        return neighbours[i];
+    }
+
+    /** The object that the next step combines with its neighbour. */
+    int closest() {
         int closest = 0;
         double dMin = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size(); i++) {

@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.Map;
+import org.knowm.xchart.XYChart;
+import org.sextant.validation.internal.plot.Plots;
+import org.sextant.validation.internal.plot.RatioPanel;
 import org.sextant.merging.RunSettings;
 
 /**
@@ -15,14 +19,15 @@ import org.sextant.merging.RunSettings;
  * @param material the folder with the samples, the PDF sets and the reference numbers
  * @param effort the number of events, relative to what a full verdict needs
  * @param only a comparison runs only if its subject contains this text
- * @param plots the folder for figures, if any are wanted
+ * @param report where figures go, if any are wanted
+ * @param hadronLevel the files of hadronised events, by name
  */
-public record Context(Path material, long seed, int threads, double effort, String only, Optional<Path> plots) {
+public record Context(Path material, long seed, int threads, double effort, String only, Optional<Report> report, Map<String, Path> hadronLevel) {
     private static final String PDF_SET = "pdfsets/NNPDF23_lo_as_0130_qed";
 
     /** A context that draws no figures. */
     public Context(Path material, long seed, int threads, double effort, String only) {
-        this(material, seed, threads, effort, only, Optional.empty());
+        this(material, seed, threads, effort, only, Optional.empty(), Map.of());
     }
 
     /** The files of a sample set, up to a number of extra jets. */
@@ -53,17 +58,34 @@ public record Context(Path material, long seed, int threads, double effort, Stri
         return (int) Math.max(1, Math.ceil(full * effort));
     }
 
+    /** Adds a figure to the report, if there is one and the figure has any panel. */
+    public void draw(String name, int columns, List<XYChart> panels) {
+        if (!panels.isEmpty()) {
+            report.ifPresent(to -> to.figure(name, Plots.images(panels), columns));
+        }
+    }
+
+    /** The same for panels with ratios, which are made only if there is a report. */
+    public void drawRatios(String name, int columns, Supplier<List<RatioPanel>> panels) {
+        report.ifPresent(to -> {
+            List<RatioPanel> made = panels.get();
+            if (!made.isEmpty()) {
+                to.figure(name, made.stream().map(RatioPanel::draw).toList(), columns);
+            }
+        });
+    }
+
     /** Runs one comparison if it is selected, or reports it as skipped if some of the material it needs is absent. */
-    public void compare(String subject, Consumer<Verdict> report, Supplier<Verdict> comparison, String... needs) {
+    public void compare(String subject, Consumer<Verdict> verdicts, Supplier<Verdict> comparison, String... needs) {
         if (!subject.contains(only)) {
             return;
         }
         for (String path : needs) {
             if (!has(path)) {
-                report.accept(Verdict.skipped(subject, "needs " + file(path)));
+                verdicts.accept(Verdict.skipped(subject, "needs " + file(path)));
                 return;
             }
         }
-        report.accept(comparison.get());
+        verdicts.accept(comparison.get());
     }
 }

@@ -58,9 +58,7 @@ public final class ExpansionCheck implements Check {
             List<String> files = Context.samples(set.name, 2);
             context.compare(set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
         }
-        if (!panels.isEmpty()) {
-            context.plots().ifPresent(folder -> Plots.save(panels, 3, folder.resolve("expansion.png")));
-        }
+        context.draw("expansion", 3, panels);
     }
 
     private static Verdict compare(Context context, SampleSet set, List<String> names, List<XYChart> panels) {
@@ -104,7 +102,7 @@ public final class ExpansionCheck implements Check {
             }
             for (BranchingKind kind : comparison.kinds(corrected)) {
                 text.append(comparison.rates(kind, corrected, plain));
-                context.plots().ifPresent(folder -> panels.add(comparison.draw(set.name, kind, corrected, plain)));
+                context.report().ifPresent(page -> panels.add(comparison.draw(set.name, kind, corrected, plain)));
             }
         }
         return Verdict.of(set.name, agrees && !plainAgrees, "%s", text);

@@ -88,8 +88,22 @@ public final class Plots {
                 .setLineWidth(1.5f);
     }
 
+    /** A line that a NaN interrupts. */
+    static void curve(XYChart chart, String name, int colour, double[] x, double[] y) {
+        coloured(chart.addSeries(name, x, y), colour).setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.SOLID).setLineWidth(1.5f);
+    }
+
+    public static List<BufferedImage> images(List<XYChart> panels) {
+        return panels.stream().map(BitmapEncoder::getBufferedImage).toList();
+    }
+
     /** Writes panels as one PNG file, row by row. */
     public static void save(List<XYChart> panels, int columns, Path file) {
+        saveImages(images(panels), columns, file);
+    }
+
+    /** Writes images of one size as one PNG file, row by row. */
+    public static void saveImages(List<BufferedImage> panels, int columns, Path file) {
         try (OutputFile out = OutputFile.create(file)) {
             int width = panels.get(0).getWidth();
             int height = panels.get(0).getHeight();
@@ -99,7 +113,7 @@ public final class Plots {
             for (int n = 0; n < panels.size(); n++) {
                 image.getGraphics()
                         .drawImage(
-                                BitmapEncoder.getBufferedImage(panels.get(n)),
+                                panels.get(n),
                                 n % columns * width,
                                 n / columns * height,
                                 null);

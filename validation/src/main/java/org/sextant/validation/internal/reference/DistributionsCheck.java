@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
@@ -106,6 +107,7 @@ public final class DistributionsCheck implements Check {
         HistogramSink sink = new HistogramSink(plan);
         Summary summary = Execution.run(plan, (done, all) -> {}, sink);
         Agreement agreement = new Agreement();
+        PointPanels figure = new PointPanels();
         StringBuilder totals = new StringBuilder();
         for (ReferenceBin bin : ReferenceTable.read(table)) {
             if (bin.value() > 0 && bin.error() <= KNOWN * bin.value()) {
@@ -119,11 +121,15 @@ public final class DistributionsCheck implements Check {
                         bin.error(),
                         allowance(bin, plan.model().beams().areHadrons()));
                 agreement.add(point);
+                if (!bin.observable().equals("total")) {
+                    figure.add(point, bin.low(), bin.high());
+                }
                 if (mode == Mode.MERGE && bin.observable().equals("total")) {
                     totals.append(point.describe()).append('\n');
                 }
             }
         }
+        context.drawRatios(folder + "-" + c.table, 3, () -> figure.panels(c.table, "Vincia with stated changes", group -> group.replaceFirst("^.* ", ""), "pb in the bin", false));
         return agreement.verdict(c.table, totals.toString(), summary.counts().overestimatesExceeded());
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
@@ -71,6 +72,7 @@ public final class RatesCheck implements Check {
         Map<Double, List<Row>> intervals =
                 rows.stream().collect(Collectors.groupingBy(Row::low, LinkedHashMap::new, Collectors.toList()));
         Agreement agreement = new Agreement();
+        PointPanels figure = new PointPanels();
         long exceeded = 0;
         int stream = 0;
         for (List<Row> interval : intervals.values()) {
@@ -87,16 +89,19 @@ public final class RatesCheck implements Check {
             }
             for (Row row : expected) {
                 long count = counts.byKind().getOrDefault(row.kind, 0L);
-                agreement.add(new Agreement.Point(
+                Agreement.Point point = new Agreement.Point(
                         row.kind,
                         "from " + row.low + " to " + row.high + " GeV",
                         (double) count / showers,
                         Math.sqrt((double) Math.max(1, count)) / showers,
                         row.exponent,
                         row.error,
-                        ALLOWANCE));
+                        ALLOWANCE);
+                agreement.add(point);
+                figure.add(point, row.low > 0 ? row.low : row.high / 2, row.high);
             }
         }
+        context.drawRatios("rates-" + subject, 3, () -> figure.panels(subject, "direct integration", kind -> "pT [GeV] (the lowest interval starts at the cut-off)", "Sudakov exponent of the interval", true));
         return agreement.verdict(subject, "", exceeded);
     }
 

@@ -8,10 +8,10 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 
 /** Reads the small text files of the reference material. */
-final class TextFiles {
+public final class TextFiles {
     private TextFiles() {}
 
-    static List<String> lines(Path file) {
+    public static List<String> lines(Path file) {
         try {
             return Files.readAllLines(file);
         } catch (IOException e) {

@@ -82,8 +82,8 @@ public final class ScanCheck implements Check {
 
     @Override
     public void run(Context context, Consumer<Verdict> report) {
-        scan(MAIN_TEXT, Entry::sector, "scans.png", context, report);
-        scan(APPENDIX, Entry::kind, "scans-high.png", context, report);
+        scan(MAIN_TEXT, Entry::sector, "scans", context, report);
+        scan(APPENDIX, Entry::kind, "scans-high", context, report);
     }
 
     private static void scan(
@@ -99,13 +99,11 @@ public final class ScanCheck implements Check {
                         process,
                         Math.max(LEAST_POINTS, context.scaled(POINTS)),
                         RandomStreams.of(context.seed(), 0, 0, process.name().hashCode()));
-                context.plots().ifPresent(folder -> panels.add(draw(process, ratios, part)));
+                context.report().ifPresent(page -> panels.add(draw(process, ratios, part)));
                 return verdict(process, ratios, part);
             });
         }
-        if (!panels.isEmpty()) {
-            context.plots().ifPresent(folder -> Plots.save(panels, 2, folder.resolve(figure)));
-        }
+        context.draw(figure, 2, panels);
     }
 
     private static Verdict verdict(ScanProcess process, Ratios ratios, Function<Entry, String> part) {

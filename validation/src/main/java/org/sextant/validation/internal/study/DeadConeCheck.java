@@ -1,13 +1,13 @@
 package org.sextant.validation.internal.study;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import org.sextant.validation.internal.plot.RatioPanel;
+import org.sextant.validation.internal.plot.Series;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.knowm.xchart.XYChart;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.event.Beams;
@@ -57,9 +57,6 @@ public final class DeadConeCheck implements Check {
         String subject = "gluons from a b quark of 2 TeV";
         context.compare(subject, report, () -> {
             int showers = context.scaled(SHOWERS);
-            double[] angles = IntStream.range(0, BINS)
-                    .mapToDouble(bin -> Math.exp((bin + 0.5) * WIDTH - HALF_RANGE))
-                    .toArray();
             double[][] measured = {count(MASS, showers, context.seed()), count(0, showers, context.seed())};
             double norm = 1 / (2.0 * showers * WIDTH);
             double worst = 0;
@@ -69,9 +66,7 @@ public final class DeadConeCheck implements Check {
                     worst = Math.max(worst, Math.abs(measured[n][bin] - expected) / Math.sqrt(expected));
                 }
             }
-            context.plots()
-                    .ifPresent(folder ->
-                            Plots.save(List.of(draw(angles, measured, norm)), 1, folder.resolve("dead-cone.png")));
+            context.drawRatios("dead-cone", 2, () -> List.of(panel(true, measured[0], norm), panel(false, measured[1], norm)));
             return Verdict.of(
                     subject,
                     worst <= 4,
@@ -147,33 +142,21 @@ public final class DeadConeCheck implements Check {
         return new GaussIntegratorFactory().legendre(8, from, to).integrate(f);
     }
 
-    private static XYChart draw(double[] angles, double[][] counts, double norm) {
-        XYChart chart = Plots.logPanel(
-                "Gluons from a 2 TeV quark, 0.5 < z < 0.8 (points: shower; lines: eq. B.5)",
+    private static RatioPanel panel(boolean massive, double[] counts, double norm) {
+        List<Series.Bin> kernel = new ArrayList<>();
+        List<Series.Bin> shower = new ArrayList<>();
+        for (int bin = 0; bin < BINS; bin++) {
+            double low = Math.exp(bin * WIDTH - HALF_RANGE);
+            double high = low * Math.exp(WIDTH);
+            kernel.add(new Series.Bin(low, high, expected(bin, massive), 0));
+            shower.add(new Series.Bin(low, high, norm * counts[bin], norm * Math.sqrt(counts[bin])));
+        }
+        return new RatioPanel(
+                "2 TeV quark, " + (massive ? "m = 4.8 GeV" : "massless") + ", 0.5 < z < 0.8",
                 "angle to the quark, in units of 4.8 GeV / its energy",
                 "gluons per unit of ln(angle)",
-                720,
-                440);
-        chart.getStyler().setYAxisMin(0.0).setYAxisMax(0.15);
-        for (int n = 0; n < 2; n++) {
-            boolean massive = n == 0;
-            Plots.points(
-                    chart,
-                    massive ? "m = 4.8 GeV" : "massless",
-                    n,
-                    angles,
-                    Arrays.stream(counts[n]).map(count -> count * norm).toArray(),
-                    Arrays.stream(counts[n])
-                            .map(count -> Math.sqrt(count) * norm)
-                            .toArray());
-            Plots.line(
-                    chart,
-                    n,
-                    angles,
-                    IntStream.range(0, BINS)
-                            .mapToDouble(bin -> expected(bin, massive))
-                            .toArray());
-        }
-        return chart;
+                true,
+                new Series("eq. B.5", Plots.BLACK, kernel),
+                List.of(new Series("shower", 0, shower)));
     }
 }

@@ -65,9 +65,7 @@ public final class MergingScaleStudy implements Check {
             List<String> files = Context.samples(set.name, set.maxJets);
             context.compare(set.name, report, () -> study(context, set, files, panels), files.toArray(String[]::new));
         }
-        if (!panels.isEmpty()) {
-            context.plots().ifPresent(folder -> Plots.save(panels, 2, folder.resolve("jet-rates.png")));
-        }
+        context.draw("jet-rates", 2, panels);
     }
 
     private static Verdict study(Context context, SampleSet set, List<String> names, List<XYChart> panels) {
@@ -101,7 +99,7 @@ public final class MergingScaleStudy implements Check {
             summary.warnings()
                     .forEach(warning -> text.append("  ").append(warning).append('\n'));
         }
-        if (context.plots().isPresent()) {
+        if (context.report().isPresent()) {
             IntStream.range(0, JetRates.RATES).forEach(rate -> panels.add(draw(set, rate, merged, plain)));
         }
         return new Verdict(

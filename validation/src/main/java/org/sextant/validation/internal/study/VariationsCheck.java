@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sextant.validation.internal.plot.Plots;
+import org.sextant.validation.internal.plot.RatioPanel;
+import org.sextant.validation.internal.plot.Series;
 import org.sextant.core.ShowerParameter;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
@@ -62,9 +66,11 @@ public final class VariationsCheck implements Check {
         MUR.forEach(mur -> dedicated.add(nominal.withShower(nominal.shower().with(ShowerParameter.MUR, mur))));
         set.otherScales.forEach(scale -> dedicated.add(nominal.withMergingScale(scale)));
         StringBuilder text = new StringBuilder();
+        List<RatioPanel> panels = new ArrayList<>();
         boolean agrees = true;
         for (int k = 1; k <= dedicated.size(); k++) {
             Rates own = rates(set, files, dedicated.get(k - 1).withSeed(context.seed() + k));
+            panels.addAll(varied.panels(k, own));
             Verdict weight = varied.against(k, own);
             Verdict unweighted = varied.against(0, own);
             agrees &= weight.status() == Status.AGREES && unweighted.status() == Status.DISAGREES;
@@ -76,6 +82,7 @@ public final class VariationsCheck implements Check {
                     weight.figures(),
                     unweighted.figures().lines().findFirst().orElse("")));
         }
+        context.drawRatios("variations-" + set.name, RATES, () -> panels);
         return Verdict.of(set.name, agrees, "%s", text);
     }
 
@@ -111,11 +118,45 @@ public final class VariationsCheck implements Check {
             Agreement agreement = new Agreement();
             for (int cell = 0; cell < CELLS; cell++) {
                 Agreement.Point point = point(weight, dedicated, cell);
-                if (point.referenceError() < KNOWN * point.reference()) {
+                if (isKnown(point)) {
                     agreement.add(point);
                 }
             }
             return agreement.verdict("", "", exceeded + dedicated.exceeded);
+        }
+
+        /** For each jet rate, a weight and the nominal one against the dedicated run, in the bins that are compared. */
+        List<RatioPanel> panels(int weight, Rates dedicated) {
+            List<RatioPanel> panels = new ArrayList<>();
+            for (int rate = 0; rate < RATES; rate++) {
+                int first = 1 + rate * BINS;
+                int[] cells = IntStream.range(first, first + BINS)
+                        .filter(cell -> isKnown(point(weight, dedicated, cell)))
+                        .toArray();
+                if (cells.length > 0) {
+                    panels.add(new RatioPanel(
+                            set.name + ", " + names.get(weight - 1) + ": jet rate " + (rate + 1),
+                            "kT [GeV]",
+                            "pb in the bin",
+                            true,
+                            dedicated.series("dedicated run", Plots.BLACK, 0, cells),
+                            List.of(series("variation weight", 0, weight, cells), series("nominal weight", 1, 0, cells))));
+                }
+            }
+            return panels;
+        }
+
+        private Series series(String name, int colour, int weight, int[] cells) {
+            List<Series.Bin> bins = new ArrayList<>();
+            for (int cell : cells) {
+                double low = Math.pow(2, ((cell - 1) % BINS) / 2.0);
+                bins.add(new Series.Bin(low, low * Math.sqrt(2), sums[weight][cell], Math.sqrt(sums[weight][CELLS + cell])));
+            }
+            return new Series(name, colour, bins);
+        }
+
+        private static boolean isKnown(Agreement.Point point) {
+            return point.referenceError() < KNOWN * point.reference();
         }
 
         /** Each bin is a group of its own: a rate's bins share events, and their mean repeats the total. */
