@@ -16,7 +16,7 @@ import org.sextant.validation.internal.plot.Series;
  */
 record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Prediction> predictions) {
     private static final String ROW_NAME = "%-34s";
-    private static final String CELL = "%17s";
+    private static final String CELL = "  %15s";
 
     /** A row for each curve, and one that holds Vincia's against ours. All rows have the same bins. */
     String table() {

@@ -4,8 +4,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.image.BufferedImage;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,12 +26,12 @@ import org.sextant.validation.internal.plot.Series.Bin;
  * @param curves each has the reference's bins
  */
 public record RatioPanel(String title, String xTitle, String yTitle, boolean logX, Series reference, List<Series> curves) {
-    static final int WIDTH = 440;
-    static final int TOP_HEIGHT = 290;
-    static final int RATIO_HEIGHT = 170;
+    private static final int WIDTH = 440;
+    private static final int TOP_HEIGHT = 290;
+    private static final int RATIO_HEIGHT = 170;
 
     /** The same in both charts, so that their x axes line up. */
-    private static final int Y_AXIS_WIDTH = 72;
+    private static final int Y_AXIS_WIDTH = 76;
 
     private static final double LOG_SPAN = 30;
     private static final Color BAND = new Color(0xD8D8D8);
@@ -48,7 +46,7 @@ public record RatioPanel(String title, String xTitle, String yTitle, boolean log
     }
 
     /** A curve over the reference, with the curve's error alone. */
-    List<Bin> ratio(Series curve) {
+    private List<Bin> ratio(Series curve) {
         return IntStream.range(0, reference.bins().size())
                 .mapToObj(n -> {
                     Bin bin = curve.bins().get(n);
@@ -77,6 +75,9 @@ public record RatioPanel(String title, String xTitle, String yTitle, boolean log
                 .setYAxisMax(top)
                 .setXAxisTitleVisible(false)
                 .setLegendPosition(rises ? LegendPosition.InsideNW : LegendPosition.InsideNE);
+        if (!logY) {
+            chart.getStyler().setYAxisDecimalPattern("0.#####");
+        }
         for (Series curve : curves) {
             outline(chart, curve.colour(), curve.bins(), bottom, top, curve.name());
         }
@@ -92,7 +93,7 @@ public record RatioPanel(String title, String xTitle, String yTitle, boolean log
     }
 
     private XYChart ratios() {
-        XYChart chart = chart("", "ratio", RATIO_HEIGHT);
+        XYChart chart = chart("", "curve / points", RATIO_HEIGHT);
         double reach = reach();
         chart.getStyler().setYAxisMin(1 - reach).setYAxisMax(1 + reach).setLegendVisible(false);
         chart.getStyler().setYAxisTickMarkSpacingHint(20);
@@ -133,13 +134,12 @@ public record RatioPanel(String title, String xTitle, String yTitle, boolean log
         XYChart chart = Plots.panel(heading, xTitle, y, WIDTH, height);
         chart.getStyler()
                 .setXAxisLogarithmic(logX)
+                .setXAxisDecimalPattern("0.###")
                 .setXAxisMin(first())
                 .setXAxisMax(last())
                 .setAxisTickLabelsFont(SMALL)
                 .setAxisTitleFont(SMALL.deriveFont(12f))
                 .setPlotGridLinesVisible(false)
-                .setxAxisTickLabelsFormattingFunction(RatioPanel::tick)
-                .setyAxisTickLabelsFormattingFunction(RatioPanel::tick)
                 .setChartTitleVisible(!heading.isEmpty())
                 .setChartTitleFont(SMALL.deriveFont(Font.BOLD, 12f))
                 .setLegendFont(SMALL.deriveFont(10f))
@@ -147,18 +147,10 @@ public record RatioPanel(String title, String xTitle, String yTitle, boolean log
                 .setLegendSeriesLineLength(14)
                 .setLegendBorderColor(new Color(0, true))
                 .setLegendBackgroundColor(new Color(0, true))
-                .setChartPadding(4)
+                .setChartPadding(6)
                 .setPlotContentSize(0.96)
                 .setYAxisLeftWidthHint(Y_AXIS_WIDTH);
         return chart;
-    }
-
-    private static String tick(double value) {
-        BigDecimal rounded = new BigDecimal(Math.abs(value) < 1e-14 ? 0 : value, new MathContext(4)).stripTrailingZeros();
-        int power = rounded.precision() - rounded.scale() - 1;
-        return Math.abs(power) < 4
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(power).stripTrailingZeros().toPlainString() + "e" + power;
     }
 
     private static void outline(XYChart chart, int colour, List<Bin> bins, double bottom, double top, String name) {
