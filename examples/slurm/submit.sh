@@ -37,6 +37,8 @@ sextant=$(command -v -- "${SEXTANT:-$here/../../sextant}") || fail "cannot find 
 "$sextant" --version >/dev/null # a checkout builds itself here, and not in every job
 
 [[ $folder == /* ]] || folder=$PWD/$folder
+[[ $folder != *\\* ]] || fail "Slurm cannot write logs to a path with a backslash" "Name another folder."
+logs=${folder//%/%%}/logs # Slurm reads % in a log's path as a pattern
 mkdir -p -- "$folder/logs"
 describe() { printf '%q\n' "$PWD" "$shards" "$events" "$@"; }
 [ -f "$folder/command" ] || describe "$@" >"$folder/command"
@@ -59,12 +61,13 @@ done
 : >"$folder/jobs"
 after=()
 if [ -n "$missing" ]; then
-  job=$(sbatch --parsable --array="$missing" --cpus-per-task="${CPUS:-1}" --chdir="$folder" \
-    "$here/shard.sbatch" "$sextant" "$PWD" "$folder" "$shards" "$events" "$@")
+  job=$(sbatch --parsable --array="$missing" --cpus-per-task="${CPUS:-1}" --output="$logs/shard-%a.log" \
+    "$here/shard.sbatch" "$sextant" "$folder" "$shards" "$events" "$@")
   echo "${job%%;*}" >>"$folder/jobs"
   after=(--dependency="afterany:${job%%;*}")
   echo "Shards $missing of $shards: job ${job%%;*}"
 fi
-job=$(sbatch --parsable ${after[@]+"${after[@]}"} --chdir="$folder" "$here/combine.sbatch" "$sextant")
+job=$(sbatch --parsable ${after[@]+"${after[@]}"} --output="$logs/combine.log" \
+  "$here/combine.sbatch" "$sextant" "$folder")
 echo "${job%%;*}" >>"$folder/jobs"
 echo "Combining: job ${job%%;*}, which writes $folder/summary.json and logs/combine.log"

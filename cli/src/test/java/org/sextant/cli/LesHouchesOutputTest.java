@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,6 +127,39 @@ class LesHouchesOutputTest {
 
         assertTrue(call.exitCode() == 1 && call.err().contains("End the name in .lhe"), call.err());
         assertFalse(Files.exists(file));
+    }
+
+    @Test
+    void stoppedEventsCanBeShoweredOnButNothingIsMergedOrShoweredTwice() throws Exception {
+        Path stopped = merge("pp-w", "stopped.lhe", "--no-shower");
+        double sigma = crossSection();
+        Path showered = folder.resolve("showered.lhe");
+
+        Call call = Call.of("shower", stopped, "-o", showered, "--summary", folder.resolve("out.json"));
+
+        assertEquals(0, call.exitCode(), call.err());
+        assertEquals(sigma, crossSection(), 1e-12 * sigma);
+        assertFalse(call.err().contains("overlap"), call.err());
+        assertTrue(Call.of("merge", stopped).err().contains("already hold the merging's factors"));
+        assertTrue(Call.of("shower", showered).err().contains("already have all their branchings"));
+    }
+
+    /** SEXTANT_HADRONISE names the program of examples/pythia/hadronise.cc. */
+    @ParameterizedTest
+    @ValueSource(strings = {"pp-w", "ee-jets"})
+    void pythiaHadronisesEveryEventWithTheShippedSettings(String set) throws Exception {
+        String program = System.getenv().getOrDefault("SEXTANT_HADRONISE", "");
+        assumeFalse(program.isEmpty(), "needs SEXTANT_HADRONISE, a build of examples/pythia/hadronise.cc");
+        Path file = merge(set, "out.lhe");
+        Path settings = TestFiles.inRepository("examples/pythia/hadronise.cmnd");
+
+        Process pythia = new ProcessBuilder(program, settings.toString(), file.toString())
+                .redirectErrorStream(true)
+                .start();
+
+        String log = new String(pythia.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, pythia.waitFor(), log);
+        assertTrue(log.contains("hadronised " + Written.all(Written.xml(file), "event").size() + ","), log);
     }
 
     private Path merge(String set, String name, Object... options) {

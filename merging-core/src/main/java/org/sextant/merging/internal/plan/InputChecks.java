@@ -19,10 +19,10 @@ public final class InputChecks {
 
     private InputChecks() {}
 
-    /** Merging takes only leading-order events. A plain shower takes all but those that need a merging of their own. */
+    /** Merging takes only leading-order events. A plain shower takes most others too. */
     public static void refuseMisuse(Mode mode, Path file, SampleKind kind) {
-        boolean needsOwnMerging = kind == SampleKind.FXFX || kind == SampleKind.UNLOPS;
-        if (mode == Mode.SHOWER && needsOwnMerging) {
+        boolean cannotBeShowered = kind == SampleKind.FXFX || kind == SampleKind.UNLOPS || kind == SampleKind.SHOWERED;
+        if (mode == Mode.SHOWER && cannotBeShowered) {
             throw new InputException(
                     file,
                     "this is " + kind.description() + ". A plain shower would count its jets twice",
@@ -91,6 +91,8 @@ public final class InputChecks {
         return switch (kind) {
             case FXFX, UNLOPS -> "Use Pythia's " + kind.label() + " merging, or " + MAKE_LO;
             case MLM -> "Use Pythia's MLM matching, or " + MAKE_LO;
+            case STOPPED -> "Use 'sextant shower', which goes on from each event's SCALUP, or merge the samples again.";
+            case SHOWERED -> "Hadronise it with Pythia, or give the samples that it was made from.";
             case POWHEG -> "Use 'sextant shower', which starts at each event's SCALUP. To merge, " + MAKE_LO;
             default -> "Use the shower that it was made for. To merge, " + MAKE_LO;
         };
@@ -104,6 +106,8 @@ public final class InputChecks {
             case POWHEG ->
                 "The shower starts at each event's SCALUP. POWHEG's pT is not quite the shower's, and no veto mends"
                         + " the difference.";
+            case STOPPED ->
+                "The shower goes on from each event's SCALUP. A resonance's decay starts again from its mass.";
             case MLM -> "No MLM veto is applied. For a matched sample, use Pythia.";
             default ->
                 "This shower is not the one that it was made for, so only its total cross section is accurate to NLO.";

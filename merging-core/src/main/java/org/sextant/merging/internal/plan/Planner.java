@@ -163,7 +163,7 @@ public final class Planner {
                     "Max jets", number(all.getMax()), settings.maxJets().isPresent() ? "given" : "the highest sample");
         } else if (mode == Mode.SHOWER
                 && all.getMax() > all.getMin()
-                && !used.stream().allMatch(sample -> sample.kind().isMatchedAtNlo())) {
+                && !used.stream().allMatch(sample -> sample.kind().isMatched())) {
             notes.warn(
                     "Samples of several multiplicities overlap unless they are merged; their sum counts jets twice.");
         }

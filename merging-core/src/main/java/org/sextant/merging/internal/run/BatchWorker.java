@@ -115,7 +115,7 @@ final class BatchWorker {
         if (merger != null) {
             merger.merge(event, workspace.systems, multiplicity, showered, outcome);
         } else {
-            plain.shower(event, file.kind().isMatchedAtNlo(), workspace.systems, multiplicity, showered, outcome);
+            plain.shower(event, file.kind().isMatched(), workspace.systems, multiplicity, showered, outcome);
         }
     }
 

@@ -17,7 +17,9 @@ public enum SampleKind {
     FXFX("FxFx", "an FxFx sample (ickkw is 3 in its run card): NLO multiplicities with Sudakov factors applied"),
     UNLOPS("UNLOPS", "a UNLOPS sample (ickkw is 4 in its run card): NLO multiplicities that await their subtractions"),
     POWHEG("POWHEG", "a POWHEG sample: its events are NLO, and already have their hardest branching"),
-    NLO("NLO", "an NLO sample (its events are marked so, or have counter-events)");
+    NLO("NLO", "an NLO sample (its events are marked so, or have counter-events)"),
+    STOPPED("merged", "the output of 'sextant merge --no-shower': its weights already hold the merging's factors"),
+    SHOWERED("showered", "showered output of Sextant: its events already have all their branchings");
 
     private final String label;
     private final String description;
@@ -29,6 +31,10 @@ public enum SampleKind {
 
     /** As far as the header tells. */
     public static SampleKind of(LheHeader header) {
+        String opening = header.provenance().opening();
+        if (opening.contains("<sextant stage=")) {
+            return opening.contains("<sextant stage=\"stopped\"") ? STOPPED : SHOWERED;
+        }
         int ickkw = (int) header.runCard().number("ickkw").orElse(0);
         if (ickkw == 3 || ickkw == 4) {
             return ickkw == 3 ? FXFX : UNLOPS;
@@ -58,8 +64,8 @@ public enum SampleKind {
         return description;
     }
 
-    /** Whether the events with and without a real emission together make one inclusive sample. */
-    public boolean isMatchedAtNlo() {
-        return this == POWHEG || this == MC_AT_NLO || this == NLO;
+    /** Whether the events of all multiplicities make one inclusive sample, each with no branching above its scale. */
+    public boolean isMatched() {
+        return this == POWHEG || this == MC_AT_NLO || this == NLO || this == STOPPED;
     }
 }
