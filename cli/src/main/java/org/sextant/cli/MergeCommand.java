@@ -47,11 +47,14 @@ final class MergeCommand extends RunCommand {
 
     @Override
     Run prepare(RunSettings common) {
-        RunSettings settings =
-                given(common.withStopAtMergingScale(noShower), mergingScale, RunSettings::withMergingScale);
+        return Run.merge(files, withMerging(common).withStopAtMergingScale(noShower));
+    }
+
+    RunSettings withMerging(RunSettings common) {
+        RunSettings settings = given(common, mergingScale, RunSettings::withMergingScale);
         settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
         settings = given(settings, dParameter, RunSettings::withDParameter);
         settings = given(settings, jetFlavours, RunSettings::withJetFlavours);
-        return Run.merge(files, given(settings, trials, RunSettings::withTrials));
+        return given(settings, trials, RunSettings::withTrials);
     }
 }

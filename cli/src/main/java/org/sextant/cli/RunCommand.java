@@ -13,6 +13,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.run.OutputNames;
 import org.sextant.run.Run;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that shower events share: their outputs, and what the terminal shows. */
@@ -39,6 +40,9 @@ abstract class RunCommand extends SampleCommand {
     @Nullable
     String shard;
 
+    @Mixin
+    VariationOptions variations = new VariationOptions();
+
     abstract Run prepare(RunSettings settings);
 
     /** Whether events stop at the merging scale. */
@@ -48,7 +52,7 @@ abstract class RunCommand extends SampleCommand {
 
     @Override
     public void run() {
-        RunSettings repeated = given(settings(), passes, RunSettings::withPasses);
+        RunSettings repeated = given(variations.applyTo(settings()), passes, RunSettings::withPasses);
         RunSettings settings = given(repeated, shard, (common, text) -> common.withShard(parseShard(text)));
         if (output != null) {
             OutputNames.checkEventFile(output, files, stops());

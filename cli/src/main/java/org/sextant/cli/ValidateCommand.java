@@ -11,6 +11,7 @@ import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.Validation;
 import org.sextant.validation.internal.check.Context;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,15 +24,12 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CHECK",
-            description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging or scales (all)")
+            description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
+                    + " me-speed, limits, scans, expansion, variations or scales (all)")
     List<String> checks = new ArrayList<>();
 
-    @Option(
-            names = "--material",
-            paramLabel = "DIR",
-            description = "the folder with samples/, pdfsets/ and reference/ ('shared', beside the checkout)")
-    Path material =
-            Path.of(System.getProperty("sextant.root", "."), "..", "shared").normalize();
+    @Mixin
+    MaterialOption material = new MaterialOption();
 
     @Option(names = "--only", paramLabel = "TEXT", description = "run only the comparisons with this in their name")
     String only = "";
@@ -42,10 +40,7 @@ final class ValidateCommand implements Callable<Integer> {
             description = "scale the numbers of events; a full verdict needs 1 (1)")
     double effort = 1;
 
-    @Option(
-            names = "--plots",
-            paramLabel = "DIR",
-            description = "draw the dead cone and the jet rates into this folder")
+    @Option(names = "--plots", paramLabel = "DIR", description = "draw the checks' figures into this folder")
     @Nullable
     Path plots;
 
@@ -60,7 +55,7 @@ final class ValidateCommand implements Callable<Integer> {
         if (!(effort > 0 && effort <= 50)) {
             throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
         }
-        Context context = new Context(material, seed, threads, effort, only, Optional.ofNullable(plots));
+        Context context = new Context(material.folder, seed, threads, effort, only, Optional.ofNullable(plots));
         return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
     }
 }

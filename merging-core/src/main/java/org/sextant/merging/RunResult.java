@@ -14,6 +14,9 @@ public interface RunResult {
     /** By increasing number of jets. */
     List<MultiplicityResult> multiplicities();
 
+    /** The variations that were asked for, then the input's named weights. */
+    List<VariationResult> variations();
+
     /** The bad events that were skipped in the files that the run used. They are in no multiplicity's counts. */
     long eventsSkipped();
 

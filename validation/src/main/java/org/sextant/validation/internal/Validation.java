@@ -21,6 +21,7 @@ import org.sextant.validation.internal.speed.MatrixElementSpeed;
 import org.sextant.validation.internal.speed.MatrixElementTables;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
+import org.sextant.validation.internal.study.VariationsCheck;
 import org.sextant.validation.internal.uniqueness.UniquenessCheck;
 
 /** Runs the statistical comparisons, from the most local to the most global, and prints each with its verdict. */
@@ -39,6 +40,7 @@ public final class Validation {
             new LimitsCheck(),
             new ScanCheck(),
             new ExpansionCheck(),
+            new VariationsCheck(),
             new MergingScaleStudy());
 
     private Validation() {}

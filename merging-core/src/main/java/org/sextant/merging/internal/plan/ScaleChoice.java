@@ -46,10 +46,12 @@ final class ScaleChoice {
                             + (hasKtCut ? "the samples are cut in kT, not in pT" : "the samples state no kT cut"),
                     "Give one with --merging-scale, well above the samples' generation cuts.");
         }
-        if (sameMeasure && value < cuts.ktdurham()) {
+        List<Double> others = settings.mergingScaleVariations();
+        double lowest = others.stream().reduce(value, Math::min);
+        if (sameMeasure && lowest < cuts.ktdurham()) {
             throw new InputException(
                     tightest.file(),
-                    "the merging scale, " + number(value) + " GeV, is below the sample's own cut, ktdurham = "
+                    "the merging scale, " + number(lowest) + " GeV, is below the sample's own cut, ktdurham = "
                             + number(cuts.ktdurham()) + " GeV",
                     "Jets between the two would be missing. Choose a merging scale of at least "
                             + number(cuts.ktdurham()) + ".");
@@ -61,7 +63,8 @@ final class ScaleChoice {
         return new MergingRules(
                 new MergingScale(definition, value, d, hadrons),
                 jetFlavours(samples, settings, notes),
-                settings.trials());
+                settings.trials(),
+                others);
     }
 
     static int jetFlavours(List<Sample> samples, RunSettings settings, Notes notes) {

@@ -106,6 +106,9 @@ final class BatchWorker {
         showered.weights[0] = result.weights[i];
         double toPb = filePb / sumOfWeights * outcome.weight;
         names.files().get(file.index()).fill(task.batch, i, toPb, showered.weights, totals);
+        for (int k = 0; k < outcome.variations.size(); k++) {
+            showered.weights[1 + k] = inputPb * outcome.variations.getDouble(k);
+        }
         totals.addVariations(showered.weights, share);
         return true;
     }

@@ -12,6 +12,7 @@ import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.Shard;
+import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.sums.Ledger;
 
@@ -23,8 +24,8 @@ public final class Summary implements RunResult {
     /** Counts over the whole run. */
     public record Counts(long eventsAboveMaxJets, long trials, long overestimatesExceeded) {}
 
-    /** The cross section under one named weight. */
-    public record Variation(String name, double crossSectionPb, double crossSectionErrorPb) {}
+    private record Variation(String name, double crossSectionPb, double crossSectionErrorPb)
+            implements VariationResult {}
 
     record Row(int jets, Tally tally, double crossSectionErrorPb) implements MultiplicityResult {
         @Override
@@ -125,10 +126,10 @@ public final class Summary implements RunResult {
         return ledger;
     }
 
-    /** The cross section under each weight after the nominal. */
-    public List<Variation> variations() {
+    @Override
+    public List<VariationResult> variations() {
         return IntStream.range(1, facts.weightNames().size())
-                .mapToObj(k -> new Variation(
+                .<VariationResult>mapToObj(k -> new Variation(
                         facts.weightNames().get(k),
                         sumOverFiles(i -> files.get(i).variationPb(k)),
                         Math.sqrt(sumOverFiles(i -> files.get(i).variationVariance(k, facts.passes(), ownError(i))))))

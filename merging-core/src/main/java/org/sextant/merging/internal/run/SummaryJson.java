@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.weight.MergingScale;
@@ -45,7 +46,7 @@ final class SummaryJson {
         return Json.text(json);
     }
 
-    private static JsonObject variation(Summary.Variation variation) {
+    private static JsonObject variation(VariationResult variation) {
         JsonObject json = new JsonObject();
         json.addProperty("name", variation.name());
         json.addProperty("crossSectionPb", variation.crossSectionPb());
@@ -95,6 +96,8 @@ final class SummaryJson {
         if (given.maxEvents() < Long.MAX_VALUE) {
             json.addProperty("maxEvents", given.maxEvents());
         }
+        json.add("murVariations", Json.array(given.murVariations(), JsonPrimitive::new));
+        json.add("mergingScaleVariations", Json.array(given.mergingScaleVariations(), JsonPrimitive::new));
         JsonObject shower = new JsonObject();
         shower.addProperty("global", given.shower().isGlobal());
         shower.addProperty("helicities", given.shower().usesHelicities());
