@@ -159,7 +159,10 @@ class LesHouchesOutputTest {
 
         String log = new String(pythia.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, pythia.waitFor(), log);
-        assertTrue(log.contains("hadronised " + Written.all(Written.xml(file), "event").size() + ","), log);
+        assertTrue(
+                log.contains(
+                        "hadronised " + Written.all(Written.xml(file), "event").size() + ","),
+                log);
     }
 
     private Path merge(String set, String name, Object... options) {

@@ -12,7 +12,10 @@ import org.sextant.core.internal.event.Particle;
 final class GluonEvents {
     static final Beams PROTONS = new Beams(2212, 2212, 6500, 6500);
     static final Beams LEPTONS = new Beams(-11, 11, 6500, 6500);
-    static final List<String> NOMINAL = List.of("Weight");
+
+    /** The HepMC3 library throws if it finds more names than weights. */
+    static final List<String> NAMES = List.of("Weight", "one name\\|with\tbreaks\n");
+
     static final double WEIGHT = 0.25;
 
     private static final int GLUONS = 18;
@@ -25,7 +28,7 @@ final class GluonEvents {
             EventRecord record = EventRecord.of(event(beams, new Random(number)));
             record.number = number;
             record.extraJets = 1;
-            batch.add(record, new double[] {WEIGHT});
+            batch.add(record, new double[] {WEIGHT, -1});
         }
         return batch;
     }

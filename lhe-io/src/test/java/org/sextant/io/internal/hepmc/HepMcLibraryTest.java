@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,9 +21,6 @@ import org.sextant.core.testing.TestFiles;
 /** Has the HepMC3 library read our output, through {@code check_hepmc.cc}. */
 class HepMcLibraryTest {
     private static final int EVENTS = 200;
-
-    /** The library throws if it finds more names than weights. */
-    private static final String AWKWARD_NAME = "one name\\|with\tbreaks\n";
 
     @TempDir
     static Path folder;
@@ -89,7 +85,7 @@ class HepMcLibraryTest {
 
     private static String output(Beams beams, int events) throws IOException {
         Path file = folder.resolve("written.hepmc");
-        try (HepMcWriter writer = HepMcWriter.create(file, "1.0", List.of(AWKWARD_NAME), Runnable::run)) {
+        try (HepMcWriter writer = HepMcWriter.create(file, "1.0", GluonEvents.NAMES, Runnable::run)) {
             writer.write(GluonEvents.batch(beams, 1, events), new CrossSection(1, 1, 1, 1));
             writer.finish(new CrossSection(7.5, 0.5, events, 1L << 40));
         }

@@ -101,7 +101,7 @@ class HepMcWriterTest {
     @Test
     void anUnfinishedFileIsRemoved() {
         try (HepMcWriter writer =
-                HepMcWriter.create(folder.resolve("out.hepmc.gz"), "1", GluonEvents.NOMINAL, Runnable::run)) {
+                HepMcWriter.create(folder.resolve("out.hepmc.gz"), "1", GluonEvents.NAMES, Runnable::run)) {
             writer.write(GluonEvents.batch(GluonEvents.PROTONS, 1, 200), TOTAL);
         }
 
@@ -119,7 +119,7 @@ class HepMcWriterTest {
     /** Batch i carries the cross section i. */
     private Path write(String name, Executor compressors, int... sizes) {
         Path file = folder.resolve(name);
-        try (HepMcWriter writer = HepMcWriter.create(file, "1", GluonEvents.NOMINAL, compressors)) {
+        try (HepMcWriter writer = HepMcWriter.create(file, "1", GluonEvents.NAMES, compressors)) {
             int number = 1;
             for (int i = 0; i < sizes.length; i++) {
                 writer.write(GluonEvents.batch(GluonEvents.PROTONS, number, sizes[i]), new CrossSection(i, 1, 1, 1));
