@@ -109,7 +109,7 @@ void checkEvent(GenEvent& event, Summary& summary) {
   const double relative = imbalance(event);
   require(relative <= kImbalanceTolerance, "the final state does not balance the incoming particles");
   require(event.momentum_unit() == HepMC3::Units::GEV, "momenta are not in GeV");
-  require(event.weights().size() == 1, "there is not exactly one weight");
+  require(event.weights().size() == event.run_info()->weight_names().size(), "weights and names differ in number");
   const auto sigma = event.cross_section();
   require(sigma != nullptr, "there is no cross section");
   summary.worstImbalance = std::max(summary.worstImbalance, relative);
