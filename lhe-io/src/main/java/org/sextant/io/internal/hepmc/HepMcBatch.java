@@ -2,6 +2,7 @@ package org.sextant.io.internal.hepmc;
 
 import static org.sextant.io.internal.text.AsciiBuffer.encode;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.sextant.core.internal.event.Beams;
@@ -45,6 +46,11 @@ public final class HepMcBatch {
 
     private final IntArrayList ends = new IntArrayList();
 
+    /** The sum of each weight over the batch, and of its square. */
+    private final DoubleArrayList sums = new DoubleArrayList();
+
+    private final DoubleArrayList squares = new DoubleArrayList();
+
     private final byte[] beamLines;
 
     /** The beams that are listed ahead of the incoming particles, each with an implicit vertex: 0 or 2. */
@@ -70,8 +76,12 @@ public final class HepMcBatch {
         int vertices = extraBeams + 1 + countResonances(event);
         text.add('E').integer(event.number).integer(vertices).integer((long) extraBeams + event.size());
         text.add(UNITS_AND_WEIGHT);
-        for (double weight : weights) {
-            text.real(weight);
+        sums.size(weights.length);
+        squares.size(weights.length);
+        for (int k = 0; k < weights.length; k++) {
+            text.real(weights[k]);
+            sums.set(k, sums.getDouble(k) + weights[k]);
+            squares.set(k, squares.getDouble(k) + weights[k] * weights[k]);
         }
         gaps.add(text.add('\n').length());
         text.add(ALPHA_QCD).real(event.alphaS).add(ALPHA_QED).real(event.alphaQed);
@@ -90,6 +100,16 @@ public final class HepMcBatch {
         text.clear();
         gaps.clear();
         ends.clear();
+        sums.clear();
+        squares.clear();
+    }
+
+    double sum(int weight) {
+        return sums.getDouble(weight);
+    }
+
+    double sumOfSquares(int weight) {
+        return squares.getDouble(weight);
     }
 
     void writeEvent(int i, byte[] crossSectionLine, BlockOutput output) {

@@ -2,7 +2,10 @@ package org.sextant.io.internal.hepmc;
 
 import static org.sextant.io.internal.text.AsciiBuffer.encode;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,16 @@ public final class HepMcWriter implements AutoCloseable {
     private static final byte[] FOOT = encode("HepMC::Asciiv3-END_EVENT_LISTING\n");
     private static final byte[] CROSS_SECTION = encode("A 0 GenCrossSection");
 
+    private static final double LARGEST = 1e300;
+
+    /** Every event repeats the further weights' running sums, so they are kept short. */
+    private static final MathContext RUNNING = new MathContext(5);
+
+    /** The cross section under a weight after the nominal. */
+    public record Further(double valuePb, double errorPb) {}
+
+    private final double[] sums;
+    private final double[] squares;
     private final OutputFile file;
     private final BlockOutput output;
     /** The latest event. Readers take the cross section from the last, so it waits until another follows. */
@@ -32,7 +45,9 @@ public final class HepMcWriter implements AutoCloseable {
 
     private boolean closed;
 
-    private HepMcWriter(OutputFile file, BlockOutput output) {
+    private HepMcWriter(OutputFile file, BlockOutput output, int weights) {
+        sums = new double[weights];
+        squares = new double[weights];
         this.file = file;
         this.output = output;
     }
@@ -48,7 +63,7 @@ public final class HepMcWriter implements AutoCloseable {
         OutputFile target = OutputFile.create(file);
         BlockOutput output = new BlockOutput(target, compressors);
         output.write(encode(HEAD.formatted(String.join("\\|", spell(weightNames)), version)));
-        return new HepMcWriter(target, output);
+        return new HepMcWriter(target, output, weightNames.size());
     }
 
     /**
@@ -73,7 +88,7 @@ public final class HepMcWriter implements AutoCloseable {
         if (held != null) {
             held.write(held.crossSectionLine, output);
         }
-        byte[] line = format(soFar);
+        byte[] line = format(soFar, addUp(batch));
         int last = batch.size() - 1;
         for (int i = 0; i < last; i++) {
             batch.writeEvent(i, line, output);
@@ -81,11 +96,11 @@ public final class HepMcWriter implements AutoCloseable {
         held = new HeldEvent(batch.head(last), line, batch.body(last));
     }
 
-    /** Gives the last event the total cross section, and completes the file. */
-    public void finish(CrossSection total) {
+    /** Gives the last event the total cross sections, one for each weight, and completes the file. */
+    public void finish(CrossSection total, List<Further> further) {
         requireOpen();
         if (held != null) {
-            held.write(format(total), output);
+            held.write(format(total, further), output);
         }
         output.write(FOOT);
         output.finish();
@@ -107,15 +122,35 @@ public final class HepMcWriter implements AutoCloseable {
         }
     }
 
-    private static byte[] format(CrossSection sigma) {
-        return new AsciiBuffer(128)
+    private List<Further> addUp(HepMcBatch batch) {
+        List<Further> soFar = new ArrayList<>();
+        for (int k = 1; k < sums.length; k++) {
+            sums[k] += batch.sum(k);
+            squares[k] += batch.sumOfSquares(k);
+            soFar.add(new Further(shorten(sums[k]), shorten(Math.sqrt(squares[k]))));
+        }
+        return soFar;
+    }
+
+    private static double shorten(double value) {
+        return new BigDecimal(finite(value), RUNNING).doubleValue();
+    }
+
+    /** The square of an absurd weight can overflow. */
+    private static double finite(double value) {
+        return Double.isNaN(value) ? LARGEST : Math.max(-LARGEST, Math.min(value, LARGEST));
+    }
+
+    /** The HepMC3 library warns at each event that lacks a cross section for some weight. */
+    private static byte[] format(CrossSection sigma, List<Further> further) {
+        AsciiBuffer line = new AsciiBuffer(128)
                 .add(CROSS_SECTION)
                 .real(sigma.valuePb())
                 .real(sigma.errorPb())
                 .integer(Math.min(sigma.accepted(), Integer.MAX_VALUE))
-                .integer(Math.min(sigma.attempted(), Integer.MAX_VALUE))
-                .add('\n')
-                .toArray();
+                .integer(Math.min(sigma.attempted(), Integer.MAX_VALUE));
+        further.forEach(other -> line.real(finite(other.valuePb)).real(finite(other.errorPb)));
+        return line.add('\n').toArray();
     }
 
     private static final class HeldEvent {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,7 +88,7 @@ class HepMcLibraryTest {
         Path file = folder.resolve("written.hepmc");
         try (HepMcWriter writer = HepMcWriter.create(file, "1.0", GluonEvents.NAMES, Runnable::run)) {
             writer.write(GluonEvents.batch(beams, 1, events), new CrossSection(1, 1, 1, 1));
-            writer.finish(new CrossSection(7.5, 0.5, events, 1L << 40));
+            writer.finish(new CrossSection(7.5, 0.5, events, 1L << 40), List.of(new HepMcWriter.Further(3, 1)));
         }
         return Files.readString(file);
     }

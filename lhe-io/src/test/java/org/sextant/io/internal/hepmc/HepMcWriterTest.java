@@ -21,6 +21,7 @@ import org.sextant.core.internal.event.Particle;
 
 class HepMcWriterTest {
     private static final CrossSection TOTAL = new CrossSection(7.5, 0.5, 3, 1L << 40);
+    private static final HepMcWriter.Further FURTHER = new HepMcWriter.Further(4, 2);
 
     @TempDir
     Path folder;
@@ -42,7 +43,7 @@ class HepMcWriterTest {
         try (HepMcWriter writer =
                 HepMcWriter.create(file, "1.2", List.of("Weight", "a b", "a_b", "c\\|\nE 1"), Runnable::run)) {
             writer.write(batch, new CrossSection(1, 1, 1, 1));
-            writer.finish(TOTAL);
+            writer.finish(TOTAL, List.of(FURTHER, FURTHER, FURTHER));
         }
 
         assertEquals("""
@@ -53,7 +54,7 @@ class HepMcWriterTest {
                 E 1200 2 5
                 U GEV MM
                 W -2.5 1 0 3
-                A 0 GenCrossSection 7.5 5e-1 3 2147483647
+                A 0 GenCrossSection 7.5 5e-1 3 2147483647 4 2 4 2 4 2
                 A 0 alphaQCD 1.18e-1
                 A 0 alphaQED 7.5e-3
                 A 0 event_scale 1e+1
@@ -77,10 +78,10 @@ class HepMcWriterTest {
 
         List<String> values = Files.readAllLines(file).stream()
                 .filter(line -> line.startsWith("A 0 GenCrossSection"))
-                .map(line -> line.split(" ")[3])
+                .map(line -> line.split(" ")[3] + " " + line.split(" ")[7])
                 .toList();
 
-        assertEquals(List.of("1", "1", "3", "7.5"), values);
+        assertEquals(List.of("1 -2", "1 -2", "3 -4", "7.5 4"), values);
     }
 
     @Test
@@ -125,7 +126,7 @@ class HepMcWriterTest {
                 writer.write(GluonEvents.batch(GluonEvents.PROTONS, number, sizes[i]), new CrossSection(i, 1, 1, 1));
                 number += sizes[i];
             }
-            writer.finish(TOTAL);
+            writer.finish(TOTAL, List.of(FURTHER));
         }
         return file;
     }

@@ -50,7 +50,10 @@ final class HepMcOutput implements EventOutput<HepMcBatch> {
                 summary.crossSectionPb(),
                 summary.crossSectionErrorPb(),
                 summary.all.count(Tally.Item.KEPT),
-                summary.all.count(Tally.Item.READ)));
+                summary.all.count(Tally.Item.READ)),
+                summary.variations().stream()
+                        .map(other -> new HepMcWriter.Further(other.crossSectionPb(), other.crossSectionErrorPb()))
+                        .toList());
     }
 
     @Override
