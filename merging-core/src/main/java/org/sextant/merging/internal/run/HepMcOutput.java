@@ -46,11 +46,12 @@ final class HepMcOutput implements EventOutput<HepMcBatch> {
 
     @Override
     public void finish(Summary summary) {
-        writer.finish(new CrossSection(
-                summary.crossSectionPb(),
-                summary.crossSectionErrorPb(),
-                summary.all.count(Tally.Item.KEPT),
-                summary.all.count(Tally.Item.READ)),
+        writer.finish(
+                new CrossSection(
+                        summary.crossSectionPb(),
+                        summary.crossSectionErrorPb(),
+                        summary.all.count(Tally.Item.KEPT),
+                        summary.all.count(Tally.Item.READ)),
                 summary.variations().stream()
                         .map(other -> new HepMcWriter.Further(other.crossSectionPb(), other.crossSectionErrorPb()))
                         .toList());
