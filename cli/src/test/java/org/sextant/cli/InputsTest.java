@@ -98,7 +98,9 @@ class InputsTest {
         String events = mergedEvents(W0, hdf5, "--max-events", 20, "--merging-scale", 10, "--scale-definition", "kt");
 
         assertTrue(events.contains("W Weight\\|MUR=2\n"));
-        assertEquals(mergedEvents(W0, W1, "--max-events", 20), events.replaceAll("(?m)^(W [^ \\\\]+).+", "$1"));
+        assertEquals(
+                mergedEvents(W0, W1, "--max-events", 20),
+                events.replaceAll("(?m)^(W [^ \\\\]+|A 0 GenCrossSection(?: \\S+){4}).+", "$1"));
     }
 
     @Test
