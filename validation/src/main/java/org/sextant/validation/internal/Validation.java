@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.sextant.validation.internal.data.DataCheck;
 import org.sextant.core.InputException;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
 import org.sextant.validation.internal.closure.ClosureCheck;
+import org.sextant.validation.internal.data.DataCheck;
 import org.sextant.validation.internal.expansion.ExpansionCheck;
 import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
@@ -64,7 +64,9 @@ public final class Validation {
                     context.report().ifPresent(report -> report.add(check.name(), verdict));
                 });
                 // After each check, so that a long run can be looked at as it goes.
-                context.report().ifPresent(report -> report.writePage(tally(results) + "; seed " + context.seed() + ", effort " + context.effort()));
+                context.report()
+                        .ifPresent(report -> report.writePage(
+                                tally(results) + "; seed " + context.seed() + ", effort " + context.effort()));
             }
         }
         out.printf("%n%s%n", tally(results));

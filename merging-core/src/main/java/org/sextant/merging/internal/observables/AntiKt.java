@@ -17,7 +17,8 @@ public final class AntiKt {
     public static List<Jet> jets(List<Momentum> particles, double radius, double ptMin) {
         Momenta momenta = Momentum.packed(particles);
         Clustering clustering = new Clustering(momenta, new Cylinder(momenta.size(), radius), Scale.INVERSE_PT_SQUARED);
-        // The particles of each object, in the clustering's own order: the last object fills the place of one that goes.
+        // The particles of each object, in the clustering's own order: the last object fills the place of one that
+        // goes.
         List<List<Momentum>> members = new ArrayList<>();
         particles.forEach(particle -> members.add(new ArrayList<>(List.of(particle))));
         List<Jet> jets = new ArrayList<>();

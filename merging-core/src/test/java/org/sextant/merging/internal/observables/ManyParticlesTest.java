@@ -22,7 +22,10 @@ class ManyParticlesTest {
             assertEquals(plain.jetsAbove(20), jets.size());
             for (int n = 0; n < jets.size(); n++) {
                 // The sum of the constituents has the pT of the plain algorithm's n-th jet.
-                double pt = jets.get(n).constituents().stream().reduce(Momentum::plus).orElseThrow().pt();
+                double pt = jets.get(n).constituents().stream()
+                        .reduce(Momentum::plus)
+                        .orElseThrow()
+                        .pt();
                 assertEquals(n + 1, plain.jetsAbove(pt * (1 - 1e-12)));
                 assertEquals(n, plain.jetsAbove(pt * (1 + 1e-12)));
             }
@@ -38,7 +41,8 @@ class ManyParticlesTest {
         for (int n = 0; n < events; n++) {
             List<Momentum> particles = jets(random, 2 + n % 3);
 
-            double loss = Thrust.of(Momentum.packed(particles)) - HadronShapes.of(particles).thrust();
+            double loss = Thrust.of(Momentum.packed(particles))
+                    - HadronShapes.of(particles).thrust();
 
             assertTrue(loss > -1e-12 && loss < 0.0025, "loss " + loss);
             exact += loss < 1e-12 ? 1 : 0;

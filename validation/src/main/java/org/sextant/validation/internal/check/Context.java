@@ -3,15 +3,15 @@ package org.sextant.validation.internal.check;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.Map;
 import org.knowm.xchart.XYChart;
+import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.plot.Plots;
 import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.merging.RunSettings;
 
 /**
  * What the checks run on.
@@ -22,7 +22,14 @@ import org.sextant.merging.RunSettings;
  * @param report where figures go, if any are wanted
  * @param hadronLevel the files of hadronised events, by name
  */
-public record Context(Path material, long seed, int threads, double effort, String only, Optional<Report> report, Map<String, Path> hadronLevel) {
+public record Context(
+        Path material,
+        long seed,
+        int threads,
+        double effort,
+        String only,
+        Optional<Report> report,
+        Map<String, Path> hadronLevel) {
     private static final String PDF_SET = "pdfsets/NNPDF23_lo_as_0130_qed";
 
     /** A context that draws no figures. */

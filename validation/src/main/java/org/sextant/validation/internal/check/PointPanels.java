@@ -25,7 +25,8 @@ public final class PointPanels {
     }
 
     /** The panels, whose x titles follow from the groups' names. */
-    public List<RatioPanel> panels(String subject, String reference, UnaryOperator<String> xTitle, String yTitle, boolean logX) {
+    public List<RatioPanel> panels(
+            String subject, String reference, UnaryOperator<String> xTitle, String yTitle, boolean logX) {
         List<RatioPanel> panels = new ArrayList<>();
         groups.forEach((group, pair) -> panels.add(new RatioPanel(
                 subject + ": " + group,

@@ -57,8 +57,8 @@ public final class Report {
     public void figure(String name, List<BufferedImage> panels, int columns) {
         String file = name.replaceAll("[^A-Za-z0-9]+", "-") + ".png";
         Plots.saveImages(panels, Math.min(columns, panels.size()), folder.resolve(file));
-        waitingFigures.append("<p><a href=\"%s\"><img src=\"%s\" alt=\"%s\"></a></p>\n"
-                .formatted(file, file, Names.escapeXml(name)));
+        waitingFigures.append(
+                "<p><a href=\"%s\"><img src=\"%s\" alt=\"%s\"></a></p>\n".formatted(file, file, Names.escapeXml(name)));
     }
 
     public void add(String check, Verdict verdict) {

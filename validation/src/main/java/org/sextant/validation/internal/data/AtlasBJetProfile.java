@@ -31,24 +31,33 @@ record AtlasBJetProfile() implements Analysis {
 
     @Override
     public void analyse(List<Particle> particles, Entries entries) {
-        List<Particle> leptons = Selection.finals(particles).filter(AtlasBJetProfile::isSelectedLepton).toList();
+        List<Particle> leptons = Selection.finals(particles)
+                .filter(AtlasBJetProfile::isSelectedLepton)
+                .toList();
         if (leptons.size() != 2 || leptons.get(0).id() * leptons.get(1).id() > 0) {
             return;
         }
-        List<Jet> all = AntiKt.jets(Selection.jetInputs(particles, p -> Math.abs(p.id()) == Selection.MUON), RADIUS, NEIGHBOUR_PT);
+        List<Jet> all = AntiKt.jets(
+                Selection.jetInputs(particles, p -> Math.abs(p.id()) == Selection.MUON), RADIUS, NEIGHBOUR_PT);
         List<Momentum> axes = all.stream().map(Jet::momentum).toList();
-        List<Jet> selected = all.stream().filter(jet -> isSelectedJet(jet.momentum(), leptons)).toList();
+        List<Jet> selected = all.stream()
+                .filter(jet -> isSelectedJet(jet.momentum(), leptons))
+                .toList();
         if (selected.size() < 2) {
             return;
         }
         List<Momentum> tags = particles.stream()
-                .filter(p -> Selection.isBHadron(p.id()) || (Math.abs(p.id()) == Pdg.BOTTOM && p.status() == Particle.FINAL))
+                .filter(p ->
+                        Selection.isBHadron(p.id()) || (Math.abs(p.id()) == Pdg.BOTTOM && p.status() == Particle.FINAL))
                 .map(Momentum::of)
                 .filter(tag -> tag.pt() > TAG_PT)
                 .toList();
         for (Jet jet : selected) {
             Momentum axis = jet.momentum();
-            boolean isolated = axes.stream().filter(other -> other.deltaR(axis) < 2 * RADIUS).count() == 1;
+            boolean isolated = axes.stream()
+                            .filter(other -> other.deltaR(axis) < 2 * RADIUS)
+                            .count()
+                    == 1;
             if (isolated && tags.stream().anyMatch(tag -> tag.deltaR(axis) < TAG_DISTANCE)) {
                 RANGES.nameOf(axis.pt()).ifPresent(name -> addProfile(name, jet, entries));
             }
@@ -67,7 +76,9 @@ record AtlasBJetProfile() implements Analysis {
     private static boolean isSelectedJet(Momentum jet, List<Particle> leptons) {
         return jet.pt() > 25
                 && Math.abs(jet.eta()) < 2.5
-                && leptons.stream().noneMatch(lepton -> Math.abs(lepton.id()) == Selection.ELECTRON && Momentum.of(lepton).deltaR(jet) < 0.2);
+                && leptons.stream()
+                        .noneMatch(lepton -> Math.abs(lepton.id()) == Selection.ELECTRON
+                                && Momentum.of(lepton).deltaR(jet) < 0.2);
     }
 
     private static void addProfile(String name, Jet jet, Entries entries) {

@@ -24,7 +24,8 @@ record AtlasDijets() implements Analysis {
                 .limit(2)
                 .toList();
         if (jets.size() == 2 && jets.stream().allMatch(jet -> Math.abs(jet.rapidity()) < 0.8)) {
-            LEADING.nameOf(jets.get(0).pt()).ifPresent(name -> entries.add(name, jets.get(0).deltaPhi(jets.get(1)) / Math.PI));
+            LEADING.nameOf(jets.get(0).pt())
+                    .ifPresent(name -> entries.add(name, jets.get(0).deltaPhi(jets.get(1)) / Math.PI));
         }
     }
 }

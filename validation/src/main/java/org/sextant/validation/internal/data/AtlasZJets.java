@@ -47,7 +47,11 @@ record AtlasZJets() implements Analysis {
         IntStream.rangeClosed(0, jets.size()).forEach(n -> entries.add("jets_inclusive", n));
         if (!jets.isEmpty()) {
             entries.add("leading_jet_pt", jets.get(0).pt());
-            entries.add("ht", Stream.concat(leptons.stream(), jets.stream()).mapToDouble(Momentum::pt).sum());
+            entries.add(
+                    "ht",
+                    Stream.concat(leptons.stream(), jets.stream())
+                            .mapToDouble(Momentum::pt)
+                            .sum());
         }
         if (jets.size() >= 2) {
             entries.add("dphi_jj", jets.get(0).deltaPhi(jets.get(1)));
@@ -55,6 +59,12 @@ record AtlasZJets() implements Analysis {
     }
 
     private static Observable of(String name, String title, String xTitle, String yTitle) {
-        return new Observable(name, title, xTitle, yTitle, name.equals("ht") || name.equals("leading_jet_pt"), Normalisation.CROSS_SECTION);
+        return new Observable(
+                name,
+                title,
+                xTitle,
+                yTitle,
+                name.equals("ht") || name.equals("leading_jet_pt"),
+                Normalisation.CROSS_SECTION);
     }
 }

@@ -16,7 +16,8 @@ record ChiSquared(double sum, double variance, int bins) {
 
     /** Whether every prediction has enough events to be expected to fill a bin, if the given value is the true one. */
     static boolean isFilled(double truth, List<Estimate> predictions) {
-        return predictions.stream().allMatch(bin -> Double.isFinite(bin.error()) && truth >= LEAST_ENTRIES * bin.perEntry());
+        return predictions.stream()
+                .allMatch(bin -> Double.isFinite(bin.error()) && truth >= LEAST_ENTRIES * bin.perEntry());
     }
 
     /** One bin against a measurement. The two errors add in quadrature. */

@@ -55,6 +55,7 @@ record D0PhiStar() implements Analysis {
     }
 
     private static Observable of(String name, String title) {
-        return new Observable(name, title, "phi* (the first bin starts at 0)", "1/N dN/dphi*", true, Normalisation.UNIT_AREA);
+        return new Observable(
+                name, title, "phi* (the first bin starts at 0)", "1/N dN/dphi*", true, Normalisation.UNIT_AREA);
     }
 }

@@ -39,9 +39,13 @@ public final class DataCheck implements Check {
     }
 
     private static Verdict compare(Context context, Comparison comparison) {
-        List<String> names = comparison.analysis().observables().stream().map(Observable::name).toList();
-        Optional<Map<String, List<MeasuredBin>>> measured = comparison.table().map(table -> MeasurementTable.read(context.file(table), names));
-        Map<String, double[]> edges = measured.map(DataCheck::edges).orElseGet(() -> Map.of(TopDecayMass.NAME, TopDecayMass.edges()));
+        List<String> names = comparison.analysis().observables().stream()
+                .map(Observable::name)
+                .toList();
+        Optional<Map<String, List<MeasuredBin>>> measured =
+                comparison.table().map(table -> MeasurementTable.read(context.file(table), names));
+        Map<String, double[]> edges =
+                measured.map(DataCheck::edges).orElseGet(() -> Map.of(TopDecayMass.NAME, TopDecayMass.edges()));
         List<Prediction> predictions = new ArrayList<>();
         for (Curve curve : comparison.curves()) {
             Tallies tallies = new Tallies(comparison.analysis(), edges);
@@ -55,7 +59,8 @@ public final class DataCheck implements Check {
         Results results = new Results(
                 comparison,
                 measured.map(table -> List.copyOf(table.values()))
-                        .orElseGet(() -> List.of(asReference(TopDecayMass.edges(), predictions.get(0).bins().get(0)))),
+                        .orElseGet(() -> List.of(asReference(
+                                TopDecayMass.edges(), predictions.get(0).bins().get(0)))),
                 predictions);
         context.drawRatios("data-" + comparison.subject(), 3, results::panels);
         long exceeded = predictions.stream().mapToLong(Prediction::exceeded).sum();
@@ -67,9 +72,13 @@ public final class DataCheck implements Check {
     private static Prediction read(Path file, Comparison comparison, Curve curve, Tallies tallies) {
         boolean hadrons = comparison.table().isPresent();
         double pbPerWeight = HepMcReader.read(file, comparison.sample().energy(), hadrons, tallies::fill);
-        boolean absolute = comparison.analysis().observables().stream().anyMatch(observable -> observable.normalisation() == Normalisation.CROSS_SECTION);
+        boolean absolute = comparison.analysis().observables().stream()
+                .anyMatch(observable -> observable.normalisation() == Normalisation.CROSS_SECTION);
         if (absolute && !(pbPerWeight > 0)) {
-            throw new InputException(file, "it gives no cross section, and the measurement is in pb", "Write the events with the attribute GenCrossSection.");
+            throw new InputException(
+                    file,
+                    "it gives no cross section, and the measurement is in pb",
+                    "Write the events with the attribute GenCrossSection.");
         }
         return new Prediction(curve, hadrons, tallies.events(), estimates(comparison, tallies, pbPerWeight), 0);
     }
@@ -77,7 +86,9 @@ public final class DataCheck implements Check {
     private static Prediction shower(Context context, Comparison comparison, Curve curve, Tallies tallies) {
         Comparison.Sample sample = comparison.sample();
         // Each curve has its own seed, since they are compared with each other as independent ones.
-        RunSettings settings = context.settings().withPasses(context.scaled(sample.passes())).withSeed(context.seed() + comparison.curves().indexOf(curve));
+        RunSettings settings = context.settings()
+                .withPasses(context.scaled(sample.passes()))
+                .withSeed(context.seed() + comparison.curves().indexOf(curve));
         List<Path> files = sample.files().stream().map(context::file).toList();
         Summary summary = Execution.run(
                 curve == Curve.MERGED
@@ -89,24 +100,39 @@ public final class DataCheck implements Check {
                                         .withCorrections(curve == Curve.CORRECTED ? sample.corrections() : 0)),
                 (done, all) -> {},
                 tallies);
-        return new Prediction(curve, false, tallies.events(), estimates(comparison, tallies, 1), summary.counts().overestimatesExceeded());
+        return new Prediction(
+                curve,
+                false,
+                tallies.events(),
+                estimates(comparison, tallies, 1),
+                summary.counts().overestimatesExceeded());
     }
 
     private static List<List<Estimate>> estimates(Comparison comparison, Tallies tallies, double pbPerWeight) {
-        return comparison.analysis().observables().stream().map(observable -> tallies.estimates(observable, pbPerWeight)).toList();
+        return comparison.analysis().observables().stream()
+                .map(observable -> tallies.estimates(observable, pbPerWeight))
+                .toList();
     }
 
     private static Map<String, double[]> edges(Map<String, List<MeasuredBin>> table) {
         Map<String, double[]> edges = new HashMap<>();
         table.forEach((name, bins) -> edges.put(
                 name,
-                DoubleStream.concat(DoubleStream.of(bins.get(0).low()), bins.stream().mapToDouble(MeasuredBin::high)).toArray()));
+                DoubleStream.concat(
+                                DoubleStream.of(bins.get(0).low()),
+                                bins.stream().mapToDouble(MeasuredBin::high))
+                        .toArray()));
         return edges;
     }
 
     private static List<MeasuredBin> asReference(double[] edges, List<Estimate> bins) {
         return IntStream.range(0, bins.size())
-                .mapToObj(n -> new MeasuredBin(edges[n], edges[n + 1], bins.get(n).value(), bins.get(n).error(), bins.get(n).error()))
+                .mapToObj(n -> new MeasuredBin(
+                        edges[n],
+                        edges[n + 1],
+                        bins.get(n).value(),
+                        bins.get(n).error(),
+                        bins.get(n).error()))
                 .toList();
     }
 }

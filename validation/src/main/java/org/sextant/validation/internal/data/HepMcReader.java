@@ -65,13 +65,17 @@ final class HepMcReader {
         HepMcReader reader = new HepMcReader(file, energy, hadrons, sink);
         try (InputStream raw = Files.newInputStream(file);
                 InputStream bytes = file.toString().endsWith(".gz") ? new GZIPInputStream(raw, BUFFER) : raw;
-                BufferedReader text = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.ISO_8859_1), BUFFER)) {
+                BufferedReader text =
+                        new BufferedReader(new InputStreamReader(bytes, StandardCharsets.ISO_8859_1), BUFFER)) {
             reader.readAll(text);
         } catch (IOException e) {
             throw new InputException(file, reader.lineNumber + 1, "cannot be read: " + IoFaults.reason(e), WRITE_AGAIN);
         }
         if (!(reader.sumOfWeights > 0)) {
-            throw new InputException(file, "it has no events, or their weights add up to nothing", "Look at the log of the program that wrote it.");
+            throw new InputException(
+                    file,
+                    "it has no events, or their weights add up to nothing",
+                    "Look at the log of the program that wrote it.");
         }
         return reader.crossSection / reader.sumOfWeights;
     }
@@ -93,7 +97,9 @@ final class HepMcReader {
                 listing = true;
             } else if (!line.isBlank() && !line.startsWith("HepMC::Version")) {
                 throw started
-                        ? fault("there is more after the end of the listing", "Give one listing in a file, not several joined.")
+                        ? fault(
+                                "there is more after the end of the listing",
+                                "Give one listing in a file, not several joined.")
                         : fault("this is not HepMC3 text", "Write the events in the format Asciiv3.");
             }
         }
@@ -139,7 +145,9 @@ final class HepMcReader {
         if (status == BEAM) {
             beamEnergy += e;
         } else if (status == Particle.FINAL && hadrons && Pdg.isParton(id)) {
-            throw fault("a quark or gluon is final, so the events are not at hadron level", "Write Les Houches events and pass them through Pythia; see docs/measurements.md.");
+            throw fault(
+                    "a quark or gluon is final, so the events are not at hadron level",
+                    "Write Les Houches events and pass them through Pythia; see docs/measurements.md.");
         } else if (status == Particle.FINAL || Selection.isBHadron(id)) {
             particles.add(new Particle(id, status, 0, 0, 0, px, py, pz, e, mass));
         }
@@ -154,7 +162,11 @@ final class HepMcReader {
         }
         if (!(Math.abs(beamEnergy / energy - 1) < ENERGY_TOLERANCE)) {
             throw fault(
-                    String.format(Locale.ROOT, "the beams of the event before this line have %.1f GeV, not %.1f", beamEnergy, energy),
+                    String.format(
+                            Locale.ROOT,
+                            "the beams of the event before this line have %.1f GeV, not %.1f",
+                            beamEnergy,
+                            energy),
                     "Check that the file is named after its sample, and that it lists the beams with status 4.");
         }
         sumOfWeights += weight;

@@ -14,18 +14,26 @@ import org.sextant.validation.internal.data.Observable.Normalisation;
 record L3EventShapes(String flavour) implements Analysis {
     @Override
     public List<Observable> observables() {
-        return List.of(shape("thrust_", "thrust", "T"), shape("c_", "C parameter", "C"), shape("d_", "D parameter", "D"));
+        return List.of(
+                shape("thrust_", "thrust", "T"), shape("c_", "C parameter", "C"), shape("d_", "D parameter", "D"));
     }
 
     @Override
     public void analyse(List<Particle> particles, Entries entries) {
-        HadronShapes shapes = HadronShapes.of(Selection.finals(particles).map(Momentum::of).toList());
+        HadronShapes shapes =
+                HadronShapes.of(Selection.finals(particles).map(Momentum::of).toList());
         entries.add("thrust_" + flavour, shapes.thrust());
         entries.add("c_" + flavour, shapes.c());
         entries.add("d_" + flavour, shapes.d());
     }
 
     private Observable shape(String prefix, String title, String symbol) {
-        return new Observable(prefix + flavour, title + ", " + flavour + " quarks", symbol, "1/N dN/d" + symbol, false, Normalisation.UNIT_AREA);
+        return new Observable(
+                prefix + flavour,
+                title + ", " + flavour + " quarks",
+                symbol,
+                "1/N dN/d" + symbol,
+                false,
+                Normalisation.UNIT_AREA);
     }
 }

@@ -46,10 +46,14 @@ final class MeasurementTable {
 
     private static MeasuredBin parse(String[] fields, Path file, int line) {
         if (fields.length != COLUMNS) {
-            throw new InputException(file, line, "the row has %d fields, not %d".formatted(fields.length, COLUMNS), REMEDY);
+            throw new InputException(
+                    file, line, "the row has %d fields, not %d".formatted(fields.length, COLUMNS), REMEDY);
         }
         try {
-            double[] x = Arrays.stream(fields).skip(1).mapToDouble(Double::parseDouble).toArray();
+            double[] x = Arrays.stream(fields)
+                    .skip(1)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             if (!(Arrays.stream(x).allMatch(Double::isFinite) && x[0] < x[1] && x[2] > 0 && x[3] >= 0 && x[4] >= 0)) {
                 throw new InputException(
                         file, line, "a bin needs rising edges, a positive value and no negative error", REMEDY);

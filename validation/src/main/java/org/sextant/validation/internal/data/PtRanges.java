@@ -9,7 +9,13 @@ import org.sextant.validation.internal.data.Observable.Normalisation;
 record PtRanges(List<Integer> edges) {
     List<Observable> observables(String jet, String xTitle, String yTitle, Normalisation normalisation) {
         return IntStream.range(0, edges.size() - 1)
-                .mapToObj(n -> new Observable(name(n), jet + " of " + edges.get(n) + " to " + edges.get(n + 1) + " GeV", xTitle, yTitle, false, normalisation))
+                .mapToObj(n -> new Observable(
+                        name(n),
+                        jet + " of " + edges.get(n) + " to " + edges.get(n + 1) + " GeV",
+                        xTitle,
+                        yTitle,
+                        false,
+                        normalisation))
                 .toList();
     }
 

@@ -34,7 +34,10 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
         text.append('\n').append(ROW_NAME.formatted("bins with enough events"));
         counts.forEach(count -> text.append(CELL.formatted(count)));
         for (Prediction p : curves()) {
-            text.append(row(p.label(), (n, bin) -> ChiSquared.of(p.bins().get(n).get(bin), reference.get(n).get(bin))));
+            text.append(row(
+                    p.label(),
+                    (n, bin) -> ChiSquared.of(
+                            p.bins().get(n).get(bin), reference.get(n).get(bin))));
             text.append(String.format(Locale.ROOT, "  (%d events)", p.events()));
         }
         for (Prediction theirs : predictions) {
@@ -45,7 +48,9 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
                         && ours.hadrons()) {
                     text.append(row(
                             ours.label() + " against " + theirs.label(),
-                            (n, bin) -> ChiSquared.between(ours.bins().get(n).get(bin), theirs.bins().get(n).get(bin))));
+                            (n, bin) -> ChiSquared.between(
+                                    ours.bins().get(n).get(bin),
+                                    theirs.bins().get(n).get(bin))));
                 }
             }
         }
@@ -64,7 +69,12 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
             List<MeasuredBin> measured = reference.get(n);
             List<Series> curves = new ArrayList<>();
             for (Prediction prediction : curves()) {
-                curves.add(series(prediction.label(), prediction.curve().colour, n, bins, prediction.bins().get(n)));
+                curves.add(series(
+                        prediction.label(),
+                        prediction.curve().colour,
+                        n,
+                        bins,
+                        prediction.bins().get(n)));
             }
             List<Estimate> points = measured.stream()
                     .map(bin -> new Estimate(bin.value(), (bin.errorDown() + bin.errorUp()) / 2, 0))
@@ -81,7 +91,9 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
     }
 
     private String referenceName() {
-        return comparison.table().isPresent() ? comparison.reference() : predictions.get(0).curve().label;
+        return comparison.table().isPresent()
+                ? comparison.reference()
+                : predictions.get(0).curve().label;
     }
 
     private List<Prediction> curves() {
@@ -97,7 +109,11 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
                         .mapToObj(n -> {
                             MeasuredBin bin = reference.get(observable).get(n);
                             double low = logX && bin.low() <= 0 ? bin.high() / 2 : bin.low();
-                            return new Series.Bin(low, bin.high(), values.get(n).value(), values.get(n).error());
+                            return new Series.Bin(
+                                    low,
+                                    bin.high(),
+                                    values.get(n).value(),
+                                    values.get(n).error());
                         })
                         .toList());
     }
@@ -120,7 +136,10 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
         return IntStream.range(0, reference.get(observable).size())
                 .filter(bin -> ChiSquared.isFilled(
                         reference.get(observable).get(bin).value(),
-                        predictions.stream().map(prediction -> prediction.bins().get(observable).get(bin)).toList()))
+                        predictions.stream()
+                                .map(prediction ->
+                                        prediction.bins().get(observable).get(bin))
+                                .toList()))
                 .toArray();
     }
 }

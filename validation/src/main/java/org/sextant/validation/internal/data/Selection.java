@@ -26,7 +26,8 @@ final class Selection {
     static Optional<Particle> hardest(List<Particle> particles, int id) {
         return finals(particles)
                 .filter(particle -> particle.id() == id)
-                .max(Comparator.comparingDouble(particle -> Momentum.of(particle).pt()));
+                .max(Comparator.comparingDouble(
+                        particle -> Momentum.of(particle).pt()));
     }
 
     /** The final particles that a calorimeter sees, without those that are left out. */

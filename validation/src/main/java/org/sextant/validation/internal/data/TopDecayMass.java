@@ -26,7 +26,13 @@ record TopDecayMass() implements Analysis {
 
     @Override
     public List<Observable> observables() {
-        return List.of(new Observable(NAME, "antitop decay, parton level", "m(b jet, lepton, neutrino) [GeV]", "1/N dN/dm [1/GeV]", false, Normalisation.UNIT_AREA));
+        return List.of(new Observable(
+                NAME,
+                "antitop decay, parton level",
+                "m(b jet, lepton, neutrino) [GeV]",
+                "1/N dN/dm [1/GeV]",
+                false,
+                Normalisation.UNIT_AREA));
     }
 
     @Override
@@ -42,7 +48,9 @@ record TopDecayMass() implements Analysis {
         }
         for (Jet jet : AntiKt.jets(Selection.jetInputs(particles, p -> !Pdg.isParton(p.id())), 0.4, LEAST_JET_PT)) {
             if (jet.constituents().contains(antiquark.get())) {
-                entries.add(NAME, leptons.stream().reduce(jet.momentum(), Momentum::plus).mass());
+                entries.add(
+                        NAME,
+                        leptons.stream().reduce(jet.momentum(), Momentum::plus).mass());
             }
         }
     }

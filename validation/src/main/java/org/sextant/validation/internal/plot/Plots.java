@@ -90,7 +90,10 @@ public final class Plots {
 
     /** A line that a NaN interrupts. */
     static void curve(XYChart chart, String name, int colour, double[] x, double[] y) {
-        coloured(chart.addSeries(name, x, y), colour).setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.SOLID).setLineWidth(1.5f);
+        coloured(chart.addSeries(name, x, y), colour)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineStyle(SeriesLines.SOLID)
+                .setLineWidth(1.5f);
     }
 
     public static List<BufferedImage> images(List<XYChart> panels) {
@@ -111,12 +114,7 @@ public final class Plots {
                     columns * width, (panels.size() + columns - 1) / columns * height, BufferedImage.TYPE_INT_RGB);
             image.getGraphics().fillRect(0, 0, image.getWidth(), image.getHeight());
             for (int n = 0; n < panels.size(); n++) {
-                image.getGraphics()
-                        .drawImage(
-                                panels.get(n),
-                                n % columns * width,
-                                n / columns * height,
-                                null);
+                image.getGraphics().drawImage(panels.get(n), n % columns * width, n / columns * height, null);
             }
             ImageIO.write(image, "png", out.stream());
             out.commit();

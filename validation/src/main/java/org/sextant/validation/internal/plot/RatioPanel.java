@@ -25,7 +25,8 @@ import org.sextant.validation.internal.plot.Series.Bin;
  * @param reference has at least one bin, and only positive values
  * @param curves each has the reference's bins
  */
-public record RatioPanel(String title, String xTitle, String yTitle, boolean logX, Series reference, List<Series> curves) {
+public record RatioPanel(
+        String title, String xTitle, String yTitle, boolean logX, Series reference, List<Series> curves) {
     private static final int WIDTH = 440;
     private static final int TOP_HEIGHT = 290;
     private static final int RATIO_HEIGHT = 170;
@@ -111,7 +112,8 @@ public record RatioPanel(String title, String xTitle, String yTitle, boolean log
             Series curve = curves.get(n);
             // Beyond the frame, so that a ratio that is out of range is not taken for one on its edge.
             outline(chart, curve.colour(), ratio(curve), 1 - 2 * reach, 1 + 2 * reach, curve.name());
-            errorBars(chart, curve.colour(), ratio(curve), 1 - 2 * reach, 1 + 2 * reach, (n + 1.0) / (curves.size() + 1));
+            errorBars(
+                    chart, curve.colour(), ratio(curve), 1 - 2 * reach, 1 + 2 * reach, (n + 1.0) / (curves.size() + 1));
         }
         return chart;
     }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
@@ -19,6 +18,7 @@ import org.sextant.merging.internal.run.Summary;
 import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.validation.internal.check.Verdict;
 
 /** Compares the cross sections and distributions of plain showers, or of merged runs, with Vincia's. */
@@ -129,7 +129,15 @@ public final class DistributionsCheck implements Check {
                 }
             }
         }
-        context.drawRatios(folder + "-" + c.table, 3, () -> figure.panels(c.table, "Vincia with stated changes", group -> group.replaceFirst("^.* ", ""), "pb in the bin", false));
+        context.drawRatios(
+                folder + "-" + c.table,
+                3,
+                () -> figure.panels(
+                        c.table,
+                        "Vincia with stated changes",
+                        group -> group.replaceFirst("^.* ", ""),
+                        "pb in the bin",
+                        false));
         return agreement.verdict(c.table, totals.toString(), summary.counts().overestimatesExceeded());
     }
 

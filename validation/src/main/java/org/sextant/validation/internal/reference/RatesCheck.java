@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
@@ -16,6 +15,7 @@ import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.validation.internal.check.Verdict;
 
 /** Compares the Sudakov exponent of each kind of branching, for fixed states, with a direct integration. */
@@ -101,7 +101,15 @@ public final class RatesCheck implements Check {
                 figure.add(point, row.low > 0 ? row.low : row.high / 2, row.high);
             }
         }
-        context.drawRatios("rates-" + subject, 3, () -> figure.panels(subject, "direct integration", kind -> "pT [GeV] (the lowest interval starts at the cut-off)", "Sudakov exponent of the interval", true));
+        context.drawRatios(
+                "rates-" + subject,
+                3,
+                () -> figure.panels(
+                        subject,
+                        "direct integration",
+                        kind -> "pT [GeV] (the lowest interval starts at the cut-off)",
+                        "Sudakov exponent of the interval",
+                        true));
         return agreement.verdict(subject, "", exceeded);
     }
 

@@ -1,11 +1,9 @@
 package org.sextant.validation.internal.study;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.ArrayList;
-import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.validation.internal.plot.Series;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.sextant.core.ShowerParameter;
@@ -24,6 +22,8 @@ import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.plot.Plots;
+import org.sextant.validation.internal.plot.RatioPanel;
+import org.sextant.validation.internal.plot.Series;
 
 /**
  * Measures the angle between a b quark and the gluons that the shower emits from it, and compares it with the
@@ -66,7 +66,8 @@ public final class DeadConeCheck implements Check {
                     worst = Math.max(worst, Math.abs(measured[n][bin] - expected) / Math.sqrt(expected));
                 }
             }
-            context.drawRatios("dead-cone", 2, () -> List.of(panel(true, measured[0], norm), panel(false, measured[1], norm)));
+            context.drawRatios(
+                    "dead-cone", 2, () -> List.of(panel(true, measured[0], norm), panel(false, measured[1], norm)));
             return Verdict.of(
                     subject,
                     worst <= 4,

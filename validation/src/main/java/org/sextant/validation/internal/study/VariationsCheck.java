@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.sextant.validation.internal.plot.Plots;
-import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.validation.internal.plot.Series;
 import org.sextant.core.ShowerParameter;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
@@ -24,6 +21,9 @@ import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
+import org.sextant.validation.internal.plot.Plots;
+import org.sextant.validation.internal.plot.RatioPanel;
+import org.sextant.validation.internal.plot.Series;
 
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
@@ -140,7 +140,9 @@ public final class VariationsCheck implements Check {
                             "pb in the bin",
                             true,
                             dedicated.series("dedicated run", Plots.BLACK, 0, cells),
-                            List.of(series("variation weight", 0, weight, cells), series("nominal weight", 1, 0, cells))));
+                            List.of(
+                                    series("variation weight", 0, weight, cells),
+                                    series("nominal weight", 1, 0, cells))));
                 }
             }
             return panels;
@@ -150,7 +152,8 @@ public final class VariationsCheck implements Check {
             List<Series.Bin> bins = new ArrayList<>();
             for (int cell : cells) {
                 double low = Math.pow(2, ((cell - 1) % BINS) / 2.0);
-                bins.add(new Series.Bin(low, low * Math.sqrt(2), sums[weight][cell], Math.sqrt(sums[weight][CELLS + cell])));
+                bins.add(new Series.Bin(
+                        low, low * Math.sqrt(2), sums[weight][cell], Math.sqrt(sums[weight][CELLS + cell])));
             }
             return new Series(name, colour, bins);
         }

@@ -33,14 +33,17 @@ class ReportTest {
         String page = Files.readString(folder.resolve("new/index.html"));
         assertFalse(page.contains("<script"), page);
         assertTrue(page.contains("needs /&lt;script&gt;") && page.contains("src=\"-script-.png\""), page);
-        assertEquals(2 * 440, ImageIO.read(folder.resolve("new/-script-.png").toFile()).getWidth());
+        assertEquals(
+                2 * 440,
+                ImageIO.read(folder.resolve("new/-script-.png").toFile()).getWidth());
     }
 
     @Test
     void aFileIsNoFolder(@TempDir Path folder) throws IOException {
         Path file = Files.createFile(folder.resolve("report"));
 
-        String message = String.valueOf(assertThrows(InputException.class, () -> new Report(file)).getMessage());
+        String message = String.valueOf(
+                assertThrows(InputException.class, () -> new Report(file)).getMessage());
 
         assertTrue(message.contains("it is a file"), message);
     }

@@ -27,12 +27,26 @@ class DataCheckTest {
         int checked = 0;
         for (Comparison comparison : Comparison.ALL) {
             for (Observable observable : comparison.analysis().observables()) {
-                if (comparison.table().isPresent() && observable.normalisation().name().startsWith("UNIT_AREA")) {
-                    List<MeasuredBin> bins = MeasurementTable.read(material.resolve(comparison.table().get()), List.of(observable.name())).values().iterator().next();
-                    double area = bins.stream().mapToDouble(bin -> bin.value() * (bin.high() - bin.low())).sum();
+                if (comparison.table().isPresent()
+                        && observable.normalisation().name().startsWith("UNIT_AREA")) {
+                    List<MeasuredBin> bins = MeasurementTable.read(
+                                    material.resolve(comparison.table().get()), List.of(observable.name()))
+                            .values()
+                            .iterator()
+                            .next();
+                    double area = bins.stream()
+                            .mapToDouble(bin -> bin.value() * (bin.high() - bin.low()))
+                            .sum();
                     Tally tally = new Tally(new double[] {0, 1});
                     tally.fill(0.5, 1, 7);
-                    assertEquals(1, area / tally.estimates(observable.normalisation(), 1).get(0).value(), 0.01, observable.name());
+                    assertEquals(
+                            1,
+                            area
+                                    / tally.estimates(observable.normalisation(), 1)
+                                            .get(0)
+                                            .value(),
+                            0.01,
+                            observable.name());
                     checked++;
                 }
             }
@@ -44,7 +58,12 @@ class DataCheckTest {
     void onlyACurveWithAFileIsAtHadronLevel(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("hadrons"), HepMcReaderTest.TEXT);
         Context context = new Context(
-                TestFiles.shared("samples-born").getParent(), 1, 2, 0.1, "l3-b", Optional.empty(),
+                TestFiles.shared("samples-born").getParent(),
+                1,
+                2,
+                0.1,
+                "l3-b",
+                Optional.empty(),
                 Map.of("ee-bb.sector.hepmc", file, "ee-bb.corrected.hepmc", file));
         List<Verdict> verdicts = new ArrayList<>();
 
@@ -62,7 +81,9 @@ class DataCheckTest {
         String start = "observable\tlow\thigh\tvalue\terror_down\terror_up\na\t0\t1\t2\t0.1\t0.1\n";
         for (String row : List.of("a\t1\t2\tx\t0\t0", "a\t1\t2\t1", "a\t2\t3\t1\t0\t0", "a\t1\t2\tNaN\t0\t0")) {
             Path file = Files.writeString(folder.resolve("table.tsv"), start + row);
-            String message = String.valueOf(assertThrows(InputException.class, () -> MeasurementTable.read(file, List.of("a"))).getMessage());
+            String message =
+                    String.valueOf(assertThrows(InputException.class, () -> MeasurementTable.read(file, List.of("a")))
+                            .getMessage());
             assertTrue(message.startsWith(file + ":3: "), message);
         }
     }

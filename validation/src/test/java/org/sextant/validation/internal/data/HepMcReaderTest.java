@@ -50,7 +50,11 @@ class HepMcReaderTest {
         }
         List<String> seen = new ArrayList<>();
 
-        double pbPerWeight = HepMcReader.read(file, 91.2, true, (particles, weight) -> particles.forEach(p -> seen.add(weight + " " + p.id() + " " + p.px())));
+        double pbPerWeight = HepMcReader.read(
+                file,
+                91.2,
+                true,
+                (particles, weight) -> particles.forEach(p -> seen.add(weight + " " + p.id() + " " + p.px())));
 
         assertEquals(List.of("3.0 511 2.0", "3.0 211 45.0", "3.0 -211 -45.0", "1.0 22 4.0"), seen);
         assertEquals(2.5, pbPerWeight);
@@ -67,7 +71,10 @@ class HepMcReaderTest {
         assertFault(folder, TEXT.replace(" 5.3 2", ""), ":12: the line has too few fields");
         assertFault(folder, TEXT.replace("E 1 2 6", "E 1 2 7"), ":15: the event before this line lacks 1");
         assertFault(folder, TEXT.replace("E 1 2 6", "E 1 2 5"), ":14: this particle is more");
-        assertFault(folder, TEXT.replace("45600 0 4", "98000 0 4"), ":22: the beams of the event before this line have 196.0");
+        assertFault(
+                folder,
+                TEXT.replace("45600 0 4", "98000 0 4"),
+                ":22: the beams of the event before this line have 196.0");
     }
 
     @Test
@@ -77,13 +84,17 @@ class HepMcReaderTest {
         assertEquals(good, HadronFolder.files(folder).get("pp-z.vincia-merged.hepmc"));
 
         Files.createFile(folder.resolve("ee-uds.sector.hepmc"));
-        String message = String.valueOf(assertThrows(InputException.class, () -> HadronFolder.files(folder)).getMessage());
-        assertTrue(message.contains("ee-uds.sector.hepmc: no curve") && message.contains("ee-udsc.sector.hepmc"), message);
+        String message = String.valueOf(assertThrows(InputException.class, () -> HadronFolder.files(folder))
+                .getMessage());
+        assertTrue(
+                message.contains("ee-uds.sector.hepmc: no curve") && message.contains("ee-udsc.sector.hepmc"), message);
     }
 
     private static void assertFault(Path folder, String text, String expected) throws IOException {
         Path file = Files.writeString(folder.resolve("bad.hepmc"), text);
-        String message = String.valueOf(assertThrows(InputException.class, () -> HepMcReader.read(file, 91.2, true, (particles, weight) -> {})).getMessage());
+        String message = String.valueOf(
+                assertThrows(InputException.class, () -> HepMcReader.read(file, 91.2, true, (particles, weight) -> {}))
+                        .getMessage());
         assertTrue(message.startsWith(file + expected), message);
     }
 }

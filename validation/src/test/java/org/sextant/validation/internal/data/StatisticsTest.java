@@ -26,8 +26,10 @@ class StatisticsTest {
                 tally.fill(2 * random.nextDouble(), 3 + random.nextDouble(), 1 + random.nextInt(2));
             }
             MeasuredBin measured = new MeasuredBin(0, 0.04, 0.5 + 0.03 * random.nextGaussian(), 0.03, 0.03);
-            counts = counts.plus(ChiSquared.of(tally.estimates(Normalisation.UNIT_AREA, 1).get(0), measured));
-            means = means.plus(ChiSquared.of(tally.estimates(Normalisation.MEAN, 1).get(1), new MeasuredBin(0.04, 2, 3.5, 0, 0)));
+            counts = counts.plus(
+                    ChiSquared.of(tally.estimates(Normalisation.UNIT_AREA, 1).get(0), measured));
+            means = means.plus(
+                    ChiSquared.of(tally.estimates(Normalisation.MEAN, 1).get(1), new MeasuredBin(0.04, 2, 3.5, 0, 0)));
         }
         assertEquals(1, counts.sum() / RUNS, FOUR_ERRORS);
         assertEquals(1, means.sum() / RUNS, FOUR_ERRORS);
