@@ -64,7 +64,7 @@ record AtlasZJets() implements Analysis {
                 title,
                 xTitle,
                 yTitle,
-                name.equals("ht") || name.equals("leading_jet_pt"),
+                false,
                 Normalisation.CROSS_SECTION);
     }
 }

@@ -71,12 +71,13 @@ public final class Plots {
     }
 
     /** A line, left out of the legend. */
-    public static void line(XYChart chart, int colour, double[] x, double[] y) {
-        coloured(chart.addSeries("line " + chart.getSeriesMap().size(), x, y), colour)
-                .setMarker(SeriesMarkers.NONE)
+    public static XYSeries line(XYChart chart, int colour, double[] x, double[] y) {
+        XYSeries line = coloured(chart.addSeries("line " + chart.getSeriesMap().size(), x, y), colour);
+        line.setMarker(SeriesMarkers.NONE)
                 .setLineStyle(SeriesLines.SOLID)
                 .setLineWidth(1)
                 .setShowInLegend(false);
+        return line;
     }
 
     /** A histogram's outline, given the lower edges of its bins. */
@@ -92,8 +93,8 @@ public final class Plots {
     static void curve(XYChart chart, String name, int colour, double[] x, double[] y) {
         coloured(chart.addSeries(name, x, y), colour)
                 .setMarker(SeriesMarkers.NONE)
-                .setLineStyle(SeriesLines.SOLID)
-                .setLineWidth(1.5f);
+                .setLineWidth(1.5f)
+                .setLineStyle(SeriesLines.SOLID);
     }
 
     public static List<BufferedImage> images(List<XYChart> panels) {

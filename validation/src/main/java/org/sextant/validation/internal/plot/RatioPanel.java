@@ -2,7 +2,8 @@ package org.sextant.validation.internal.plot;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -34,16 +35,29 @@ public record RatioPanel(
     /** The same in both charts, so that their x axes line up. */
     private static final int Y_AXIS_WIDTH = 76;
 
+    private static final int Y_TITLE_BASELINE = 18;
     private static final double LOG_SPAN = 30;
     private static final Color BAND = new Color(0xD8D8D8);
     private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
     public BufferedImage draw() {
         BufferedImage image = new BufferedImage(WIDTH, TOP_HEIGHT + RATIO_HEIGHT, BufferedImage.TYPE_INT_RGB);
-        Graphics graphics = image.getGraphics();
+        Graphics2D graphics = image.createGraphics();
         graphics.drawImage(BitmapEncoder.getBufferedImage(values()), 0, 0, null);
         graphics.drawImage(BitmapEncoder.getBufferedImage(ratios()), 0, TOP_HEIGHT, null);
+        // A chart's own y title would move its frame by the height of its letters.
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setColor(Color.BLACK);
+        graphics.setFont(SMALL.deriveFont(12f));
+        graphics.rotate(-Math.PI / 2);
+        writeUpwards(graphics, yTitle, TOP_HEIGHT / 2);
+        writeUpwards(graphics, "curve / points", TOP_HEIGHT + RATIO_HEIGHT * 2 / 5);
+        graphics.dispose();
         return image;
+    }
+
+    private static void writeUpwards(Graphics2D turned, String text, int middle) {
+        turned.drawString(text, -middle - turned.getFontMetrics().stringWidth(text) / 2, Y_TITLE_BASELINE);
     }
 
     /** A curve over the reference, with the curve's error alone. */
@@ -58,7 +72,7 @@ public record RatioPanel(
     }
 
     private XYChart values() {
-        XYChart chart = chart(title, yTitle, TOP_HEIGHT);
+        XYChart chart = chart(title, TOP_HEIGHT);
         List<Bin> bins = reference.bins();
         DoubleSummaryStatistics range = bins.stream().mapToDouble(Bin::value).summaryStatistics();
         double most = Stream.concat(Stream.of(reference), curves.stream())
@@ -69,7 +83,7 @@ public record RatioPanel(
         boolean logY = range.getMax() > LOG_SPAN * range.getMin();
         double bottom = logY ? range.getMin() / 2 : 0;
         double top = logY ? most * Math.pow(most / bottom, 0.2) : most * 1.4;
-        boolean rises = bins.get(0).value() < bins.get(bins.size() - 1).value();
+        boolean rises = bins.stream().limit(bins.size() / 2).noneMatch(bin -> bin.value() == range.getMax());
         chart.getStyler()
                 .setYAxisLogarithmic(logY)
                 .setYAxisMin(bottom)
@@ -80,7 +94,7 @@ public record RatioPanel(
             chart.getStyler().setYAxisDecimalPattern("0.#####");
         }
         for (Series curve : curves) {
-            outline(chart, curve.colour(), curve.bins(), bottom, top, curve.name());
+            outline(chart, curve.colour(), curve.bins(), bottom / 10, top, curve.name());
         }
         errorBars(chart, reference.colour(), bins, bottom, top, 0.5);
         Plots.points(
@@ -94,7 +108,7 @@ public record RatioPanel(
     }
 
     private XYChart ratios() {
-        XYChart chart = chart("", "curve / points", RATIO_HEIGHT);
+        XYChart chart = chart("", RATIO_HEIGHT);
         double reach = reach();
         chart.getStyler().setYAxisMin(1 - reach).setYAxisMax(1 + reach).setLegendVisible(false);
         chart.getStyler().setYAxisTickMarkSpacingHint(20);
@@ -132,11 +146,12 @@ public record RatioPanel(
                 .orElse(1);
     }
 
-    private XYChart chart(String heading, String y, int height) {
-        XYChart chart = Plots.panel(heading, xTitle, y, WIDTH, height);
+    private XYChart chart(String heading, int height) {
+        XYChart chart = Plots.panel(heading, xTitle, "", WIDTH, height);
         chart.getStyler()
                 .setXAxisLogarithmic(logX)
                 .setXAxisDecimalPattern("0.###")
+                .setYAxisTitleVisible(false)
                 .setXAxisMin(first())
                 .setXAxisMax(last())
                 .setAxisTickLabelsFont(SMALL)
@@ -181,7 +196,7 @@ public record RatioPanel(
                     .add(Math.max(bottom, Math.min(top, bin.value() + bin.error())))
                     .add(Double.NaN);
         }
-        Plots.line(chart, colour, x.build().toArray(), y.build().toArray());
+        Plots.line(chart, colour, x.build().toArray(), y.build().toArray()).setLineWidth(0.8f).setLineStyle(SeriesLines.SOLID);
     }
 
     /** The place on the x axis that is a share of the way across a bin. */
