@@ -61,9 +61,9 @@ final class Element {
         return Reals.parse(text, first, Bytes.endOfWord(text, first, end));
     }
 
-    void forEachNumber(DoubleConsumer action) {
+    void forEachNumber(int most, DoubleConsumer action) {
         int at = skipSpace(contentStart());
-        while (at < end && text[at] != '#') {
+        for (int count = 0; count < most && at < end && text[at] != '#'; count++) {
             int wordEnd = Bytes.endOfWord(text, at, end);
             action.accept(Reals.parse(text, at, wordEnd));
             at = skipSpace(wordEnd);

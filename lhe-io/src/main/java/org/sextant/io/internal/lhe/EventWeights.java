@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The weights of an event besides XWGTUP, in the order of the file. A value that is no number is NaN.
+ * The weights of an event besides XWGTUP, in the order of the file. A value that is no number is NaN. Those past
+ * the limit on their number are not read.
  *
  * @param named from {@code <wgt>} and {@code <weight>} elements, in a block or not
  * @param listed from {@code <weights>}; they follow the order of the header's declarations
@@ -22,10 +23,10 @@ public record EventWeights(List<Named> named, List<Double> listed) {
         List<Named> named = new ArrayList<>();
         List<Double> listed = new ArrayList<>();
         for (Element element = Element.next(text, from, to); element != null; element = element.next()) {
-            if (element.is("wgt") || element.is("weight")) {
+            if ((element.is("wgt") || element.is("weight")) && named.size() < Limits.WEIGHTS) {
                 named.add(new Named(element.label(), element.firstNumber()));
             } else if (element.is("weights")) {
-                element.forEachNumber(listed::add);
+                element.forEachNumber(Limits.WEIGHTS - listed.size(), listed::add);
             }
         }
         return new EventWeights(named, listed);

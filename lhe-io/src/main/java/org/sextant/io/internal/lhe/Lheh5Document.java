@@ -16,7 +16,6 @@ final class Lheh5Document implements Documents {
             List.of("pid", "nparticles", "start", "trials", "scale", "fscale", "rscale", "aqed", "aqcd", "weight");
     private static final List<String> PARTICLE_COLUMNS = List.of(
             "id", "status", "mother1", "mother2", "color1", "color2", "px", "py", "pz", "e", "m", "lifetime", "spin");
-    private static final int MOST_WEIGHTS = 100_000;
 
     /** A row that cannot be an event. The message reads on from "event 12 ". */
     private static final class BadRow extends Exception {
@@ -240,10 +239,10 @@ final class Lheh5Document implements Documents {
 
     /** In a single dataset, the columns after the nominal weight. */
     private List<Named> moreWeights(Lheh5Table events) {
-        if (events.width() > MOST_WEIGHTS) {
+        if (events.width() > Limits.WEIGHTS) {
             throw new InputException(
                     excerpt.file().name(),
-                    "the events have more weights than the limit of " + MOST_WEIGHTS,
+                    "the events have more weights than the limit of " + Limits.WEIGHTS,
                     "Write fewer.");
         }
         List<String> names = events.statedColumns();

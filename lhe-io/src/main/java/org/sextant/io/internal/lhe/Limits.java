@@ -8,6 +8,9 @@ final class Limits {
     static final int EVENT_BYTES = 8 * MIB;
     static final int PARTICLES = 10_000;
 
+    /** The further weights of an event. */
+    static final int WEIGHTS = 100_000;
+
     /** Everything up to the end of the init block. */
     static final int HEADER_BYTES = 64 * MIB;
 

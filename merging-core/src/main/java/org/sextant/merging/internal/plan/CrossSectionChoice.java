@@ -31,6 +31,9 @@ public final class CrossSectionChoice {
     /** Weights that were made to add up to the stated total do so at least this well. */
     private static final double SAME_SUM = 1e-3;
 
+    /** Cross sections and factors beyond this would overflow in the sums of their squares. */
+    private static final double LARGEST = 1e100;
+
     private final Sample sample;
     private final LheHeader header;
     private final Survey survey;
@@ -86,10 +89,11 @@ public final class CrossSectionChoice {
         if (strategy < 1
                 || strategy > 4
                 || !(mean.crossSectionPb() > 0 && total.crossSectionPb() > 0)
-                || !Double.isFinite(total.crossSectionPb() + total.errorPb() + survey.squaredWeights.getSum())) {
+                || !(total.crossSectionPb() + total.errorPb() < LARGEST)
+|| !Double.isFinite(survey.squaredWeights.getSum())) {
             throw new InputException(
                     sample.file(),
-                    "the file has no cross section: IDWTUP is " + header.weightStrategy() + ", XSECUP adds up to "
+                    "the file has no usable cross section: IDWTUP is " + header.weightStrategy() + ", XSECUP adds up to "
                             + number(stated.crossSectionPb()) + " and " + meanName() + " is "
                             + number(mean.crossSectionPb()),
                     "Correct the <init> block, or generate the file again.");
@@ -193,7 +197,7 @@ public final class CrossSectionChoice {
         Map<Integer, Double> factors = new HashMap<>();
         survey.byProcess.forEach((id, sums) -> factors.put(
                 id, crossSections.getOrDefault(id, Double.NaN) / total * survey.weights.getSum() / sums.sum()));
-        if (factors.values().stream().allMatch(factor -> factor > 0 && Double.isFinite(factor))) {
+        if (factors.values().stream().allMatch(factor -> factor > 0 && factor < LARGEST)) {
             return factors;
         }
         warnings.add(sample.file() + " has events whose process (IDPRUP) has no cross section of its own, so all its"

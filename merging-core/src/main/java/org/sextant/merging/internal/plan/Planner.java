@@ -33,6 +33,11 @@ import org.sextant.merging.internal.weight.MergingRules;
 
 /** Turns files and settings into a {@link RunPlan}, inferring whatever the user left unsaid. */
 public final class Planner {
+    /** Values of AQCDUP and SCALUP beyond these are placeholders or damage. */
+    private static final double LEAST_COUPLING = 1e-3;
+
+    private static final double LARGEST_SCALE = 1e19;
+
     private final Mode mode;
     private final RunSettings settings;
     private final Notes notes = new Notes();
@@ -188,7 +193,8 @@ public final class Planner {
     }
 
     private static void requireScaleAndCoupling(Sample sample) {
-        if (!(sample.survey().couplings.getMin() > 0 && sample.survey().scales.getMin() > 0)) {
+        Survey survey = sample.survey();
+        if (!(survey.couplings.getMin() > LEAST_COUPLING && survey.scales.getMin() > 0 && survey.scales.getMax() < LARGEST_SCALE)) {
             throw new InputException(
                     sample.file(),
                     "an event does not state its scale (SCALUP) or its alpha_s (AQCDUP), which the weight replaces",

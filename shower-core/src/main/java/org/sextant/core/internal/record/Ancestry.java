@@ -19,6 +19,9 @@ final class Ancestry {
     /** The owner of lines that are in no system. */
     private static final int NOBODY = -2;
 
+    /** The longest chain of resonances. Finding the frame of a decay takes twice as long with each link. */
+    private static final int DEEPEST = 12;
+
     private final IntArrayList descendants = new IntArrayList();
     private final IntArrayList colouredDescendants = new IntArrayList();
     private final IntArrayList owners = new IntArrayList();
@@ -78,8 +81,8 @@ final class Ancestry {
         int coloured = particles.get(n).colour() != 0 || particles.get(n).anticolour() != 0 ? 1 : 0;
         int depth = 0;
         for (int r = resonanceAbove(particles, n); r != HARD; r = resonanceAbove(particles, r)) {
-            if (++depth > particles.size()) {
-                throw new EventException("has a resonance that is its own ancestor", RecordCheck.DAMAGED);
+            if (++depth > DEEPEST) {
+                throw new EventException("has a resonance that is its own ancestor, or has more ancestors than the limit of " + DEEPEST, RecordCheck.DAMAGED);
             }
             descendants.set(r, descendants.getInt(r) + 1);
             colouredDescendants.set(r, colouredDescendants.getInt(r) + coloured);
