@@ -72,10 +72,12 @@ public final class Main {
         Map<String, Object> commands = new LinkedHashMap<>();
         commands.put("merge", new MergeCommand());
         commands.put("shower", new ShowerCommand());
+        commands.put("combine", new CombineCommand());
         commands.put("history", new HistoryCommand());
         commands.put("inspect", new InspectCommand());
         commands.put("me", new MeCommand());
         commands.put("validate", new ValidateCommand());
+        commands.put("benchmark", new BenchmarkCommand());
         CommandLine top = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(called) || !commands.containsKey(called)) {

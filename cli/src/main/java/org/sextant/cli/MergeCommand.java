@@ -35,12 +35,26 @@ final class MergeCommand extends RunCommand {
     @Nullable
     Integer trials;
 
+    @Option(
+            names = "--no-shower",
+            description = "stop at the merging scale, and write Les Houches events with their restart scales")
+    boolean noShower;
+
+    @Override
+    boolean stops() {
+        return noShower;
+    }
+
     @Override
     Run prepare(RunSettings common) {
+        return Run.merge(files, withMerging(common).withStopAtMergingScale(noShower));
+    }
+
+    RunSettings withMerging(RunSettings common) {
         RunSettings settings = given(common, mergingScale, RunSettings::withMergingScale);
         settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
         settings = given(settings, dParameter, RunSettings::withDParameter);
         settings = given(settings, jetFlavours, RunSettings::withJetFlavours);
-        return Run.merge(files, given(settings, trials, RunSettings::withTrials));
+        return given(settings, trials, RunSettings::withTrials);
     }
 }

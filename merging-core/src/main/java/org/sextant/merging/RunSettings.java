@@ -1,5 +1,6 @@
 package org.sextant.merging;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -29,12 +30,17 @@ public final class RunSettings {
         @Nullable
         ScaleDefinition scaleDefinition;
 
+        @Nullable
+        Shard shard;
+
         OptionalDouble mergingScale = OptionalDouble.empty();
         OptionalDouble dParameter = OptionalDouble.empty();
         OptionalInt maxJets = OptionalInt.empty();
         OptionalInt jetFlavours = OptionalInt.empty();
         ShowerSettings shower = ShowerSettings.defaults();
         ModelParameters model = ModelParameters.defaults();
+        List<Double> murVariations = List.of();
+        List<Double> mergingScaleVariations = List.of();
         int corrections;
         ColourAccuracy correctionColour = ColourAccuracy.LEADING;
         boolean skipsBadEvents;
@@ -119,6 +125,18 @@ public final class RunSettings {
         return with(v -> v.model = model);
     }
 
+    /** Factors on the shower's renormalisation scale, each of which gives the events a further weight. */
+    public RunSettings withMurVariations(List<Double> factors) {
+        factors.forEach(f -> require(f >= 0.1 && f <= 10, "a variation of mur", f, "a factor from 0.1 to 10"));
+        return with(v -> v.murVariations = factors.stream().distinct().toList());
+    }
+
+    /** Other merging scales, in GeV, each of which gives the events a further weight. */
+    public RunSettings withMergingScaleVariations(List<Double> scales) {
+        scales.forEach(s -> require(s > 0 && Double.isFinite(s), "a merging scale", s, "a positive number of GeV"));
+        return with(v -> v.mergingScaleVariations = scales.stream().distinct().toList());
+    }
+
     /** Whether a damaged event is counted and passed over. By default it ends the run. */
     public RunSettings withSkipBadEvents(boolean skip) {
         return with(v -> v.skipsBadEvents = skip);
@@ -149,6 +167,11 @@ public final class RunSettings {
     public RunSettings withTrials(int trials) {
         require(trials > 0, "trials", trials, "1 or more");
         return with(v -> v.trials = trials);
+    }
+
+    /** Does one share of the run only. All shards must have the same files and settings, the seed included. */
+    public RunSettings withShard(Shard shard) {
+        return with(v -> v.shard = shard);
     }
 
     /** The number of threads. It changes no result. */
@@ -201,6 +224,14 @@ public final class RunSettings {
         return values.model;
     }
 
+    public List<Double> murVariations() {
+        return values.murVariations;
+    }
+
+    public List<Double> mergingScaleVariations() {
+        return values.mergingScaleVariations;
+    }
+
     public boolean skipsBadEvents() {
         return values.skipsBadEvents;
     }
@@ -224,6 +255,10 @@ public final class RunSettings {
 
     public int trials() {
         return values.trials;
+    }
+
+    public Optional<Shard> shard() {
+        return Optional.ofNullable(values.shard);
     }
 
     public int threads() {

@@ -34,6 +34,9 @@ public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
     private static final int LEAST_EVENTS = 30;
 
+    /** The errors take the shower's value for the true one, so it must be known better than the sample's. */
+    private static final int LEAST_REPEATS = 5;
+
     private static final double D = 0.4;
 
     private record SampleSet(String name, double alphaS, double cut, int repeats) {}
@@ -53,8 +56,7 @@ public final class ExpansionCheck implements Check {
         List<XYChart> panels = new ArrayList<>();
         for (SampleSet set : SETS) {
             List<String> files = Context.samples(set.name, 2);
-            context.compare(
-                    set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
+            context.compare(set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
         }
         if (!panels.isEmpty()) {
             context.plots().ifPresent(folder -> Plots.save(panels, 3, folder.resolve("expansion.png")));
@@ -70,9 +72,11 @@ public final class ExpansionCheck implements Check {
         RunPlan plan = Planner.plan(Mode.SHOWER, files, settings);
         Expansion expansion = new Expansion(
                 plan,
-                new MergingScale(ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
-        Spectra corrected = expansion.ofShower(plan.corrections(), context.scaled(set.repeats));
-        Spectra plain = expansion.ofShower(Corrections.NONE, context.scaled(set.repeats));
+                new MergingScale(
+                        ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
+        int repeats = Math.max(LEAST_REPEATS, context.scaled(set.repeats));
+        Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
+        Spectra plain = expansion.ofShower(Corrections.NONE, repeats);
         StringBuilder text = new StringBuilder();
         boolean agrees = true;
         boolean plainAgrees = true;
@@ -164,7 +168,9 @@ public final class ExpansionCheck implements Check {
                         bins.stream()
                                 .mapToDouble(bin -> shower.value(bin) / sample.value(bin))
                                 .toArray(),
-                        bins.stream().mapToDouble(bin -> ratioError(bin, shower)).toArray());
+                        bins.stream()
+                                .mapToDouble(bin -> ratioError(bin, shower))
+                                .toArray());
             }
             return chart;
         }
@@ -189,7 +195,8 @@ public final class ExpansionCheck implements Check {
             Spectra either = new Spectra();
             either.add(sample);
             either.add(shower);
-            double least = LEAST_EVENTS * file.total().crossSectionPb() / file.survey().events();
+            double least =
+                    LEAST_EVENTS * file.total().crossSectionPb() / file.survey().events();
             List<Bin> bins = new ArrayList<>();
             for (Bin bin : either.bins()) {
                 if (bin.jets() == jets && Math.max(sample.value(bin), shower.value(bin)) >= least) {
