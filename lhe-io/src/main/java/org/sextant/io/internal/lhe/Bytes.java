@@ -35,6 +35,19 @@ final class Bytes {
         return i;
     }
 
+    static int count(byte[] text, int from, int to, char wanted) {
+        int count = 0;
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long difference = (long) WORDS.get(text, i) ^ (ONES * wanted);
+            count += Long.bitCount(~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS);
+        }
+        for (; i < to; i++) {
+            count += text[i] == wanted ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The position of the next space or control character. */
     static int endOfWord(byte[] text, int from, int to) {
         int i = from;
@@ -85,7 +98,7 @@ final class Bytes {
     }
 
     static boolean isBlank(byte b) {
-        return b == ' ' || b == '\t' || b == '\r';
+        return b <= ' ' && (b == ' ' || b == '\t' || b == '\r'); // one comparison settles most bytes
     }
 
     static boolean isDigit(byte b) {

@@ -91,7 +91,7 @@ final class EventCutter {
     private void copyEvent(TextBatch batch) {
         Opening opening = new Opening(place + 1, tokens.line(), lines.number(), tokens.attributes());
         while (true) {
-            Token token = tokens.next();
+            Token token = tokens.nextInBulk();
             switch (token) {
                 case TEXT, REMARK -> batch.append(tokens.buffer(), tokens.start(), tokens.end());
                 case QUOTED -> keepLineFeed(batch);

@@ -108,10 +108,7 @@ final class Fields {
 
     /** A fault at the cursor's line. The cause continues a sentence whose subject is the event or the init block. */
     InputException fault(String cause) {
-        long line = firstLine;
-        for (int i = from; i < position; i++) {
-            line += text[i] == '\n' ? 1 : 0;
-        }
+        long line = firstLine + Bytes.count(text, from, position, '\n');
         return event == 0
                 ? new InputException(file, line, "the init block " + cause, "Correct it, or generate the file again.")
                 : new InputException(

@@ -22,10 +22,12 @@ final class LineReader implements AutoCloseable {
      */
     record Damage(String cause, boolean isTruncation, boolean mayLieEarlier) {}
 
+    private static final int BLOCK_BYTES = 1 << 16;
+
     private final Path file;
     private final InputStream stream;
     private final Bookmark origin;
-    private byte[] buffer = new byte[1 << 16];
+    private byte[] buffer = new byte[BLOCK_BYTES];
     private int start;
     private int end;
     private int filled;
@@ -81,6 +83,24 @@ final class LineReader implements AutoCloseable {
             return false;
         }
         number++;
+        return true;
+    }
+
+    /**
+     * Moves over the following lines that lack a character as if they were one, which has the number of the last. False
+     * if no such line is whole in the buffer.
+     */
+    boolean nextAllWithout(char unwanted) {
+        int stop = Bytes.indexOf(buffer, end, Math.min(filled, end + BLOCK_BYTES), unwanted);
+        while (stop > end && buffer[stop - 1] != '\n') {
+            stop--;
+        }
+        if (stop == end) {
+            return false;
+        }
+        start = end;
+        end = stop;
+        number += Bytes.count(buffer, start, end, '\n');
         return true;
     }
 

@@ -39,23 +39,26 @@ final class Reals {
         if (text[first + 1] != '.' || decimals > EXACT_DECIMALS) {
             return Double.NaN;
         }
-        long digits = appendDigits(appendDigits(0, text, first, first + 1), text, first + 2, letter);
-        int exponent = (int) appendDigits(0, text, letter + 2, end);
+        if (!(Bytes.isDigit(text[first]) && Bytes.isDigit(text[end - 2]) && Bytes.isDigit(text[end - 1]))) {
+            return Double.NaN;
+        }
+        long digits = appendDigits(text[first] - '0', text, first + 2, letter);
+        int exponent = 10 * (text[end - 2] - '0') + (text[end - 1] - '0');
         int power = signOf(text[letter + 1]) * exponent - decimals;
-        if (digits < 0 || exponent < 0 || Math.abs(power) >= POWERS_OF_TEN.length) {
+        if (digits < 0 || Math.abs(power) >= POWERS_OF_TEN.length) {
             return Double.NaN;
         }
         double size = power < 0 ? (double) digits / POWERS_OF_TEN[-power] : (double) digits * POWERS_OF_TEN[power];
         return first == start ? size : signOf(text[start]) * size;
     }
 
-    /** The number with further digits written after it; negative if it is, or if one of them is no digit. */
+    /** The number with further digits written after it; negative if one of them is no digit. */
     private static long appendDigits(long number, byte[] text, int from, int to) {
         long value = number;
         int i = from;
         if (to - i >= Long.BYTES) {
             long eight = Bytes.eightDigits(text, i);
-            if ((eight | value) < 0) {
+            if (eight < 0) {
                 return -1;
             }
             value = 100_000_000 * value + eight;

@@ -47,6 +47,15 @@ final class Tokenizer {
         return quoteEnd == null ? unquoted() : quoted(quoteEnd);
     }
 
+    /** Like {@link #next}, but lines with no tag, such as an event's particles, may come as one {@link Token#TEXT}. */
+    Token nextInBulk() {
+        if (repeated == null && quoteEnd == null && position == lines.end() && lines.nextAllWithout('<')) {
+            line = lines.number();
+            return take(Token.TEXT, lines.end());
+        }
+        return next();
+    }
+
     /** Has the token that was just read come once more. */
     void repeat(Token token) {
         repeated = token;

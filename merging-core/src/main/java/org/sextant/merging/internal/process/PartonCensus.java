@@ -25,17 +25,11 @@ public record PartonCensus(
     /** The census of one event. */
     public static PartonCensus of(PartonState state, ColourChains chains) {
         chains.of(state);
-        List<Integer> heavy = new ArrayList<>();
-        for (int id : HEAVY) {
-            for (int n = state.countFinal(id); n > 0; n--) {
-                heavy.add(id);
-            }
-        }
         return new PartonCensus(
                 state.finalPartons(),
                 chains.quarkLines(),
                 chains.pieces(),
-                heavy,
+                heavyQuarksOf(state),
                 chains.quarkLines() == 0 && chains.gluons() > 0,
                 chains.quarkLines() == 1 && chains.gluons() == 0);
     }
@@ -51,6 +45,23 @@ public record PartonCensus(
 
     public PartonCensus withHeavyQuarks(List<Integer> quarks) {
         return new PartonCensus(leastPartons, leastQuarkLines, mostPieces, quarks, gluonsOnly, loneQuarkLine);
+    }
+
+    private static List<Integer> heavyQuarksOf(PartonState state) {
+        boolean hasAny = false;
+        for (int i = PartonState.FIRST_FINAL; i < state.size(); i++) {
+            hasAny |= Math.abs(state.id(i)) == Pdg.CHARM || Math.abs(state.id(i)) == Pdg.BOTTOM;
+        }
+        if (!hasAny) {
+            return List.of();
+        }
+        List<Integer> heavy = new ArrayList<>();
+        for (int id : HEAVY) {
+            for (int n = state.countFinal(id); n > 0; n--) {
+                heavy.add(id);
+            }
+        }
+        return heavy;
     }
 
     private PartonCensus and(PartonCensus other) {
