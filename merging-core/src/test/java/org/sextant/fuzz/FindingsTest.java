@@ -26,7 +26,8 @@ class FindingsTest {
 
     static List<Path> inputs() throws IOException {
         try (Stream<Path> files = Files.walk(INPUTS)) {
-            return files.filter(file -> Files.isRegularFile(file) && !file.getParent().equals(INPUTS))
+            return files.filter(file ->
+                            Files.isRegularFile(file) && !file.getParent().equals(INPUTS))
                     .sorted()
                     .toList();
         }
@@ -55,7 +56,7 @@ class FindingsTest {
         "huge-cross-section.lhe, no usable cross section",
         "huge-scale.lhe, SCALUP",
         "tiny-coupling.lhe, AQCDUP",
-"long-chain-of-resonances.lhe, more ancestors than the limit of 12"
+        "long-chain-of-resonances.lhe, more ancestors than the limit of 12"
     })
     void whatWouldOverflowOrNeverEndIsNamed(String name, String cause) {
         List<Path> files = List.of(INPUTS.resolve("findings").resolve(name));

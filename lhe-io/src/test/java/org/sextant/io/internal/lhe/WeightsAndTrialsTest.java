@@ -56,9 +56,12 @@ class WeightsAndTrialsTest {
     void weightsPastTheLimitAreNotRead() throws IOException {
         String many = "<weights>" + "1 ".repeat(100_009) + "</weights>" + "<wgt>2</wgt>".repeat(100_009);
 
-        EventWeights weights = batch(LheText.withSecondEvent(LheText.EVENT.replace("</event>", many + "</event>"))).weights(1);
+        EventWeights weights = batch(LheText.withSecondEvent(LheText.EVENT.replace("</event>", many + "</event>")))
+                .weights(1);
 
-        assertEquals(List.of(100_000, 100_000), List.of(weights.named().size(), weights.listed().size()));
+        assertEquals(
+                List.of(100_000, 100_000),
+                List.of(weights.named().size(), weights.listed().size()));
     }
 
     @Test

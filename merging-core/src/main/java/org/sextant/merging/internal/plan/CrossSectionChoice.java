@@ -90,10 +90,11 @@ public final class CrossSectionChoice {
                 || strategy > 4
                 || !(mean.crossSectionPb() > 0 && total.crossSectionPb() > 0)
                 || !(total.crossSectionPb() + total.errorPb() < LARGEST)
-|| !Double.isFinite(survey.squaredWeights.getSum())) {
+                || !Double.isFinite(survey.squaredWeights.getSum())) {
             throw new InputException(
                     sample.file(),
-                    "the file has no usable cross section: IDWTUP is " + header.weightStrategy() + ", XSECUP adds up to "
+                    "the file has no usable cross section: IDWTUP is " + header.weightStrategy()
+                            + ", XSECUP adds up to "
                             + number(stated.crossSectionPb()) + " and " + meanName() + " is "
                             + number(mean.crossSectionPb()),
                     "Correct the <init> block, or generate the file again.");

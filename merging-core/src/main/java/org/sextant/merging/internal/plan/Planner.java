@@ -202,7 +202,9 @@ public final class Planner {
 
     private static void requireScaleAndCoupling(Sample sample) {
         Survey survey = sample.survey();
-        if (!(survey.couplings.getMin() > LEAST_COUPLING && survey.scales.getMin() > 0 && survey.scales.getMax() < LARGEST_SCALE)) {
+        if (!(survey.couplings.getMin() > LEAST_COUPLING
+                && survey.scales.getMin() > 0
+                && survey.scales.getMax() < LARGEST_SCALE)) {
             throw new InputException(
                     sample.file(),
                     "an event does not state its scale (SCALUP) or its alpha_s (AQCDUP), which the weight replaces",

@@ -82,7 +82,9 @@ final class Ancestry {
         int depth = 0;
         for (int r = resonanceAbove(particles, n); r != HARD; r = resonanceAbove(particles, r)) {
             if (++depth > DEEPEST) {
-                throw new EventException("has a resonance that is its own ancestor, or has more ancestors than the limit of " + DEEPEST, RecordCheck.DAMAGED);
+                throw new EventException(
+                        "has a resonance that is its own ancestor, or has more ancestors than the limit of " + DEEPEST,
+                        RecordCheck.DAMAGED);
             }
             descendants.set(r, descendants.getInt(r) + 1);
             colouredDescendants.set(r, colouredDescendants.getInt(r) + coloured);
