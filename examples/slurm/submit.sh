@@ -4,7 +4,7 @@
 #
 #   submit.sh FOLDER SHARDS merge|shower FILE... [OPTION...]
 #
-# SEXTANT   the launcher, on a file system that the nodes share (this checkout's)
+# SEXTANT   the launcher, on a file system that the nodes share (that of this checkout or archive)
 # EVENTS    hepmc.gz, hepmc, lhe.gz, lhe or none (hepmc.gz)
 # CPUS      threads for each shard (1)
 # sbatch's own variables apply too: SBATCH_PARTITION, SBATCH_ACCOUNT, SBATCH_TIMELIMIT, SBATCH_MEM_PER_NODE...
@@ -32,7 +32,9 @@ events=${EVENTS:-hepmc.gz}
 command -v sbatch >/dev/null || fail "cannot find sbatch" "Call this on a node that can submit Slurm jobs."
 
 here=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
-sextant=$(command -v -- "${SEXTANT:-$here/../../sextant}") || fail "cannot find Sextant" "Set SEXTANT to its launcher."
+own=$here/../../sextant
+[ -x "$own" ] || own=$here/../../bin/sextant
+sextant=$(command -v -- "${SEXTANT:-$own}") || fail "cannot find Sextant" "Set SEXTANT to its launcher."
 [[ $sextant == /* ]] || sextant=$PWD/$sextant
 "$sextant" --version >/dev/null # a checkout builds itself here, and not in every job
 

@@ -37,6 +37,7 @@ final class NativeEngine {
             "--max-events",
             "--skip-bad-events",
             "--shard",
+            "--vary",
             "--no-shower");
 
     private final StringWriter warnings = new StringWriter();

@@ -26,6 +26,11 @@ record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerMo
                 .orElseThrow(() -> new InputException(
                         "the process is not set, and cannot be inferred from one event",
                         "Name the Born, such as 'p p > e+ ve'."));
+        if (!run.murVariations().isEmpty() || !run.mergingScaleVariations().isEmpty()) {
+            throw new InputException(
+                    "an event that is handled by itself has one weight, and no variations",
+                    "Leave them out, and make an engine for each scale.");
+        }
         return new EngineModel(
                 settings,
                 ProcessParser.parse(process),

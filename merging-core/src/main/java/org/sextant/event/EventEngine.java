@@ -33,7 +33,7 @@ public final class EventEngine {
      *
      * @param settings the settings
      * @return the engine
-     * @throws InputException if the settings name no process, or cannot be used
+     * @throws InputException if the settings name no process, ask for variations, or cannot be used
      */
     public static EventEngine of(EventSettings settings) {
         return new EventEngine(EngineModel.of(settings));

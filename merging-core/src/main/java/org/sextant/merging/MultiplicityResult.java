@@ -5,15 +5,19 @@ package org.sextant.merging;
  * interface and may add to it; other code should only call it.
  */
 public interface MultiplicityResult {
+    /** The number of partons beyond the Born. */
     int jets();
 
     /** Counted once for each pass. */
     long eventsRead();
 
+    /** Those that fail the merging scale. */
     long eventsBelowCut();
 
+    /** Those ended by a trial shower, by their own first branching, or by a zero density. */
     long eventsVetoed();
 
+    /** Those that have a weight and a final state. */
     long eventsKept();
 
     /** Those above the cut whose history is not ordered in pT. */
@@ -22,7 +26,9 @@ public interface MultiplicityResult {
     /** Those above the cut whose history does not reach the Born. */
     long eventsIncomplete();
 
+    /** What these events add to the cross section. */
     double crossSectionPb();
 
+    /** The error of that. */
     double crossSectionErrorPb();
 }

@@ -64,6 +64,7 @@ public final class RunSettings {
         this.values = values;
     }
 
+    /** Settings that take all they can from the files. */
     public static RunSettings defaults() {
         return DEFAULTS;
     }
@@ -73,11 +74,12 @@ public final class RunSettings {
         return with(v -> v.process = process);
     }
 
-    /** An LHAPDF6 set by name, id or folder, or {@code MSTW2008lo} for the embedded one. */
+    /** An LHAPDF6 set by name, id or folder; {@code lhapdf:NAME} for libLHAPDF; or the embedded {@code MSTW2008lo}. */
     public RunSettings withPdf(String pdf) {
         return with(v -> v.pdf = pdf);
     }
 
+    /** The measure in which the merging scale is given. */
     public RunSettings withScaleDefinition(ScaleDefinition definition) {
         return with(v -> v.scaleDefinition = definition);
     }
@@ -106,6 +108,7 @@ public final class RunSettings {
         return with(v -> v.jetFlavours = OptionalInt.of(flavours));
     }
 
+    /** The kind of shower, and its parameters. */
     public RunSettings withShower(ShowerSettings shower) {
         return with(v -> v.shower = shower);
     }
@@ -116,6 +119,7 @@ public final class RunSettings {
         return with(v -> v.corrections = branchings);
     }
 
+    /** The corrections' accuracy in colour. By default it is leading. */
     public RunSettings withCorrectionColour(ColourAccuracy colour) {
         return with(v -> v.correctionColour = colour);
     }
@@ -147,6 +151,7 @@ public final class RunSettings {
         return with(v -> v.stopsAtMergingScale = stop);
     }
 
+    /** The seed of the random numbers. By default it is 1. */
     public RunSettings withSeed(long seed) {
         return with(v -> v.seed = seed);
     }
@@ -180,66 +185,82 @@ public final class RunSettings {
         return with(v -> v.threads = threads);
     }
 
+    /** See {@link #withProcess}. */
     public Optional<String> process() {
         return Optional.ofNullable(values.process);
     }
 
+    /** See {@link #withPdf}. */
     public Optional<String> pdf() {
         return Optional.ofNullable(values.pdf);
     }
 
+    /** See {@link #withScaleDefinition}. */
     public Optional<ScaleDefinition> scaleDefinition() {
         return Optional.ofNullable(values.scaleDefinition);
     }
 
+    /** See {@link #withMergingScale}. */
     public OptionalDouble mergingScale() {
         return values.mergingScale;
     }
 
+    /** See {@link #withDParameter}. */
     public OptionalDouble dParameter() {
         return values.dParameter;
     }
 
+    /** See {@link #withMaxJets}. */
     public OptionalInt maxJets() {
         return values.maxJets;
     }
 
+    /** See {@link #withJetFlavours}. */
     public OptionalInt jetFlavours() {
         return values.jetFlavours;
     }
 
+    /** See {@link #withShower}. */
     public ShowerSettings shower() {
         return values.shower;
     }
 
+    /** See {@link #withCorrections}. */
     public int corrections() {
         return values.corrections;
     }
 
+    /** See {@link #withCorrectionColour}. */
     public ColourAccuracy correctionColour() {
         return values.correctionColour;
     }
 
+    /** See {@link #withModel}. */
     public ModelParameters model() {
         return values.model;
     }
 
+    /** See {@link #withMurVariations}. */
     public List<Double> murVariations() {
         return values.murVariations;
     }
 
+    /** See {@link #withMergingScaleVariations}. */
     public List<Double> mergingScaleVariations() {
         return values.mergingScaleVariations;
     }
 
+    /** See {@link #withSkipBadEvents}. */
     public boolean skipsBadEvents() {
         return values.skipsBadEvents;
     }
 
+    /** See {@link #withStopAtMergingScale}. */
     public boolean stopsAtMergingScale() {
         return values.stopsAtMergingScale;
     }
 
+    /** See {@link #withSeed}. */
     public long seed() {
         return values.seed;
     }
@@ -249,18 +270,22 @@ public final class RunSettings {
         return values.maxEvents;
     }
 
+    /** See {@link #withPasses}. */
     public int passes() {
         return values.passes;
     }
 
+    /** See {@link #withTrials}. */
     public int trials() {
         return values.trials;
     }
 
+    /** See {@link #withShard}. */
     public Optional<Shard> shard() {
         return Optional.ofNullable(values.shard);
     }
 
+    /** See {@link #withThreads}. */
     public int threads() {
         return values.threads;
     }

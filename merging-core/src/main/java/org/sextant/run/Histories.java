@@ -31,6 +31,7 @@ public final class Histories {
         return plan.notes().choices();
     }
 
+    /** What the user should know before trusting the histories. */
     public List<String> warnings() {
         return plan.notes().warnings();
     }

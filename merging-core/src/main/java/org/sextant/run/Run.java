@@ -72,6 +72,7 @@ public final class Run {
                 .toList();
     }
 
+    /** The same run, which reports how far it is. */
     public Run withProgress(ProgressListener listener) {
         return new Run(files, plan, weights, listener);
     }

@@ -21,6 +21,7 @@ public final class ShowerSettings {
         this.values = values;
     }
 
+    /** The sector shower, with every parameter at its default. */
     public static ShowerSettings defaults() {
         return DEFAULTS;
     }
@@ -48,10 +49,12 @@ public final class ShowerSettings {
         return new ShowerSettings(values, global, useHelicities);
     }
 
+    /** See {@link #withGlobal}. */
     public boolean isGlobal() {
         return global;
     }
 
+    /** See {@link #withHelicities}. */
     public boolean usesHelicities() {
         return helicities;
     }
