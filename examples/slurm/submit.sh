@@ -4,7 +4,7 @@
 #
 #   submit.sh FOLDER SHARDS merge|shower FILE... [OPTION...]
 #
-# SEXTANT   the launcher, on a file system that the nodes share (this checkout's)
+# SEXTANT   the launcher, on a file system that the nodes share (that of this checkout or archive)
 # EVENTS    hepmc.gz, hepmc, lhe.gz, lhe or none (hepmc.gz)
 # CPUS      threads for each shard (1)
 # sbatch's own variables apply too: SBATCH_PARTITION, SBATCH_ACCOUNT, SBATCH_TIMELIMIT, SBATCH_MEM_PER_NODE...
@@ -32,11 +32,15 @@ events=${EVENTS:-hepmc.gz}
 command -v sbatch >/dev/null || fail "cannot find sbatch" "Call this on a node that can submit Slurm jobs."
 
 here=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
-sextant=$(command -v -- "${SEXTANT:-$here/../../sextant}") || fail "cannot find Sextant" "Set SEXTANT to its launcher."
+own=$here/../../sextant
+[ -x "$own" ] || own=$here/../../bin/sextant
+sextant=$(command -v -- "${SEXTANT:-$own}") || fail "cannot find Sextant" "Set SEXTANT to its launcher."
 [[ $sextant == /* ]] || sextant=$PWD/$sextant
 "$sextant" --version >/dev/null # a checkout builds itself here, and not in every job
 
 [[ $folder == /* ]] || folder=$PWD/$folder
+[[ $folder != *\\* ]] || fail "Slurm cannot write logs to a path with a backslash" "Name another folder."
+logs=${folder//%/%%}/logs # Slurm reads % in a log's path as a pattern
 mkdir -p -- "$folder/logs"
 describe() { printf '%q\n' "$PWD" "$shards" "$events" "$@"; }
 [ -f "$folder/command" ] || describe "$@" >"$folder/command"
@@ -59,12 +63,13 @@ done
 : >"$folder/jobs"
 after=()
 if [ -n "$missing" ]; then
-  job=$(sbatch --parsable --array="$missing" --cpus-per-task="${CPUS:-1}" --chdir="$folder" \
-    "$here/shard.sbatch" "$sextant" "$PWD" "$folder" "$shards" "$events" "$@")
+  job=$(sbatch --parsable --array="$missing" --cpus-per-task="${CPUS:-1}" --output="$logs/shard-%a.log" \
+    "$here/shard.sbatch" "$sextant" "$folder" "$shards" "$events" "$@")
   echo "${job%%;*}" >>"$folder/jobs"
   after=(--dependency="afterany:${job%%;*}")
   echo "Shards $missing of $shards: job ${job%%;*}"
 fi
-job=$(sbatch --parsable ${after[@]+"${after[@]}"} --chdir="$folder" "$here/combine.sbatch" "$sextant")
+job=$(sbatch --parsable ${after[@]+"${after[@]}"} --output="$logs/combine.log" \
+  "$here/combine.sbatch" "$sextant" "$folder")
 echo "${job%%;*}" >>"$folder/jobs"
 echo "Combining: job ${job%%;*}, which writes $folder/summary.json and logs/combine.log"
