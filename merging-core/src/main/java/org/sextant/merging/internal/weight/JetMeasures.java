@@ -27,7 +27,10 @@ public final class JetMeasures {
 
     /** The least of every pT_i^2 and every min(pT_i^2, pT_j^2) (dy^2 + dphi^2) / D^2. */
     double longitudinalKt2(PartonState state, double d) {
-        double pairs = leastOverPairs(state, (a, b) -> Math.min(pT2(a), pT2(b)) * deltaR2(a, b));
+        // A pair that is further apart than D in azimuth is never the least, and needs no arctangent.
+        double leastCos = 1 - 0.5 * d * d;
+        double pairs = leastOverPairs(state, (a, b) -> a.x * b.x + a.y * b.y < leastCos * Math.sqrt(pT2(a) * pT2(b))
+                ? Double.POSITIVE_INFINITY : Math.min(pT2(a), pT2(b)) * deltaR2(a, b));
         return Math.min(leastPt2(state), pairs / (d * d));
     }
 

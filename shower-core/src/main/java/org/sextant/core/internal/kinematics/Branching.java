@@ -26,6 +26,11 @@ public final class Branching {
         return invariants.kind;
     }
 
+    /** Whether a slot is that of 1, j or 2. */
+    public boolean moves(int slot) {
+        return slot == one || slot == j || slot == two;
+    }
+
     /** Whether j is a gluon, or a quark of one of the first so many flavours. */
     public boolean makesOneOf(int flavours) {
         return emittedId == Pdg.GLUON || Math.abs(emittedId) <= flavours;

@@ -47,7 +47,7 @@ final class RecordCheck {
                     "has an incoming particle with PDG code " + p.id(),
                     "Sextant takes gluons and quarks up to b from protons, and leptons from lepton beams.");
         }
-        if (Math.hypot(p.px(), p.py()) > IMBALANCE * Math.abs(p.pz())) {
+        if (p.px() * p.px() + p.py() * p.py() > IMBALANCE * IMBALANCE * p.pz() * p.pz()) {
             throw new EventException("has an incoming particle that is not along the beams", DAMAGED);
         }
         if (Math.abs(p.pz()) > (1 + IMBALANCE) * (p.pz() > 0 ? beams.energyA() : beams.energyB())) {

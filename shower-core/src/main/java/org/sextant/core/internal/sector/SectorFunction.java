@@ -13,10 +13,13 @@ import org.sextant.core.internal.state.ColourChains;
 import org.sextant.core.internal.state.PartonState;
 
 /**
- * Finds the sector of a state: its allowed clustering of least resolution. The shower's veto and the history both call
- * {@link #of}, which is why every showered state has exactly one history. Owned by one thread.
+ * Finds the sector of a state: its allowed clustering of least resolution. The shower's veto and the history both use
+ * this one search, which is why every showered state has exactly one history. Owned by one thread.
  */
 public final class SectorFunction {
+    /** The bit set of all slots, however many. */
+ static final long ALL = -1;
+
     private final IntArrayList finalQuarks = new IntArrayList();
     private final ColourChains chains = new ColourChains();
     private final PartonState clustered = new PartonState();
@@ -24,10 +27,26 @@ public final class SectorFunction {
     private Branching candidate = new Branching();
     private Branching best = new Branching();
     private double least;
+ private boolean found;
+ private long among;
+ private double floor;
 
     /** The sector of a state, valid until the next call, or null if no clustering is allowed. */
     public @Nullable Branching of(PartonState state, Born born) {
-        least = Double.POSITIVE_INFINITY;
+        return below(Double.POSITIVE_INFINITY, ALL, state, born);
+    }
+
+    /**
+     * The least of the allowed clusterings that are below a resolution and involve one of some partons, or null.
+     *
+     * @param slots those partons, as a bit set
+     */
+    @Nullable
+    Branching below(double ceiling, long slots, PartonState state, Born born) {
+        least = ceiling;
+        found = false;
+        among = slots;
+        floor = 0;
         finalQuarks.clear();
         int finalGluons = 0;
         for (int i = FIRST_FINAL; i < state.size(); i++) {
@@ -41,7 +60,8 @@ public final class SectorFunction {
             return null;
         }
         // Removing a gluon leaves the colour chains as they are, so only the last one can be needed.
-        if (finalGluons > 1 || (finalGluons == 1 && canLoseLastFinalGluon(state, born))) {
+        if (finalGluons != 1 || canLoseLastFinalGluon(state, born)) {
+            floor = Double.POSITIVE_INFINITY;
             considerEmissions(state);
         }
         for (int n = 0; n < finalQuarks.size(); n++) {
@@ -51,23 +71,19 @@ public final class SectorFunction {
                 considerConversions(state, born, 1, finalQuarks.getInt(n));
             }
         }
-        return least < Double.POSITIVE_INFINITY ? best : null;
+        return found ? best : null;
     }
 
-    /** Whether a branching, already carried out, is the sector of the state that it made. */
-    public boolean isSectorOf(Branching branching, PartonState state, Born born) {
-        if (state.isGluon(branching.j) && hasSofterNeighbour(state, branching)) {
-            return false;
-        }
-        Branching sector = of(state, born);
-        return sector != null && sector.isSameAs(branching);
+    /**
+     * At most the resolution of any clustering, allowed or not, that the last search covered and that is below its
+     * ceiling.
+     */
+    double floor() {
+        return floor;
     }
 
-    /** Most vetoed emissions lose to the gluon next to them, which is always as allowed as they are. */
-    private static boolean hasSofterNeighbour(PartonState state, Branching b) {
-        double own = emissionResolution2(state, b.j);
-        return (!isIncoming(b.one) && state.isGluon(b.one) && emissionResolution2(state, b.one) < own)
-                || (!isIncoming(b.two) && state.isGluon(b.two) && emissionResolution2(state, b.two) < own);
+    private boolean isAmong(int one, int j, int two) {
+        return (((among >>> one) | (among >>> j) | (among >>> two)) & 1) != 0;
     }
 
     private boolean canLoseLastFinalGluon(PartonState state, Born born) {
@@ -75,21 +91,37 @@ public final class SectorFunction {
     }
 
     private void considerEmissions(PartonState state) {
-        for (int j = FIRST_FINAL; j < state.size(); j++) {
-            if (!state.isGluon(j)) {
-                continue;
+        if (among == ALL) {
+            for (int j = FIRST_FINAL; j < state.size(); j++) {
+                considerEmission(state, j);
             }
-            double resolution2 = emissionResolution2(state, j);
-            int i = state.anticolourNeighbour(j);
-            int k = state.colourNeighbour(j);
-            if (resolution2 <= least && i != k) {
-                if (!isIncoming(i) && !isIncoming(k)) {
-                    candidate.setClustering(state, BranchingKind.FF_EMISSION, i, j, k);
-                } else {
-                    candidate.setClustering(state, emissionKind(state, i, k), Math.min(i, k), j, Math.max(i, k));
-                }
-                keepIfBest(state, resolution2);
+            return;
+        }
+        long near = among;
+        for (long rest = among; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            near |= (1L << Math.max(0, state.colourNeighbour(i))) | (1L << Math.max(0, state.anticolourNeighbour(i)));
+        }
+        for (near &= ALL << FIRST_FINAL; near != 0; near &= near - 1) {
+            considerEmission(state, Long.numberOfTrailingZeros(near));
+        }
+    }
+
+    private void considerEmission(PartonState state, int j) {
+        if (!state.isGluon(j)) {
+            return;
+        }
+        double resolution2 = emissionResolution2(state, j);
+        int i = state.anticolourNeighbour(j);
+        int k = state.colourNeighbour(j);
+        if (resolution2 <= least && i != k) {
+            floor = Math.min(floor, resolution2);
+            if (!isIncoming(i) && !isIncoming(k)) {
+                candidate.setClustering(state, BranchingKind.FF_EMISSION, i, j, k);
+            } else {
+                candidate.setClustering(state, emissionKind(state, i, k), Math.min(i, k), j, Math.max(i, k));
             }
+            keepIfBest(state, resolution2);
         }
     }
 
@@ -152,10 +184,16 @@ public final class SectorFunction {
     }
 
     private void consider(PartonState state, Born born, BranchingKind kind, int one, int j, int two) {
+        if (!isAmong(one, j, two)) {
+            return;
+        }
         double resolution2 =
                 candidate.setClustering(state, kind, one, j, two).invariants.resolution2();
-        if (resolution2 <= least && isAllowed(state, born)) {
-            keepIfBest(state, resolution2);
+        if (resolution2 <= least) {
+            floor = Math.min(floor, resolution2);
+            if (isAllowed(state, born)) {
+                keepIfBest(state, resolution2);
+            }
         }
     }
 
@@ -174,7 +212,8 @@ public final class SectorFunction {
     }
 
     private void keepIfBest(PartonState state, double resolution2) {
-        if (resolution2 < least || tieBreak.prefers(state, candidate, best)) {
+        if (resolution2 < least || !found || tieBreak.prefers(state, candidate, best)) {
+            found = true;
             least = resolution2;
             Branching previous = best;
             best = candidate;

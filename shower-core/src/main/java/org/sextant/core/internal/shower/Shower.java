@@ -1,4 +1,5 @@
 package org.sextant.core.internal.shower;
+import org.sextant.core.internal.sector.SectorVeto;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -35,7 +36,7 @@ public final class Shower {
     private final Trial trial = new Trial();
     private final Azimuth azimuth = new Azimuth();
     private final BranchingMaps maps = new BranchingMaps();
-    private final SectorFunction sector = new SectorFunction();
+    private final SectorVeto sector = new SectorVeto();
     private final PartonState branched = new PartonState();
     private UniformRandomProvider random;
     private ContinuousSampler exponential;
@@ -79,14 +80,15 @@ public final class Shower {
 
     /** Starts on a state that has had so many branchings, with the shower's rate times a factor. */
     void startSearch(PartonState state, Born born, double from2, double to2, int done, double rate) {
+        sector.start();
         trials.start(state, from2, to2, rate * correction.start(state, born, done, false));
     }
 
     boolean findNext(PartonState state, Born born) {
         while (trials.next(state, random, exponential, trial)) {
-            if (passesWeights(state)) {
+            if (!(model.functions().sector() && sector.foresees(trial.branching, state)) && passesWeights(state)) {
                 maps.branch(state, trial.branching, azimuth.draw(random), branched);
-                if (!model.functions().sector() || sector.isSectorOf(trial.branching, branched, born)) {
+                if (!model.functions().sector() || sector.accepts(trial.branching, branched, born)) {
                     if (state.isPolarised()) {
                         polarised.polarise(branched, trial.branching, random.nextDouble());
                     }
@@ -115,7 +117,8 @@ public final class Shower {
             scale2 = trial.pT2;
             report(listener);
             state.copyFrom(branched);
-            trials.start(state, scale2, 0, correction.start(state, born, made, true));
+            sector.advance();
+            trials.resume(state, trial.branching, correction.start(state, born, made, true));
         }
         scaleWeights.quiet(state, born, scale2, 0, made);
     }

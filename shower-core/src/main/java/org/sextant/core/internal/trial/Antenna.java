@@ -136,6 +136,6 @@ abstract class Antenna {
 
     /** A number whose logarithm is uniform between -range and 0. */
     static double logUniform(UniformRandomProvider random, double range) {
-        return Math.exp(-range * random.nextDouble());
+        return TableExp.of(-range * random.nextDouble());
     }
 }

@@ -12,24 +12,47 @@ final class FinalFinalAntenna extends Antenna {
 
     private double range;
 
+    /** The flavours whose thresholds the antenna may pass. */
+    private int flavours;
+
+    /** The window for which the rates hold, or -1, and their sum. */
+    private int ratesWindow;
+
+    private double total;
+
     FinalFinalAntenna(TrialModel model) {
         super(model);
     }
 
-    /** A bound on the pT^2 of any branching of an antenna. */
-    static double reach(TrialModel model, double sAntenna) {
+    @Override
+    void attach(PartonState state, int slot1, int slot2, boolean fromOne, double invariant) {
+        super.attach(state, slot1, slot2, fromOne, invariant);
+        ratesWindow = -1;
+        flavours = model.flavours;
+        while (flavours > 0 && model.pairThreshold[flavours] >= invariant) {
+            flavours--;
+        }
+    }
+
+    /** A bound on the pT^2 of any branching. */
+    private double reach() {
         return (model.masses.anyMassive() ? MASSIVE_REACH : 1) * 0.25 * sAntenna;
     }
 
     @Override
     double overestimate(Window window) {
-        if (!window.hasFF() || reach(model, sAntenna) <= window.low2()) {
-            return 0;
+        if (ratesWindow != window.index()) {
+            ratesWindow = window.index();
+            total = window.hasFF() && reach() > window.low2() ? setRates(window) : 0;
         }
+        return total;
+    }
+
+    private double setRates(Window window) {
         range = LogBound.above(sAntenna / window.low2());
         double kallen = m1Sq * m2Sq == 0 ? 1 : sAntenna / Math.sqrt(sAntenna * sAntenna - 4 * m1Sq * m2Sq);
         double soft = window.finalEmission() * colourBound * 2 * range * kallen;
-        double splitting = window.splitting() * model.flavours;
+        double splitting = window.splitting() * flavours;
         rates[SOFT] = soft;
         rates[COLLINEAR_1] = gluon1 ? soft * model.addedPole : 0;
         rates[COLLINEAR_2] = gluon2 ? soft * model.addedPole : 0;
@@ -59,7 +82,7 @@ final class FinalFinalAntenna extends Antenna {
 
     /** The trial function is 1/x for each flavour, and y is flat. */
     private boolean proposeSplitting(boolean mirrored, UniformRandomProvider random, Trial trial) {
-        int flavour = 1 + random.nextInt(model.flavours);
+        int flavour = 1 + random.nextInt(flavours);
         describe(trial, mirrored, colourFromOne != mirrored ? flavour : -flavour);
         double mass2 = model.masses.mass2(flavour);
         double y = random.nextDouble();

@@ -35,6 +35,7 @@ final class IncomingLeg {
     private Window window;
     private int bin;
     private double lnHigh2;
+    private double atWindowLow;
     private double floor;
     private double ownCeiling;
     private boolean radiates;
@@ -62,17 +63,25 @@ final class IncomingLeg {
         window = any;
     }
 
+    /** Drops what is known of an earlier state. */
+    void forget() {
+        x = Double.NaN;
+    }
+
     /** Makes the bounds hold from the given scale down to {@link #lnLow2}. */
     void cover(PartonState state, Window newWindow, double lnScale2) {
         double newX = densities.x(state, side);
-        if (state.id(side) == id && newX == x && lnScale2 > lnLow2 && lnScale2 <= lnHigh2) {
+        boolean same = state.id(side) == id && newX == x;
+        if (same && lnScale2 > lnLow2 && lnScale2 <= lnHigh2) {
             return;
         }
+        // The density at the edge between two windows is known from the upper one, unless it steps there.
+        boolean edgeIsKnown = same && window.index() == newWindow.index() + 1 && !window.startsAtThreshold();
         id = state.id(side);
         x = newX;
         window = newWindow;
         bin = DensityCeilings.bin(x);
-        narrowRange(lnScale2);
+        narrowRange(lnScale2, edgeIsKnown ? atWindowLow : density(window.lnHigh2() - DensityCeilings.INSIDE));
         if (radiates) {
             sameFlavour = ownCeiling / floor;
             conversion = (id == Pdg.GLUON ? sumOverQuarks() : ceiling(Pdg.GLUON)) / floor;
@@ -105,11 +114,12 @@ final class IncomingLeg {
         return before > 0 ? after * floor / (before * (newId == id ? ownCeiling : ceiling(newId))) : 0;
     }
 
-    private void narrowRange(double lnScale2) {
+    private void narrowRange(double lnScale2, double atWindowHigh) {
         lnLow2 = window.lnLow2();
         lnHigh2 = window.lnHigh2();
-        double atLow = density(lnLow2 + DensityCeilings.INSIDE);
-        double atHigh = density(lnHigh2 - DensityCeilings.INSIDE);
+        atWindowLow = density(lnLow2 + DensityCeilings.INSIDE);
+        double atLow = atWindowLow;
+        double atHigh = atWindowHigh;
         double zero = NEGLIGIBLE * ceiling(Pdg.GLUON);
         radiates = false;
         for (int n = 0; n < MOST_HALVINGS && Math.max(atLow, atHigh) > zero; n++) {
@@ -144,7 +154,7 @@ final class IncomingLeg {
     }
 
     private double density(double lnScale2) {
-        return densities.xf(side, id, x, Math.exp(lnScale2));
+        return densities.xf(side, id, x, TableExp.of(lnScale2));
     }
 
     private double ceiling(int parton) {

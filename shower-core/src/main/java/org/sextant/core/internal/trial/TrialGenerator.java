@@ -1,4 +1,7 @@
 package org.sextant.core.internal.trial;
+import org.sextant.core.internal.kinematics.BranchingKind.Geometry;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.kinematics.Branching;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -59,14 +62,19 @@ public final class TrialGenerator {
      * multiplied by the enhancement.
      */
     public void start(PartonState state, double from2, double to2, double enhancement) {
-        rateFactor = enhancement;
+        for (IncomingLeg leg : legs) {
+            leg.forget();
+        }
         Window[] windows = model.windows;
         lnScale2 = Math.min(Math.log(from2), windows[windows.length - 1].lnHigh2());
         lnStop2 = to2 > windows[0].low2() ? Math.log(to2) : windows[0].lnLow2();
-        lnRatesEnd2 = lnScale2;
-        totalRate = 0;
         hasLegs = legs.length > 0 && !state.isDecay();
-        attachAntennae(state);
+        attachAntennae(state, null, enhancement);
+    }
+
+    /** Goes on from the last trial, with the state that it has made. Final antennae that it left alone are kept. */
+    public void resume(PartonState state, Branching last, double enhancement) {
+        attachAntennae(state, last.kind().geometry == Geometry.II || state.size() > finalFinal.length ? null : last, enhancement);
     }
 
     /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */
@@ -117,7 +125,7 @@ public final class TrialGenerator {
             return false; // the product was rounded up to the total
         }
         chosen = n;
-        trial.pT2 = Math.exp(lnScale2);
+        trial.pT2 = TableExp.of(lnScale2);
         if (!antennae[n].propose(antennae[n].channelAt(position - cumulativeRates[n]), state, random, trial)) {
             return false;
         }
@@ -146,22 +154,27 @@ public final class TrialGenerator {
         }
     }
 
-    private void attachAntennae(PartonState state) {
+    /** Given a branching, only the antennae of its partons and of the incoming ones are set up anew. */
+    private void attachAntennae(PartonState state, @Nullable Branching last, double enhancement) {
         reserve(state.size());
+        rateFactor = enhancement;
+        lnRatesEnd2 = lnScale2;
+        totalRate = 0;
         count = 0;
         for (int i = 0; i < state.size(); i++) {
             int k = state.colourNeighbour(i);
             if (k == PartonState.NONE) {
                 continue;
             }
-            double invariant = state.invariant(i, k);
             if (PartonState.isIncoming(i) || PartonState.isIncoming(k)) {
                 antennae[count] = withIncoming(state, i, k);
-                antennae[count++].attach(state, Math.min(i, k), Math.max(i, k), i < k, invariant);
-            } else if (FinalFinalAntenna.reach(model, invariant) > model.windows[0].low2()) {
-                finalFinal[i].attach(state, i, k, true, invariant);
-                antennae[count++] = finalFinal[i];
+                antennae[count++].attach(state, Math.min(i, k), Math.max(i, k), i < k, state.invariant(i, k));
+                continue;
             }
+            if (last == null || last.moves(i) || last.moves(k)) {
+                finalFinal[i].attach(state, i, k, true, state.invariant(i, k));
+            }
+            antennae[count++] = finalFinal[i];
         }
     }
 

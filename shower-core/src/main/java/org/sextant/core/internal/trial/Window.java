@@ -8,6 +8,7 @@ import org.sextant.core.internal.kinematics.BranchingKind;
  * @param index the place among the windows, from the lowest
  * @param finalEmission the bound on alpha_s / (4 pi) for FF and RF emissions; the next three likewise
  * @param hasFF whether the window is above the FF and RF cut-off; the next two likewise
+ * @param startsAtThreshold whether the densities turn on charm or bottom at its lower edge
  */
 public record Window(
         int index,
@@ -20,7 +21,7 @@ public record Window(
         double conversion,
         boolean hasFF,
         boolean hasIF,
-        boolean hasII) {
+        boolean hasII, boolean startsAtThreshold) {
 
     /** The bound on alpha_s for a kind of branching. */
     public double alphaS(BranchingKind kind) {

@@ -47,7 +47,8 @@ final class Windows {
                     coupling.bound(BranchingKind.II_QUARK_FROM_GLUON, low2, high2) / (4 * Math.PI),
                     low2 >= ff,
                     densities != null && low2 >= fi,
-                    densities != null && low2 >= ii));
+                    densities != null && low2 >= ii,
+ densities != null && (low2 == densities.threshold2(Pdg.CHARM) || low2 == densities.threshold2(Pdg.BOTTOM))));
             low2 = high2;
         } while (low2 < top2);
         return windows.toArray(Window[]::new);

@@ -47,7 +47,7 @@ class SectorFunctionTest {
         States.randomPoint(parents, channel, States.MASSIVE, random).ifPresent(b -> {
             PartonState state = States.branched(parents, b, random);
             boolean isOwn = new PlainSectors(state, process.born).sector().equals(Optional.of(named(b)));
-            assertEquals(isOwn, sector.isSectorOf(b, state, process.born));
+            assertEquals(isOwn, new SectorVeto().accepts(b, state, process.born));
         });
     }
 
