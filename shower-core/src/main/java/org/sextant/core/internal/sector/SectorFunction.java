@@ -82,6 +82,18 @@ public final class SectorFunction {
         return floor;
     }
 
+    /** Most vetoed emissions lose to a gluon next to them, which is always as allowed as they are. */
+    static boolean hasGluonBelow(double resolution2, Branching b, PartonState state) {
+        boolean first = b.invariants.sj2 > b.invariants.s1j;
+        return state.isGluon(b.j)
+                && (isGluonBelow(resolution2, first ? b.one : b.two, state)
+                        || isGluonBelow(resolution2, first ? b.two : b.one, state));
+    }
+
+    private static boolean isGluonBelow(double resolution2, int i, PartonState state) {
+        return !isIncoming(i) && state.isGluon(i) && emissionResolution2(state, i) < resolution2;
+    }
+
     private boolean isAmong(int one, int j, int two) {
         return (((among >>> one) | (among >>> j) | (among >>> two)) & 1) != 0;
     }

@@ -37,6 +37,9 @@ public final class SectorVeto {
 
     /** Whether a branching of the parent, already carried out, is the sector of the state that it made. */
     public boolean accepts(Branching b, PartonState state, Born born) {
+        if (SectorFunction.hasGluonBelow(b.invariants.resolution2() / MARGIN, b, state)) {
+            return false;
+        }
         double ceiling = MARGIN * b.invariants.resolution2();
         boolean onlyMoved = MARGIN * ceiling < floor && state.size() <= Long.SIZE;
         long moved = onlyMoved ? (1L << b.one) | (1L << b.j) | (1L << b.two) : SectorFunction.ALL;
