@@ -72,13 +72,9 @@ final class Bytes {
         return true;
     }
 
-    /** Eight bytes, the first of them lowest. */
-    static long word(byte[] text, int from) {
-        return (long) WORDS.get(text, from);
-    }
-
     /** The value of eight decimal digits, merged pairwise within one word; -1 if any is not a digit. */
-    static long eightDigits(long word) {
+    static long eightDigits(byte[] text, int from) {
+        long word = (long) WORDS.get(text, from);
         long digits = word - ONES * '0';
         if (((digits | (word + ONES * (0x7f - '9'))) & HIGH_BITS) != 0) {
             return -1;

@@ -86,11 +86,6 @@ final class Fields {
 
     double real(String name) {
         int start = Bytes.skipBlanks(text, position, to);
-        double usual = Reals.parseMadGraphForm(text, start, to);
-        if (!Double.isNaN(usual)) {
-            position = Reals.endOfMadGraphForm(text, start);
-            return usual;
-        }
         position = Bytes.endOfWord(text, start, to);
         double value = Reals.parse(text, start, position);
         if (!Double.isFinite(value)) {

@@ -12,9 +12,6 @@ final class Reals {
 
     private static final int EXACT_DECIMALS = 14;
 
- /** Without the sign. */
- private static final int MADGRAPH_LENGTH = 16;
-
     private Reals() {}
 
     /** The nearest double to the text; NaN if that is not a number. */
@@ -25,37 +22,6 @@ final class Reals {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
-    }
-
-    /**
-     * Reads a word with ten decimals, {@code -1.2345678901e+02}, with no search for its end; NaN for any other. Five of
-     * the seven reals of MadGraph's particles are such.
-     */
-    static double parseMadGraphForm(byte[] text, int start, int to) {
-        if (to - start <= MADGRAPH_LENGTH + 1) {
-            return Double.NaN;
-        }
-        int first = endOfMadGraphForm(text, start) - MADGRAPH_LENGTH;
-        long head = Bytes.word(text, first);
-        long tail = Bytes.word(text, first + Long.BYTES);
-        // Each word with its point, or its letter and sign, turned into zeros: d0dddddd and dddd00dd.
-        long high = Bytes.eightDigits(head ^ ((long) ('.' ^ '0') << 8));
-        long low = Bytes.eightDigits((tail & ~0xffff00000000L) | 0x303000000000L);
-        byte sign = text[first + 13];
-        if ((high | low) < 0 || text[first + 1] != '.' || (text[first + 12] | 0x20) != 'e' || !Bytes.isSign(sign)
-                || Byte.toUnsignedInt(text[first + MADGRAPH_LENGTH]) > ' ') {
-            return Double.NaN;
-        }
-        long digits = (high - 9_000_000L * (text[first] - '0')) * 10_000 + low / 10_000;
-        int decimals = 10 - signOf(sign) * (int) (low % 100);
-        if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
-            return Double.NaN;
-        }
-        return Math.copySign((double) digits / POWERS_OF_TEN[decimals], text[start] == '-' ? -1 : 1);
-    }
-
-    static int endOfMadGraphForm(byte[] text, int start) {
-        return start + MADGRAPH_LENGTH + (Bytes.isSign(text[start]) ? 1 : 0);
     }
 
     /**
@@ -88,7 +54,7 @@ final class Reals {
         long value = number;
         int i = from;
         if (to - i >= Long.BYTES) {
-            long eight = Bytes.eightDigits(Bytes.word(text, i));
+            long eight = Bytes.eightDigits(text, i);
             if ((eight | value) < 0) {
                 return -1;
             }

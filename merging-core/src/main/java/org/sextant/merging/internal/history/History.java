@@ -36,7 +36,7 @@ public final class History {
         steps = 0;
         Node node = nodes.get(0);
         node.state = event;
-        for (Branching last = sector.of(event, born); last != null; last = sector.of(node.state, born)) {
+        for (Branching last = sector.of(event, born); last != null; last = sector.ofClustered(node.state, born)) {
             node.kind = last.kind();
             node.pT2 = last.invariants.pT2();
             node.resolution2 = last.invariants.resolution2();

@@ -23,6 +23,7 @@ public final class SectorFunction {
     private final IntArrayList finalQuarks = new IntArrayList();
     private final ColourChains chains = new ColourChains();
     private final PartonState clustered = new PartonState();
+    private final QuarkPairs pairs = new QuarkPairs();
     private final TieBreak tieBreak = new TieBreak();
     private Branching candidate = new Branching();
     private Branching best = new Branching();
@@ -36,6 +37,11 @@ public final class SectorFunction {
         return below(Double.POSITIVE_INFINITY, ALL, state, born);
     }
 
+    /** The same for the state that is left when the sector that was last returned is undone. This is faster. */
+    public @Nullable Branching ofClustered(PartonState state, Born born) {
+        return search(Double.POSITIVE_INFINITY, ALL, best, state, born);
+    }
+
     /**
      * The least of the allowed clusterings that are below a resolution and involve one of some partons, or null.
      *
@@ -43,6 +49,10 @@ public final class SectorFunction {
      */
     @Nullable
     Branching below(double ceiling, long slots, PartonState state, Born born) {
+        return search(ceiling, slots, null, state, born);
+    }
+
+    private @Nullable Branching search(double ceiling, long slots, @Nullable Branching undone, PartonState state, Born born) {
         least = ceiling;
         found = false;
         among = slots;
@@ -54,6 +64,11 @@ public final class SectorFunction {
                 finalGluons++;
             } else if (Pdg.isLightQuark(state.id(i))) {
                 finalQuarks.add(i);
+                if (undone == null) {
+                    pairs.setFloor(i, 0);
+                } else {
+                    pairs.carryOver(state, i, undone);
+                }
             }
         }
         if (finalGluons + finalQuarks.size() <= born.partons()) {
@@ -64,12 +79,12 @@ public final class SectorFunction {
             floor = Double.POSITIVE_INFINITY;
             considerEmissions(state);
         }
-        for (int n = 0; n < finalQuarks.size(); n++) {
-            considerSplittings(state, born, n);
-            if (!state.isDecay()) {
-                considerConversions(state, born, 0, finalQuarks.getInt(n));
-                considerConversions(state, born, 1, finalQuarks.getInt(n));
-            }
+        for (int n = 0; n < finalQuarks.size() && !state.isDecay(); n++) {
+            considerConversions(state, born, 0, finalQuarks.getInt(n));
+            considerConversions(state, born, 1, finalQuarks.getInt(n));
+        }
+        if (finalQuarks.size() > 1) {
+            considerSplittings(state, born);
         }
         return found ? best : null;
     }
@@ -154,26 +169,33 @@ public final class SectorFunction {
         return state.isDecay() ? BranchingKind.RF_EMISSION : BranchingKind.IF_EMISSION;
     }
 
-    /** The pairs of the nth final quark with those before it. Either member may be j. */
-    private void considerSplittings(PartonState state, Born born, int n) {
-        int quark = finalQuarks.getInt(n);
-        for (int m = 0; m < n; m++) {
-            int partner = finalQuarks.getInt(m);
-            if (state.id(partner) == -state.id(quark) && state.neighbourOfQuark(quark) != partner) {
-                considerSplitting(state, born, quark, partner);
-                considerSplitting(state, born, partner, quark);
+    /** The quark with the lowest floor comes first, as it is the likeliest to rule out the others. */
+    private void considerSplittings(PartonState state, Born born) {
+        int first = finalQuarks.getInt(0);
+        for (int n = 1; n < finalQuarks.size(); n++) {
+            first = pairs.floor(finalQuarks.getInt(n)) < pairs.floor(first) ? finalQuarks.getInt(n) : first;
+        }
+        considerSplittings(state, born, first);
+        for (int n = 0; n < finalQuarks.size(); n++) {
+            if (finalQuarks.getInt(n) != first) {
+                considerSplittings(state, born, finalQuarks.getInt(n));
             }
         }
     }
 
-    private void considerSplitting(PartonState state, Born born, int j, int partner) {
-        int spectator = state.neighbourOfQuark(j);
-        if (isIncoming(spectator)) {
-            BranchingKind kind = state.isDecay() ? BranchingKind.RF_SPLITTING : BranchingKind.IF_SPLITTING;
-            consider(state, born, kind, spectator, j, partner);
-        } else {
-            consider(state, born, BranchingKind.FF_SPLITTING, partner, j, spectator);
+    private void considerSplittings(PartonState state, Born born, int j) {
+        if (!pairs.mayReach(j, least)) {
+            return;
         }
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < finalQuarks.size(); n++) {
+            int partner = finalQuarks.getInt(n);
+            if (QuarkPairs.arePair(state, j, partner) && isAmong(partner, j, state.neighbourOfQuark(j))) {
+                QuarkPairs.clustering(state, j, partner, candidate);
+                lowest = Math.min(lowest, considerCandidate(state, born));
+            }
+        }
+        pairs.setFloor(j, lowest);
     }
 
     private void considerConversions(PartonState state, Born born, int a, int j) {
@@ -196,17 +218,22 @@ public final class SectorFunction {
     }
 
     private void consider(PartonState state, Born born, BranchingKind kind, int one, int j, int two) {
-        if (!isAmong(one, j, two)) {
-            return;
+        if (isAmong(one, j, two)) {
+            candidate.setClustering(state, kind, one, j, two);
+            considerCandidate(state, born);
         }
-        double resolution2 =
-                candidate.setClustering(state, kind, one, j, two).invariants.resolution2();
+    }
+
+    /** Returns its resolution. */
+    private double considerCandidate(PartonState state, Born born) {
+        double resolution2 = candidate.invariants.resolution2();
         if (resolution2 <= least) {
             floor = Math.min(floor, resolution2);
             if (isAllowed(state, born)) {
                 keepIfBest(state, resolution2);
             }
         }
+        return resolution2;
     }
 
     /**

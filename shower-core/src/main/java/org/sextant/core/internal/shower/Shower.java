@@ -86,7 +86,7 @@ public final class Shower {
 
     boolean findNext(PartonState state, Born born) {
         while (trials.next(state, random, exponential, trial)) {
-            if (!(model.functions().sector() && sector.foresees(trial.branching, state)) && passesWeights(state)) {
+            if (passesWeights(state)) {
                 maps.branch(state, trial.branching, azimuth.draw(random), branched);
                 if (!model.functions().sector() || sector.accepts(trial.branching, branched, born)) {
                     if (state.isPolarised()) {

@@ -1,4 +1,5 @@
 package org.sextant.core.internal.sector;
+import org.sextant.core.internal.kinematics.BranchingMaps;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -49,6 +50,22 @@ class SectorFunctionTest {
             boolean isOwn = new PlainSectors(state, process.born).sector().equals(Optional.of(named(b)));
             assertEquals(isOwn, new SectorVeto().accepts(b, state, process.born));
         });
+    }
+
+    @Property(seed = States.SEED, tries = 400)
+    void followsAHistoryAsFreshSearchesDo(@ForAll Process process, @ForAll boolean massive, @ForAll long stream) {
+        UniformRandomProvider random = States.random(stream);
+        QuarkMasses masses = massive ? States.MASSIVE : QuarkMasses.MASSLESS;
+        PartonState showered = States.afterRandomBranchings(process.randomState(masses, random), 30, masses, random);
+        PartonState state = States.reordered(showered, States.randomOrder(showered.size(), random));
+
+        for (Branching step = sector.of(state, process.born); step != null; ) {
+            new BranchingMaps().cluster(States.copy(state), step, state);
+            step = sector.ofClustered(state, process.born);
+            assertEquals(
+                    Optional.ofNullable(new SectorFunction().of(state, process.born)).map(SectorFunctionTest::named),
+                    Optional.ofNullable(step).map(SectorFunctionTest::named));
+        }
     }
 
     /** Four gluons at right angles: every emission has exactly the same resolution. */

@@ -23,7 +23,7 @@ import org.sextant.validation.internal.check.Verdict.Status;
 
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
- * within four standard errors and with no allowance. The nominal weight must fail the same comparison.
+ * within four standard errors and with no allowance. For the renormalisation scale, the nominal weight must fail the same comparison. For the merging scale it need not, as a smooth merging hardly depends on that.
  */
 public final class VariationsCheck implements Check {
     private static final int PASSES = 8;
@@ -67,7 +67,7 @@ public final class VariationsCheck implements Check {
             Rates own = rates(set, files, dedicated.get(k - 1).withSeed(context.seed() + k));
             Verdict weight = varied.against(k, own);
             Verdict unweighted = varied.against(0, own);
-            agrees &= weight.status() == Status.AGREES && unweighted.status() == Status.DISAGREES;
+            agrees &= weight.status() == Status.AGREES && (k > MUR.size() || unweighted.status() == Status.DISAGREES);
             text.append(String.format(
                     Locale.ROOT,
                     "%s: %s%n  %s%n  the nominal weight: %s%n",
