@@ -65,7 +65,8 @@ final class QuarkPairs {
 
     private void lower(PartonState state, int j, int partner) {
         if (!isIncoming(partner) && partner < state.size() && arePair(state, j, partner)) {
-            floors[j] = Math.min(floors[j], clustering(state, j, partner, scratch).invariants.resolution2());
+            floors[j] = Math.min(
+                    floors[j], clustering(state, j, partner, scratch).invariants.resolution2());
         }
     }
 }

@@ -18,7 +18,7 @@ import org.sextant.core.internal.state.PartonState;
  */
 public final class SectorFunction {
     /** The bit set of all slots, however many. */
- static final long ALL = -1;
+    static final long ALL = -1;
 
     private final IntArrayList finalQuarks = new IntArrayList();
     private final ColourChains chains = new ColourChains();
@@ -28,9 +28,9 @@ public final class SectorFunction {
     private Branching candidate = new Branching();
     private Branching best = new Branching();
     private double least;
- private boolean found;
- private long among;
- private double floor;
+    private boolean found;
+    private long among;
+    private double floor;
 
     /** The sector of a state, valid until the next call, or null if no clustering is allowed. */
     public @Nullable Branching of(PartonState state, Born born) {
@@ -52,7 +52,8 @@ public final class SectorFunction {
         return search(ceiling, slots, null, state, born);
     }
 
-    private @Nullable Branching search(double ceiling, long slots, @Nullable Branching undone, PartonState state, Born born) {
+    private @Nullable Branching search(
+            double ceiling, long slots, @Nullable Branching undone, PartonState state, Born born) {
         least = ceiling;
         found = false;
         among = slots;

@@ -30,8 +30,6 @@ public final class SectorVeto {
         floor = daughterFloor;
     }
 
-
-
     /** Whether a branching of the parent, already carried out, is the sector of the state that it made. */
     public boolean accepts(Branching b, PartonState state, Born born) {
         if (SectorFunction.hasGluonBelow(b.invariants.resolution2() / MARGIN, b, state)) {

@@ -1,5 +1,4 @@
 package org.sextant.core.internal.shower;
-import org.sextant.core.internal.sector.SectorVeto;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -13,7 +12,7 @@ import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingMaps;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
-import org.sextant.core.internal.sector.SectorFunction;
+import org.sextant.core.internal.sector.SectorVeto;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.Trial;
 import org.sextant.core.internal.trial.TrialGenerator;

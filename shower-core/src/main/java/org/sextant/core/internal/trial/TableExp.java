@@ -1,6 +1,9 @@
 package org.sextant.core.internal.trial;
 
-/** The exponential from a table and a short series, good to 1e-14 for arguments of up to 50 in size. In place of {@link Math#exp} it saves 4% of a shower of W events. */
+/**
+ * The exponential from a table and a short series, good to 1e-14 for arguments of up to 50 in size. In place of {@link
+ * Math#exp} it saves 4% of a shower of W events.
+ */
 final class TableExp {
     private static final int INDEX_BITS = 8;
     private static final int SIZE = 1 << INDEX_BITS;
@@ -28,7 +31,8 @@ final class TableExp {
         int steps = (int) Double.doubleToRawLongBits(rounded);
         double r = x - (rounded - ROUNDING) * STEP;
         double r2 = r * r;
-        double power = Double.longBitsToDouble(POWERS[steps & (SIZE - 1)] + ((long) (steps >> INDEX_BITS) << MANTISSA_BITS));
+        double power =
+                Double.longBitsToDouble(POWERS[steps & (SIZE - 1)] + ((long) (steps >> INDEX_BITS) << MANTISSA_BITS));
         return power * ((1 + r) + r2 * ((0.5 + r * (1.0 / 6)) + r2 * (1.0 / 24)));
     }
 }

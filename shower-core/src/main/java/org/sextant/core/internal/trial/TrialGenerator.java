@@ -1,11 +1,11 @@
 package org.sextant.core.internal.trial;
-import org.sextant.core.internal.kinematics.BranchingKind.Geometry;
-import org.jspecify.annotations.Nullable;
-import org.sextant.core.internal.kinematics.Branching;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingKind.Geometry;
 import org.sextant.core.internal.state.PartonState;
 
 /**
@@ -72,9 +72,15 @@ public final class TrialGenerator {
         attachAntennae(state, null, enhancement);
     }
 
-    /** Goes on from the last trial, with the state that it has made. Final antennae that it left alone are kept, which saves 2% of a shower of W events. */
+    /**
+     * Goes on from the last trial, with the state that it has made. Final antennae that it left alone are kept, which
+     * saves 2% of a shower of W events.
+     */
     public void resume(PartonState state, Branching last, double enhancement) {
-        attachAntennae(state, last.kind().geometry == Geometry.II || state.size() > finalFinal.length ? null : last, enhancement);
+        attachAntennae(
+                state,
+                last.kind().geometry == Geometry.II || state.size() > finalFinal.length ? null : last,
+                enhancement);
     }
 
     /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */

@@ -21,7 +21,8 @@ public record Window(
         double conversion,
         boolean hasFF,
         boolean hasIF,
-        boolean hasII, boolean startsAtThreshold) {
+        boolean hasII,
+        boolean startsAtThreshold) {
 
     /** The bound on alpha_s for a kind of branching. */
     public double alphaS(BranchingKind kind) {

@@ -48,7 +48,8 @@ final class Windows {
                     low2 >= ff,
                     densities != null && low2 >= fi,
                     densities != null && low2 >= ii,
- densities != null && (low2 == densities.threshold2(Pdg.CHARM) || low2 == densities.threshold2(Pdg.BOTTOM))));
+                    densities != null
+                            && (low2 == densities.threshold2(Pdg.CHARM) || low2 == densities.threshold2(Pdg.BOTTOM))));
             low2 = high2;
         } while (low2 < top2);
         return windows.toArray(Window[]::new);

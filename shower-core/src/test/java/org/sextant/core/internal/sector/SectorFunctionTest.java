@@ -1,5 +1,4 @@
 package org.sextant.core.internal.sector;
-import org.sextant.core.internal.kinematics.BranchingMaps;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +14,7 @@ import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingKind.Change;
+import org.sextant.core.internal.kinematics.BranchingMaps;
 import org.sextant.core.internal.sector.PlainSectors.Candidate;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.testing.Channel;
@@ -63,7 +63,8 @@ class SectorFunctionTest {
             new BranchingMaps().cluster(States.copy(state), step, state);
             step = sector.ofClustered(state, process.born);
             assertEquals(
-                    Optional.ofNullable(new SectorFunction().of(state, process.born)).map(SectorFunctionTest::named),
+                    Optional.ofNullable(new SectorFunction().of(state, process.born))
+                            .map(SectorFunctionTest::named),
                     Optional.ofNullable(step).map(SectorFunctionTest::named));
         }
     }

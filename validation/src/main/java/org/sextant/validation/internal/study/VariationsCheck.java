@@ -23,7 +23,8 @@ import org.sextant.validation.internal.check.Verdict.Status;
 
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
- * within four standard errors and with no allowance. For the renormalisation scale, the nominal weight must fail the same comparison. For the merging scale it need not, as a smooth merging hardly depends on that.
+ * within four standard errors and with no allowance. For the renormalisation scale, the nominal weight must fail the
+ * same comparison. For the merging scale it need not, as a smooth merging hardly depends on that.
  */
 public final class VariationsCheck implements Check {
     private static final int PASSES = 8;
