@@ -54,7 +54,8 @@ public class HistoryBenchmark {
         int flavour = content.equals("quarks") && state.countFinal(Pdg.GLUON) > 0 ? 2 : Pdg.GLUON;
         List<Channel> channels = Channel.allOf(state).stream()
                 .filter(channel -> Math.abs(channel.emittedId()) == flavour)
-                .filter(channel -> flavour == Pdg.GLUON || channel.kind().label().endsWith("splitting"))
+                .filter(channel ->
+                        flavour == Pdg.GLUON || channel.kind().label().endsWith("splitting"))
                 .toList();
         return States.randomPoint(state, channels.get(random.nextInt(channels.size())), QuarkMasses.MASSLESS, random)
                 .map(b -> States.branched(state, b, random))

@@ -29,8 +29,11 @@ public final class JetMeasures {
     double longitudinalKt2(PartonState state, double d) {
         // A pair that is further apart than D in azimuth is never the least, and needs no arctangent.
         double leastCos = 1 - 0.5 * d * d;
-        double pairs = leastOverPairs(state, (a, b) -> a.x * b.x + a.y * b.y < leastCos * Math.sqrt(pT2(a) * pT2(b))
-                ? Double.POSITIVE_INFINITY : Math.min(pT2(a), pT2(b)) * deltaR2(a, b));
+        double pairs = leastOverPairs(
+                state,
+                (a, b) -> a.x * b.x + a.y * b.y < leastCos * Math.sqrt(pT2(a) * pT2(b))
+                        ? Double.POSITIVE_INFINITY
+                        : Math.min(pT2(a), pT2(b)) * deltaR2(a, b));
         return Math.min(leastPt2(state), pairs / (d * d));
     }
 
