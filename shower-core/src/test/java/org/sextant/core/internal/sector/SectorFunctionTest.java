@@ -14,6 +14,7 @@ import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingKind.Change;
+import org.sextant.core.internal.kinematics.BranchingMaps;
 import org.sextant.core.internal.sector.PlainSectors.Candidate;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.testing.Channel;
@@ -47,8 +48,25 @@ class SectorFunctionTest {
         States.randomPoint(parents, channel, States.MASSIVE, random).ifPresent(b -> {
             PartonState state = States.branched(parents, b, random);
             boolean isOwn = new PlainSectors(state, process.born).sector().equals(Optional.of(named(b)));
-            assertEquals(isOwn, sector.isSectorOf(b, state, process.born));
+            assertEquals(isOwn, new SectorVeto().accepts(b, state, process.born));
         });
+    }
+
+    @Property(seed = States.SEED, tries = 400)
+    void followsAHistoryAsFreshSearchesDo(@ForAll Process process, @ForAll boolean massive, @ForAll long stream) {
+        UniformRandomProvider random = States.random(stream);
+        QuarkMasses masses = massive ? States.MASSIVE : QuarkMasses.MASSLESS;
+        PartonState showered = States.afterRandomBranchings(process.randomState(masses, random), 30, masses, random);
+        PartonState state = States.reordered(showered, States.randomOrder(showered.size(), random));
+
+        for (Branching step = sector.of(state, process.born); step != null; ) {
+            new BranchingMaps().cluster(States.copy(state), step, state);
+            step = sector.ofClustered(state, process.born);
+            assertEquals(
+                    Optional.ofNullable(new SectorFunction().of(state, process.born))
+                            .map(SectorFunctionTest::named),
+                    Optional.ofNullable(step).map(SectorFunctionTest::named));
+        }
     }
 
     /** Four gluons at right angles: every emission has exactly the same resolution. */
