@@ -31,7 +31,7 @@ record Comparison(String subject, Analysis analysis, Optional<String> table, Str
     static final List<Comparison> ALL = List.of(
             measured("l3-udsc", new L3EventShapes("udsc"), "l3-event-shapes", "L3", Sample.born("ee-udsc", 91.2, 4, 2)),
             measured("l3-b", new L3EventShapes("b"), "l3-event-shapes", "L3", Sample.born("ee-bb", 91.2, 2, 2)),
-            measured("d0-phi-star", new D0PhiStar(), "d0-phi-star", "D0", Sample.born("ppbar-mumu", 1960, 2, 2)),
+            measured("d0-phi-star", new D0PhiStar(), "d0-phi-star", "D0", Sample.born("ppbar-mumu", 1960, 6, 2)),
             measured(
                     "atlas-dijets",
                     new AtlasDijets(),
