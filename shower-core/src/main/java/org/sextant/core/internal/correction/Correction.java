@@ -67,6 +67,11 @@ public final class Correction {
                 headroom.setFor(state, ratio.leptonSuppression(born));
             }
         }
+        return enhancement();
+    }
+
+    /** The factor by which to raise the trial rate. It can grow when {@link #accepts} refuses a trial. */
+    public double enhancement() {
         return hasParent ? headroom.ceiling() * colourHeadroom : 1;
     }
 
@@ -88,6 +93,9 @@ public final class Correction {
             double leading = ratio.leading(b, daughter, born);
             if (leading >= 0 && leading < Double.POSITIVE_INFINITY) {
                 accuracy = Accuracy.LEADING_COLOUR;
+                if (leading > estimate) {
+                    headroom.raise(leading / estimate);
+                }
                 return veto.accepts(leading / estimate, random)
                         && (!fullColour || acceptsColour(ratio.colour(b, daughter, born), random));
             }

@@ -25,6 +25,16 @@ final class Headroom {
         hard = soft * (2 + 0.5 * Math.min(leptonSuppression, MOST_SUPPRESSION));
     }
 
+    /**
+     * Learns from a correction that was this many times its estimate. The parent is then near a zero of its matrix
+     * element, as with a gluon in a dead cone, and more such would follow and multiply their weights.
+     */
+    void raise(double excess) {
+        double factor = Math.max(1, Math.min(2 * excess, MOST_SUPPRESSION / soft));
+        soft *= factor;
+        hard *= factor;
+    }
+
     /** The largest value of {@link #at}. */
     double ceiling() {
         return soft + hard;

@@ -40,6 +40,7 @@ public final class Shower {
     private UniformRandomProvider random;
     private ContinuousSampler exponential;
     private long exceeded;
+ private double searchRate = 1;
 
     /** An uncorrected shower. */
     public Shower(ShowerModel model) {
@@ -80,6 +81,7 @@ public final class Shower {
     /** Starts on a state that has had so many branchings, with the shower's rate times a factor. */
     void startSearch(PartonState state, Born born, double from2, double to2, int done, double rate) {
         sector.start();
+        searchRate = rate;
         trials.start(state, from2, to2, rate * correction.start(state, born, done, false));
     }
 
@@ -94,6 +96,7 @@ public final class Shower {
                     if (correction.accepts(trial.branching, branched, born, random)) {
                         return true;
                     }
+                    trials.enhance(searchRate * correction.enhancement());
                 }
             }
         }

@@ -83,6 +83,11 @@ public final class TrialGenerator {
                 enhancement);
     }
 
+    /** Changes the factor on all rates, from the last trial on. */
+    public void enhance(double enhancement) {
+        rateFactor = enhancement;
+    }
+
     /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */
     public boolean next(PartonState state, UniformRandomProvider random, ContinuousSampler exponential, Trial trial) {
         while (true) {
