@@ -1,4 +1,7 @@
 package org.sextant.validation.internal.benchmark;
+import org.sextant.run.Run;
+import org.sextant.merging.RunSettings;
+import java.lang.management.ManagementFactory;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -42,6 +45,7 @@ public final class Benchmark {
     private record Measured(int passes, double seconds, double residentMegabytes) {}
 
     private static final Duration LIMIT = Duration.ofHours(1);
+    private static final int SERIAL_PASSES = 3;
     private static final int DEEPEST = 9;
     private static final int DEEP_EVENTS = 500;
 
@@ -186,6 +190,7 @@ public final class Benchmark {
                 "--vary mur=0.5,2 --vary merging-scale=15,30",
                 repeat(plain, base.passes, "--vary", "mur=0.5,2", "--vary", "merging-scale=15,30"),
                 base);
+        print("%-58s %8s %8.2f", "the serial part, with -o .hepmc", "", serialShare(work, Path.of(events)));
         List<Path> files = work.files().stream()
                 .map(file -> LongFiles.write(
                         file, work.events(), base.passes, stopwatch.scratch().resolve(file.getFileName())))
@@ -195,6 +200,32 @@ public final class Benchmark {
                 "as many events in one pass over long files",
                 repeat(command(once, files, ONE_THREAD, List.of()), 1),
                 base);
+    }
+
+    /**
+     * The CPU time of the thread that inflates, cuts and writes, over that of a run on one thread; both in this JVM,
+     * once it is warm. Its inverse is the most that threads can gain.
+     */
+    private double serialShare(Workload work, Path output) {
+        RunSettings settings = RunSettings.defaults()
+                .withPdf(pdf())
+                .withMergingScale(work.merging().scale())
+                .withMaxEvents(work.events())
+                .withPasses(SERIAL_PASSES);
+        Run alone = Run.merge(work.files(), settings.withThreads(1));
+        Run helped = Run.merge(work.files(), settings.withThreads(2));
+        cpuOfThisThread(alone, output);
+        return cpuOfThisThread(helped, output) / cpuOfThisThread(alone, output);
+    }
+
+    private static double cpuOfThisThread(Run run, Path output) {
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        run.writeEvents(output);
+        return (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before);
+    }
+
+    private String pdf() {
+        return options.material.resolve("pdfsets/NNPDF23_lo_as_0130_qed").toAbsolutePath().toString();
     }
 
     private void cost(String name, Measured run, Measured base) {
@@ -209,11 +240,7 @@ public final class Benchmark {
                                 .map(file -> file.toAbsolutePath().toString())
                                 .toList(),
                         List.of(
-                                "--pdf",
-                                options.material
-                                        .resolve("pdfsets/NNPDF23_lo_as_0130_qed")
-                                        .toAbsolutePath()
-                                        .toString()),
+                                "--pdf", pdf()),
                         threads,
                         more)
                 .flatMap(List::stream)
