@@ -194,6 +194,14 @@ public final class Summary implements RunResult {
                         rows.get(n).jets));
             }
         }
+        if (all.sum(Item.LOST_AT_LOWEST_SCALE) > BITE * crossSectionPb()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The samples' generation cuts (%s) bite above the lowest varied merging scale: about %.3g pb is"
+                            + " missing from its weight, and is no merging uncertainty. Vary less far down.",
+                    facts.cuts(),
+                    all.sum(Item.LOST_AT_LOWEST_SCALE)));
+        }
         warnings.addAll(new CorrectionReport(all).warnings(facts.correctsAtFullColour()));
         warnOfWeights(warnings);
         if (all.count(Item.KEPT) == 0) {

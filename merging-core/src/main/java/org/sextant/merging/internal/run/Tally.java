@@ -34,6 +34,8 @@ final class Tally {
         WEIGHT_TIMES_SHARE,
         /** In pb: what was vetoed in favour of states that the next sample's cuts leave out. */
         LOST_TO_CUTS,
+        /** The same at a varied merging scale below the nominal one. */
+        LOST_AT_LOWEST_SCALE,
         /** Over the {@link FollowedEvents}: the sum of W^2. */
         FOLLOWED_SQUARED,
         /** The same with each event's W summed over the passes first. */
@@ -76,6 +78,7 @@ final class Tally {
         add(Item.WEIGHT_SQUARED, weight * weight);
         add(Item.WEIGHT_TIMES_SHARE, weight * share);
         add(Item.LOST_TO_CUTS, inputPb * outcome.weightLostToCuts);
+        add(Item.LOST_AT_LOWEST_SCALE, inputPb * outcome.weightLostAtLowestScale);
     }
 
     void add(Item item, double term) {

@@ -152,10 +152,15 @@ public final class EventMerger {
         if (!trialShowers.lastBranchingCounts() && !trialShowers.findNextCounted(state, part.born())) {
             return false;
         }
-        boolean counted = open.isOpen(0);
+        int lowest = open.lowest();
+        boolean atNominal = open.isOpen(0);
+        boolean atLowest = lowest > 0 && open.isOpen(lowest);
         boolean stillCounts = open.requireFailing(rules.scale().measure2(shower.branched(), shower.pT2(), measures));
-        if (counted && !open.isOpen(0) && !state.isDecay() && !isInHigherSample(part)) {
-            outcome.weightLostToCuts = outcome.weight;
+        atNominal &= !open.isOpen(0);
+        atLowest &= !open.isOpen(lowest);
+        if ((atNominal || atLowest) && !state.isDecay() && !isInHigherSample(part)) {
+            outcome.weightLostToCuts += atNominal ? outcome.weight : 0;
+            outcome.weightLostAtLowestScale += atLowest ? outcome.weight : 0;
         }
         return !stillCounts;
     }

@@ -40,7 +40,7 @@ public final class Shower {
     private UniformRandomProvider random;
     private ContinuousSampler exponential;
     private long exceeded;
- private double searchRate = 1;
+    private double searchRate = 1;
 
     /** An uncorrected shower. */
     public Shower(ShowerModel model) {

@@ -10,6 +10,8 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +63,27 @@ class ShowerTest {
             assertNull(sector.of(state, process.born));
         }
         assertEquals(0, shower.overestimatesExceeded());
+    }
+
+    /** Or the output would depend on the number of threads. */
+    @ParameterizedTest
+    @EnumSource
+    void aUsedShowerGivesTheSameBitsAsANewOne(Process process) {
+        ShowerModel model = process.model(DEFAULTS, States.MASSIVE);
+        Shower used = new Shower(model);
+        for (int n = 0; n < 4 * SHOWERS; n++) {
+            PartonState state = process.randomState(States.MASSIVE, random);
+            assertEquals(energies(new Shower(model), state, process, n), energies(used, state, process, n));
+        }
+    }
+
+    private static List<Double> energies(Shower shower, PartonState born, Process process, int stream) {
+        PartonState state = States.copy(born);
+        shower.useRandom(States.random(stream));
+        shower.evolve(state, process.born, START2, NOBODY);
+        return IntStream.range(0, state.size())
+                .mapToObj(i -> States.momentum(state, i).e())
+                .toList();
     }
 
     /** The tops are unpolarised, as MadGraph writes those that it has decayed. */

@@ -1,9 +1,7 @@
 package org.sextant.validation.internal.benchmark;
-import org.sextant.run.Run;
-import org.sextant.merging.RunSettings;
-import java.lang.management.ManagementFactory;
 
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.sextant.core.InputException;
+import org.sextant.merging.RunSettings;
+import org.sextant.run.Run;
 import org.sextant.validation.internal.benchmark.Peer.Program;
 import org.sextant.validation.internal.benchmark.Workload.Merging;
 import org.sextant.validation.internal.plot.Plots;
@@ -225,7 +225,10 @@ public final class Benchmark {
     }
 
     private String pdf() {
-        return options.material.resolve("pdfsets/NNPDF23_lo_as_0130_qed").toAbsolutePath().toString();
+        return options.material
+                .resolve("pdfsets/NNPDF23_lo_as_0130_qed")
+                .toAbsolutePath()
+                .toString();
     }
 
     private void cost(String name, Measured run, Measured base) {
@@ -239,8 +242,7 @@ public final class Benchmark {
                         files.stream()
                                 .map(file -> file.toAbsolutePath().toString())
                                 .toList(),
-                        List.of(
-                                "--pdf", pdf()),
+                        List.of("--pdf", pdf()),
                         threads,
                         more)
                 .flatMap(List::stream)
