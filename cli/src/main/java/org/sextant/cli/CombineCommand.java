@@ -1,12 +1,14 @@
 package org.sextant.cli;
 
+import org.sextant.merging.internal.run.Combination;
+import org.sextant.merging.internal.run.Summary;
+import org.sextant.core.InputException;
+import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sextant.merging.RunResult;
-import org.sextant.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,17 +27,28 @@ final class CombineCommand implements Runnable {
     @Nullable
     Path summary;
 
+    @Mixin
+    ReportOptions reports = new ReportOptions();
+
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Outputs outputs = new Outputs(shards, err).add("summary", summary);
+        reports.announce(outputs);
         PrintWriter report =
                 outputs.takeStandardOutput() ? err : spec.commandLine().getOut();
         outputs.guard(() -> {
-            RunResult result = Run.combine(shards);
+            Summary result = Combination.of(shards);
+            if (reports.wanted() && result.histograms().isEmpty()) {
+                throw new InputException(
+                        "the shards filled no histograms",
+                        "Run them with --histograms or --report, or combine them without these options.");
+            }
+            reports.write(result, outputs);
             outputs.write(summary, result::toJson);
             report.println("Combined " + shards.size() + (shards.size() == 1 ? " shard." : " shards."));
             ResultTable.print(result, report);
+            reports.describe(report);
             report.flush();
             result.warnings().forEach(warning -> err.println("Warning: " + warning));
         });

@@ -88,14 +88,18 @@ final class Outputs {
     /** Fills a file that was announced, and gives it its name. */
     void write(@Nullable Path file, Supplier<String> text) {
         if (file != null) {
-            OutputFile output = Objects.requireNonNull(texts.get(file));
-            try {
-                output.stream().write(text.get().getBytes(StandardCharsets.UTF_8));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            output.commit();
+            writeBytes(file, text.get().getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    void writeBytes(Path file, byte[] content) {
+        OutputFile output = Objects.requireNonNull(texts.get(file));
+        try {
+            output.stream().write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        output.commit();
     }
 
     private Outputs announce(String content, @Nullable Path file) {

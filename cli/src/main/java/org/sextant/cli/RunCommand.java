@@ -43,6 +43,9 @@ abstract class RunCommand extends SampleCommand {
     @Mixin
     VariationOptions variations = new VariationOptions();
 
+    @Mixin
+    ReportOptions reports = new ReportOptions();
+
     abstract Run prepare(RunSettings settings);
 
     /** Whether events stop at the merging scale. */
@@ -58,16 +61,19 @@ abstract class RunCommand extends SampleCommand {
             OutputNames.checkEventFile(output, files, stops());
         }
         Outputs outputs = new Outputs(files, err()).addEvents(output).add("summary", summary);
+        reports.announce(outputs);
         PrintWriter report = outputs.takeStandardOutput() ? err() : out();
         outputs.guard(() -> {
             Run run = prepare(settings);
             run.description().forEach(report::println);
             warn(run.warnings());
             outputs.start();
-            RunResult result = execute(run);
-            // Last, so that a summary vouches for the events.
+            RunResult result = execute(reports.wanted() ? run.withHistograms() : run);
+            reports.write(result, outputs);
+            // Last, so that a summary vouches for the other files.
             outputs.write(summary, result::toJson);
             ResultTable.print(result, report);
+            reports.describe(report);
             describeOutput(settings, report);
             List<String> warnings = result.warnings();
             warn(warnings.subList(run.warnings().size(), warnings.size()));

@@ -28,4 +28,7 @@ public interface RunResult {
 
     /** The summary: these results with the settings, the seed and the version, as JSON text. */
     String toJson();
+
+    /** The jet rates and other histograms under every weight, as YODA text; empty if the run filled none. */
+    Optional<String> toYoda();
 }

@@ -1,5 +1,7 @@
 package org.sextant.run;
 
+import org.jspecify.annotations.Nullable;
+import org.sextant.merging.internal.histogram.Booking;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,13 +32,15 @@ public final class Run {
     private final List<Path> files;
     private final RunPlan plan;
     private final WeightNames weights;
+    private final @Nullable Booking booking;
     private final ProgressListener progress;
 
     private Run(List<Path> files, RunPlan plan) {
-        this(files, plan, WeightNames.of(plan), (done, total) -> {});
+        this(files, plan, WeightNames.of(plan), null, (done, total) -> {});
     }
 
-    private Run(List<Path> files, RunPlan plan, WeightNames weights, ProgressListener progress) {
+    private Run(List<Path> files, RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
+        this.booking = booking;
         this.files = List.copyOf(files);
         this.plan = plan;
         this.weights = weights;
@@ -73,12 +77,17 @@ public final class Run {
     }
 
     public Run withProgress(ProgressListener listener) {
-        return new Run(files, plan, weights, listener);
+        return new Run(files, plan, weights, booking, listener);
+    }
+
+    /** A run that also fills the histograms of {@link RunResult#toYoda}. A shard's summary then holds them too. */
+    public Run withHistograms() {
+        return new Run(files, plan, weights, Booking.of(plan), progress);
     }
 
     /** Showers the events and keeps only the sums. */
     public RunResult execute() {
-        return Execution.run(plan, weights, progress, null);
+        return Execution.run(plan, weights, booking, progress, null);
     }
 
     /**
@@ -88,6 +97,6 @@ public final class Run {
     public RunResult writeEvents(Path file) {
         OutputNames.checkEventFile(
                 file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
-        return Execution.run(plan, weights, progress, file);
+        return Execution.run(plan, weights, booking, progress, file);
     }
 }

@@ -1,5 +1,8 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.merging.internal.histogram.HistogramFiller;
+import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.histogram.Booking;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -24,6 +27,7 @@ final class BatchWorker {
 
     private final RunPlan plan;
     private final WeightNames names;
+    private final @Nullable Booking booking;
     private final @Nullable Shard shard;
     private final EventWorkspace workspace;
     private final @Nullable EventMerger merger;
@@ -31,7 +35,8 @@ final class BatchWorker {
     private final ShoweredEvent showered;
     private final Outcome outcome = new Outcome();
 
-    BatchWorker(RunPlan plan, WeightNames names) {
+    BatchWorker(RunPlan plan, WeightNames names, @Nullable Booking booking) {
+        this.booking = booking;
         this.plan = plan;
         this.names = names;
         shard = plan.settings().shard().orElse(null);
@@ -56,12 +61,19 @@ final class BatchWorker {
                 task.file.index(),
                 plan.highestJets(),
                 names.names().size());
+        RunHistograms histograms = booking == null
+                ? null
+                : new RunHistograms(booking, result.ledger, names.names().size(), plan.highestJets());
         Shower shower = workspace.shower;
         long trialsBefore = shower.trialsDrawn();
         long exceededBefore = shower.overestimatesExceeded();
         for (int i = 0; i < batch.size(); i++) {
             try {
                 if ((shard == null || shard.takes(batch.number(i))) && runEvent(task, i, result, totals)) {
+                    if (histograms != null) {
+                        HistogramFiller.fill(
+                                histograms, showered.toRecord(), showered.weights, !showered.unordered, this::branchingPt);
+                    }
                     kept.accept(showered);
                 }
             } catch (EventException e) {
@@ -120,6 +132,15 @@ final class BatchWorker {
         } else {
             plain.shower(event, file.kind().isMatchedAtNlo(), workspace.systems, multiplicity, showered, outcome);
         }
+    }
+
+    /** The pT of a kept event's n-th branching from the Born: in its history, or else in its shower. 0 for none. */
+    private double branchingPt(int n) {
+        int steps = merger == null ? 0 : merger.hardHistory().steps();
+        if (merger != null && n <= steps) {
+            return Math.sqrt(merger.hardHistory().pT2(n));
+        }
+        return n - steps <= showered.scales2.size() ? Math.sqrt(showered.scales2.getDouble(n - steps - 1)) : 0;
     }
 
     private static long checksum(Event event) {

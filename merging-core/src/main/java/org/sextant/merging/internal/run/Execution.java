@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.merging.internal.histogram.Booking;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Execution {
 
     private final RunPlan plan;
     private final WeightNames weights;
+    private final @Nullable Booking booking;
     private final ProgressListener progress;
     private final @Nullable Shard shard;
     private final long due;
@@ -47,7 +49,8 @@ public final class Execution {
 
     private record Finished<B>(BatchResult result, B output) {}
 
-    private Execution(RunPlan plan, WeightNames weights, ProgressListener progress) {
+    private Execution(RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
+        this.booking = booking;
         this.plan = plan;
         this.weights = weights;
         this.progress = progress;
@@ -71,13 +74,13 @@ public final class Execution {
 
     public static <B> Summary run(RunPlan plan, ProgressListener progress, EventSink<B> sink) {
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
-            return new Execution(plan, WeightNames.of(plan), progress).run(pipeline, sink);
+            return new Execution(plan, WeightNames.of(plan), null, progress).run(pipeline, sink);
         }
     }
 
-    /** Runs, and writes the kept events if a file is given. It gets its name only when it is whole. */
-    public static Summary run(RunPlan plan, WeightNames weights, ProgressListener progress, @Nullable Path file) {
-        Execution execution = new Execution(plan, weights, progress);
+    /** Runs, fills histograms if some are booked, and writes the kept events if a file is given. */
+    public static Summary run(RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress, @Nullable Path file) {
+        Execution execution = new Execution(plan, weights, booking, progress);
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
             if (file == null) {
                 return execution.run(pipeline, NO_OUTPUT);
@@ -94,7 +97,7 @@ public final class Execution {
     }
 
     private <B> Summary run(Pipeline pipeline, EventSink<B> sink) {
-        ThreadLocal<BatchWorker> workers = ThreadLocal.withInitial(() -> new BatchWorker(plan, weights));
+        ThreadLocal<BatchWorker> workers = ThreadLocal.withInitial(() -> new BatchWorker(plan, weights, booking));
         long fed = 0;
         try {
             for (int pass = 0; pass < plan.settings().passes(); pass++) {
@@ -116,7 +119,7 @@ public final class Execution {
             followed.get(i).enterIn(totals);
         }
         List<String> sums = Arrays.stream(checksums).mapToObj(Long::toHexString).toList();
-        return new Summary(RunFacts.of(plan, weights, sums), ledger, shard);
+        return new Summary(RunFacts.of(plan, weights, sums, booking), ledger, shard);
     }
 
     private <B> void feed(

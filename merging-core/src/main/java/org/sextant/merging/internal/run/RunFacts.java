@@ -1,5 +1,7 @@
 package org.sextant.merging.internal.run;
 
+import org.jspecify.annotations.Nullable;
+import org.sextant.merging.internal.histogram.Booking;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -16,8 +18,9 @@ import org.sextant.merging.internal.weight.GenerationCuts;
  * @param warnings those that are known before the start
  * @param cuts the higher samples' generation cuts, in words
  * @param checksums by file, in a shard: of a few of the events, to tell files of equal size and cross section apart
+ * @param booking null unless the run fills histograms
  */
-record RunFacts(
+public record RunFacts(
         String version,
         String command,
         long seed,
@@ -27,10 +30,11 @@ record RunFacts(
         List<String> weightNames,
         List<String> warnings,
         String cuts,
-        List<String> checksums) {
+        List<String> checksums,
+        @Nullable Booking booking) {
 
     /** One input file. */
-    record Input(String path, long events, long skipped, double crossSectionPb, double errorPb) {
+    public record Input(String path, long events, long skipped, double crossSectionPb, double errorPb) {
         static Input of(PlannedFile file) {
             return new Input(
                     file.path().toString(),
@@ -65,7 +69,7 @@ record RunFacts(
         }
     }
 
-    static RunFacts of(RunPlan plan, WeightNames weights, List<String> checksums) {
+    static RunFacts of(RunPlan plan, WeightNames weights, List<String> checksums, @Nullable Booking booking) {
         return new RunFacts(
                 Version.NUMBER,
                 SummaryJson.lowerCase(plan.mode()),
@@ -77,7 +81,7 @@ record RunFacts(
                 Stream.concat(plan.notes().warnings().stream(), weights.warnings().stream())
                         .toList(),
                 describeCuts(plan),
-                checksums);
+                checksums, booking);
     }
 
     /** From a shard's summary, and the part of it that {@link #addTo} wrote. */
@@ -92,7 +96,8 @@ record RunFacts(
                 Json.list(shard, "weightNames", JsonElement::getAsString),
                 Json.list(shard, "warningsAtStart", JsonElement::getAsString),
                 Json.get(shard, "generationCuts").getAsString(),
-                Json.list(shard, "fileChecksums", JsonElement::getAsString));
+                Json.list(shard, "fileChecksums", JsonElement::getAsString),
+ shard.has("histograms") ? Booking.fromJson(Json.get(shard, "histograms").getAsJsonObject()) : null);
     }
 
     /** Adds what no other part of a summary holds. */
@@ -102,9 +107,12 @@ record RunFacts(
         shard.add("warningsAtStart", Json.array(warnings, JsonPrimitive::new));
         shard.addProperty("generationCuts", cuts);
         shard.add("fileChecksums", Json.array(checksums, JsonPrimitive::new));
+        if (booking != null) {
+            shard.add("histograms", booking.toJson());
+        }
     }
 
-    int passes() {
+    public int passes() {
         return Json.get(settings, "passes").getAsInt();
     }
 

@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.merging.internal.histogram.Booking;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonIOException;
 import com.google.gson.JsonObject;
@@ -74,6 +75,11 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         for (int k = 0; k < facts.weightNames().size(); k++) {
             identity.put("weight " + k, facts.weightNames().get(k));
         }
+        Booking booking = facts.booking();
+        identity.put("choice of histograms (--histograms or --report)", booking == null ? "off" : "on");
+        if (booking != null) {
+            flatten("histogram setting ", booking.toJson(), identity);
+        }
         return identity;
     }
 
@@ -133,6 +139,12 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
                         && own.warnings().size()
                                 == Json.list(summary, "warnings", line -> line).size(),
                 "its sums do not give its results");
+        own.histograms()
+                .ifPresent(histograms -> require(
+                        histograms.families().stream()
+                                .allMatch(family -> family.nominal().totalEntries()
+                                        == histograms.counter(0).totalEntries()),
+                        "its histograms do not hold all its events"));
         return new ShardFile(shard, facts, ledger);
     }
 

@@ -1,5 +1,8 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.merging.internal.histogram.Yoda;
+import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.histogram.Booking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,6 +76,7 @@ public final class Summary implements RunResult {
     final Tally all = new Tally();
     private final Ledger ledger;
     private final List<FileTotals> files = new ArrayList<>();
+    private final @Nullable RunHistograms histograms;
     private final Counts counts;
     private final double errorPb;
 
@@ -94,6 +98,10 @@ public final class Summary implements RunResult {
                 all.add(tally);
             }
         }
+        Booking booking = facts.booking();
+        histograms = booking == null
+                ? null
+                : new RunHistograms(booking, ledger, facts.weightNames().size(), facts.highestJets());
         errorPb = error(jets -> true);
         counts = new Counts(
                 count(FileTotals.Item.ABOVE_MAX_JETS),
@@ -115,6 +123,15 @@ public final class Summary implements RunResult {
 
     private long count(FileTotals.Item item) {
         return (long) sumOverFiles(i -> files.get(i).sum(item));
+    }
+
+    public RunFacts facts() {
+        return facts;
+    }
+
+    /** Empty if these are the sums of the whole run. */
+    public Optional<Shard> shard() {
+        return Optional.ofNullable(shard);
     }
 
     public Counts counts() {
@@ -180,6 +197,18 @@ public final class Summary implements RunResult {
             warnings.add(all.count(Item.ZERO_DENSITY)
                     + " of the vetoed events have weight zero because a parton density is zero.");
         }
+        warnings.addAll(bitingCuts());
+        warnings.addAll(new CorrectionReport(all).warnings(facts.correctsAtFullColour()));
+        warnOfWeights(warnings);
+        if (all.count(Item.KEPT) == 0) {
+            warnings.add("No event was kept.");
+        }
+        return warnings;
+    }
+
+    /** Those of the warnings that say where the generation cuts remove too much. */
+    public List<String> bitingCuts() {
+        List<String> warnings = new ArrayList<>();
         for (int n = 1; n < rows.size(); n++) {
             double lost = rows.get(n - 1).tally.sum(Item.LOST_TO_CUTS);
             double share = lost / (lost + rows.get(n).tally.sum(Item.WEIGHT));
@@ -194,12 +223,17 @@ public final class Summary implements RunResult {
                         rows.get(n).jets));
             }
         }
-        warnings.addAll(new CorrectionReport(all).warnings(facts.correctsAtFullColour()));
-        warnOfWeights(warnings);
-        if (all.count(Item.KEPT) == 0) {
-            warnings.add("No event was kept.");
-        }
         return warnings;
+    }
+
+    /** Empty unless the run was asked to fill them. */
+    public Optional<RunHistograms> histograms() {
+        return Optional.ofNullable(histograms);
+    }
+
+    @Override
+    public Optional<String> toYoda() {
+        return histograms().map(filled -> Yoda.of(filled, facts.weightNames(), this, facts.version()));
     }
 
     @Override

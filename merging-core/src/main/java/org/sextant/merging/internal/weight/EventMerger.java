@@ -70,6 +70,11 @@ public final class EventMerger {
         outcome.restrictTo(open);
     }
 
+    /** The history of the last event's hard system, if that event was kept. Only its scales still hold. */
+    public History hardHistory() {
+        return histories.get(0);
+    }
+
     /**
      * Builds the history, unless the event's own kT already fails. An earlier state that fails also removes the event
      * if the history is ordered from the step before it, for then the shower makes the event from a lower sample.

@@ -1,0 +1,167 @@
+package org.sextant.cli.internal.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sextant.cli.internal.report.Panel.Range;
+import org.sextant.merging.internal.histogram.Axis;
+import org.sextant.merging.internal.histogram.Bins;
+import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.histogram.Family;
+import org.sextant.merging.internal.histogram.Observable;
+import org.sextant.merging.internal.histogram.RunHistograms;
+
+/** Lays out the figures of a run. A histogram with nothing in its bins has none. */
+final class Figures {
+    /** Okabe and Ito's colours, which readers with colour blindness tell apart, and three more. */
+    private static final List<Color> BY_JETS = IntStream.of(
+                    0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0x0072B2, 0xF0E442, 0xD55E00, 0x882255, 0x999933, 0xAAAAAA)
+            .mapToObj(Color::new)
+            .toList();
+
+    private static final Color STATISTICS = new Color(0xD3D7DD);
+    private static final Color MUR = new Color(0xD5, 0x2E, 0x1E, 80);
+    private static final Color MERGING_SCALE = new Color(0x1F, 0x3F, 0xB8);
+    private static final int MAIN_HEIGHT = 250;
+    private static final int RATIO_HEIGHT = 135;
+    private static final double MOST_DECADES = 4.5;
+    private static final double RATIO_REACH = 0.65;
+
+    private final RunHistograms histograms;
+    private final Booking booking;
+    private final boolean scaleInPt;
+
+    Figures(RunHistograms histograms, boolean scaleInPt) {
+        this.histograms = histograms;
+        this.scaleInPt = scaleInPt;
+        booking = histograms.booking();
+    }
+
+    List<Figure> jetRates() {
+        return histograms.families().subList(0, Booking.RATES).stream()
+                .flatMap(family -> distribution(family, true).stream())
+                .toList();
+    }
+
+    List<Figure> others() {
+        return histograms.families().stream()
+                .skip(Booking.RATES)
+                .flatMap(family -> distribution(family, false).stream())
+                .toList();
+    }
+
+    Optional<Figure> weights() {
+        Family sizes = histograms.weightSizes();
+        Observable observable = sizes.observable();
+        return filled(sizes.nominal(), 0).map(filled -> {
+            Axis axis = filled.axis();
+            // Room for the legend, and a decade at least, so that the axis has a label.
+            Range range = new Range(axis, Math.max(1, filled.first() - 3), Math.min(axis.bins(), filled.last() + 6));
+            double most = most(range, bin -> (double) sizes.nominal().entries(bin));
+            Panel panel = new Panel(range, MAIN_HEIGHT + 40, "events", 0.5, Math.max(12, 3 * most), true)
+                    .withTitle(observable.title())
+                    .withXAxis(observable.label())
+                    .withLegend();
+            stack(panel, sizes, (bins, bin) -> (double) bins.entries(bin));
+            return new Figure(observable.title(), List.of(panel));
+        });
+    }
+
+    private Optional<Figure> distribution(Family family, boolean isRate) {
+        Observable observable = family.observable();
+        Axis axis = observable.axis();
+        Bins nominal = family.nominal();
+        double peak = most(new Range(axis, 1, axis.bins()), nominal::sum);
+        return filled(nominal, peak * Math.pow(10, -MOST_DECADES)).map(range -> {
+            Height density = (bins, bin) -> bins.sum(bin) / axis.width(bin);
+            double most = most(range, bin -> density.of(nominal, bin));
+            double least = -most(range, bin -> nominal.sum(bin) > 0 ? -density.of(nominal, bin) : -most);
+            double bottom = Math.min(most / 20, Math.max(least / 1.5, most * Math.pow(10, -MOST_DECADES)));
+            double top = most * Math.pow(most / bottom, axis.isLogarithmic() ? 0.12 : 0.2);
+            String yLabel = axis.isLogarithmic() ? "σ per decade [pb]" : axis.width(1) == 1 ? "σ [pb]" : "dσ/dx [pb]";
+            Panel main = new Panel(range, MAIN_HEIGHT, yLabel, bottom, top, true)
+                    .withTitle(observable.title())
+                    .withLegend();
+            stack(main, family, density);
+            Panel ratio = ratio(range, family).withXAxis(observable.label());
+            if (isRate && booking.mergingScale() > 0) {
+                String name = (scaleInPt ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale()) + " GeV";
+                main.mark(name, booking.mergingScale());
+                ratio.mark(name, booking.mergingScale());
+            }
+            return new Figure(observable.title(), List.of(main, ratio));
+        });
+    }
+
+    /** What a bin is drawn as. */
+    private interface Height {
+        double of(Bins bins, int bin);
+    }
+
+    private static void stack(Panel panel, Family family, Height height) {
+        List<Bins> below = new ArrayList<>();
+        IntToDoubleFunction lower = bin -> 0;
+        for (int jets = 0; jets < family.byJets().size(); jets++) {
+            Bins part = family.byJets().get(jets);
+            if (part.totalEntries() > 0) {
+                below.add(part);
+                List<Bins> parts = List.copyOf(below);
+                IntToDoubleFunction upper = bin ->
+                        parts.stream().mapToDouble(bins -> height.of(bins, bin)).sum();
+                panel.band(jets + "-jet sample", BY_JETS.get(jets % BY_JETS.size()), lower, upper);
+                lower = upper;
+            }
+        }
+        panel.outline("all", Panel.INK, lower);
+    }
+
+    private Panel ratio(Range range, Family family) {
+        Bins nominal = family.nominal();
+        Panel panel = new Panel(range, RATIO_HEIGHT, "ratio", 1 - RATIO_REACH, 1 + RATIO_REACH, false);
+        IntToDoubleFunction error =
+                bin -> nominal.sum(bin) > 0 ? Math.sqrt(nominal.squares(bin)) / nominal.sum(bin) : 0;
+        panel.band("statistics", STATISTICS, bin -> 1 - error.applyAsDouble(bin), bin -> 1 + error.applyAsDouble(bin));
+        List<Bins> mur = family.byWeight().subList(1, 1 + booking.murVariations());
+        List<Bins> scales = family.byWeight().subList(1 + booking.murVariations(), booking.ownWeights());
+        if (!mur.isEmpty()) {
+            panel.band("mur", MUR, envelope(nominal, mur, -1), envelope(nominal, mur, 1));
+        }
+        if (!scales.isEmpty()) {
+            panel.outline("least", MERGING_SCALE, envelope(nominal, scales, -1));
+            panel.outline("most", MERGING_SCALE, envelope(nominal, scales, 1));
+        } else {
+            panel.outline("one", Panel.INK, bin -> 1);
+        }
+        return panel;
+    }
+
+    /** The largest ratio to the nominal for a side of 1, and the smallest for -1, the nominal itself included. */
+    private static IntToDoubleFunction envelope(Bins nominal, List<Bins> variations, int side) {
+        return bin -> nominal.sum(bin) > 0
+                ? side
+                        * variations.stream()
+                                .mapToDouble(varied -> side * varied.sum(bin) / nominal.sum(bin))
+                                .reduce(side, Math::max)
+                : 1;
+    }
+
+    /** From the first bin above a floor to the last. */
+    private static Optional<Range> filled(Bins bins, double floor) {
+        int[] above = IntStream.rangeClosed(1, bins.axis().bins())
+                .filter(bin -> bins.sum(bin) > Math.max(0, floor))
+                .toArray();
+        return above.length == 0
+                ? Optional.empty()
+                : Optional.of(new Range(bins.axis(), above[0], above[above.length - 1]));
+    }
+
+    private static double most(Range range, IntToDoubleFunction value) {
+        return IntStream.rangeClosed(range.first(), range.last())
+                .mapToDouble(value)
+                .max()
+                .orElseThrow();
+    }
+}

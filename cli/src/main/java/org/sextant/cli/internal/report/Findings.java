@@ -1,0 +1,145 @@
+package org.sextant.cli.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.sextant.cli.internal.report.Finding.Status;
+import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.run.Summary;
+
+/** Checks a run for a step at the merging scale, generation cuts that bite, and a few huge weights. */
+final class Findings {
+    private final Summary summary;
+    private final RunHistograms histograms;
+    private final List<Finding> found = new ArrayList<>();
+
+    private Findings(Summary summary, RunHistograms histograms) {
+        this.summary = summary;
+        this.histograms = histograms;
+    }
+
+    /** The problems come first. */
+    static List<Finding> of(Summary summary, RunHistograms histograms) {
+        Findings findings = new Findings(summary, histograms);
+        if (histograms.counter(0).totalEntries() == 0) {
+            findings.add(Status.PROBLEM, "No event has a weight", "Check the merging scale against the samples.");
+            return findings.found;
+        }
+        if (histograms.booking().mergingScale() > 0 && summary.facts().highestJets() > 0) {
+            findings.checkSteps();
+            findings.checkCuts();
+        }
+        findings.checkWeights();
+        findings.found.sort(Comparator.comparing(Finding::status));
+        return findings.found;
+    }
+
+    private void checkSteps() {
+        String title = "Smoothness at the merging scale";
+        if (histograms.booking().steps() == Booking.StepMeasure.NONE) {
+            add(Status.UNKNOWN, title, "The events stop at the merging scale, or no jet rate follows its measure.");
+            return;
+        }
+        List<Step> steps = histograms.nearScale().stream()
+                .map(near -> Step.of(near.ordered(), summary.facts().passes()))
+                .toList();
+        for (int jet = 0; jet < steps.size(); jet++) {
+            if (steps.get(jet).isTooLarge()) {
+                addStep(jet, steps.get(jet));
+            }
+        }
+        if (steps.stream().anyMatch(Step::isTooLarge)) {
+            return;
+        }
+        Step best = steps.stream()
+                .filter(Step::isKnown)
+                .min(Comparator.comparingDouble(Step::error))
+                .orElse(null);
+        if (best == null) {
+            add(Status.UNKNOWN, title, "Too few events lie near the merging scale, or the rates fall too fast there.");
+        } else {
+            add(
+                    Status.FINE,
+                    "No undue step at the merging scale",
+                    Text.format(
+                            "With these events, a jump by more than a factor of %.1f in the rate of the %s extra jet"
+                                    + " would have been flagged.",
+                            best.leastFlagged(), Text.ordinal(steps.indexOf(best))));
+        }
+    }
+
+    private void addStep(int jet, Step step) {
+        add(
+                Status.PROBLEM,
+                "A step at the merging scale",
+                Text.format(
+                        "The rate of the %s extra jet %s by a factor of %.1f at %s GeV (%s), which is more than the"
+                                + " difference between matrix element and shower explains. Check that the %d-jet"
+                                + " sample has the right cross section, and the process, cuts and couplings of the"
+                                + " others. If so, try a lower merging scale.",
+                        Text.ordinal(jet),
+                        step.log() > 0 ? "jumps up" : "drops",
+                        Math.exp(Math.abs(step.log())),
+                        Text.plain(histograms.booking().mergingScale()),
+                        step.describe(),
+                        jet + 1));
+    }
+
+    private void checkCuts() {
+        List<String> bites = summary.bitingCuts();
+        if (!bites.isEmpty()) {
+            add(Status.PROBLEM, "A generation cut bites", String.join(" ", bites));
+        } else if (summary.facts().cuts().replace(";", "").isBlank()) {
+            add(Status.UNKNOWN, "Generation cuts", "The files name no cut on jets, so a loss to one cannot be seen.");
+        } else {
+            add(
+                    Status.FINE,
+                    "The generation cuts leave no hole",
+                    "The samples' cuts (" + summary.facts().cuts() + ") remove at most 1% of any multiplicity above"
+                            + " the merging scale.");
+        }
+    }
+
+    private void checkWeights() {
+        List<Spread> spreads =
+                histograms.weightSizes().byWeight().stream().map(Spread::of).toList();
+        for (int k = 0; k < spreads.size(); k++) {
+            Spread spread = spreads.get(k);
+            if (spread.isDominatedByFew()) {
+                addHeavy(k, spread);
+                if (k == 0) {
+                    return; // the variations share those events
+                }
+            }
+        }
+        if (spreads.stream().noneMatch(Spread::isDominatedByFew)) {
+            add(
+                    Status.FINE,
+                    "No few weights dominate",
+                    Text.format(
+                            "The %,d events count as much as %,.0f of equal weight.",
+                            spreads.get(0).events(), spreads.get(0).effectiveEvents()));
+        }
+    }
+
+    private void addHeavy(int k, Spread spread) {
+        add(
+                Status.PROBLEM,
+                "A few huge weights" + (k == 0 ? "" : " in " + summary.facts().weightNames().get(k)),
+                Text.format(
+                        "%,d of %,d events, at %,.0f times the mean weight, make %.0f%% of the variance. Expect spikes"
+                                + " in distributions, and do not trust their errors. %s",
+                        spread.heavy(),
+                        spread.events(),
+                        spread.heavyOverMean(),
+                        100 * spread.heavyShare(),
+                        k == 0
+                                ? "The plot of the weights shows their sample: give it more events, or unweight it."
+                                : "Choose a variation nearer to the nominal run, or make a run of its own for it."));
+    }
+
+    private void add(Status status, String headline, String detail) {
+        found.add(new Finding(status, headline, detail));
+    }
+}
