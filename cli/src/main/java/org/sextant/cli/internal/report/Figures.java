@@ -28,6 +28,7 @@ final class Figures {
     private static final int MAIN_HEIGHT = 250;
     private static final int RATIO_HEIGHT = 135;
     private static final double MOST_DECADES = 4.5;
+    private static final double LEGEND_ROOM = 0.22;
     private static final double RATIO_REACH = 0.65;
 
     private final RunHistograms histograms;
@@ -58,10 +59,10 @@ final class Figures {
         Observable observable = sizes.observable();
         return filled(sizes.nominal(), 0).map(filled -> {
             Axis axis = filled.axis();
-            // Room for the legend, and a decade at least, so that the axis has a label.
-            Range range = new Range(axis, Math.max(1, filled.first() - 3), Math.min(axis.bins(), filled.last() + 6));
+            // A decade at least, so that the axis has a label.
+            Range range = new Range(axis, Math.max(1, filled.first() - 4), Math.min(axis.bins(), filled.last() + 4));
             double most = most(range, bin -> (double) sizes.nominal().entries(bin));
-            Panel panel = new Panel(range, MAIN_HEIGHT + 40, "events", 0.5, Math.max(12, 3 * most), true)
+            Panel panel = new Panel(range, MAIN_HEIGHT + 40, "events", 0.5, Math.max(12, Math.pow(2 * most, 1 + LEGEND_ROOM)), true)
                     .withTitle(observable.title())
                     .withXAxis(observable.label())
                     .withLegend();
@@ -80,7 +81,7 @@ final class Figures {
             double most = most(range, bin -> density.of(nominal, bin));
             double least = -most(range, bin -> nominal.sum(bin) > 0 ? -density.of(nominal, bin) : -most);
             double bottom = Math.min(most / 20, Math.max(least / 1.5, most * Math.pow(10, -MOST_DECADES)));
-            double top = most * Math.pow(most / bottom, axis.isLogarithmic() ? 0.12 : 0.2);
+            double top = most * Math.pow(most / bottom, LEGEND_ROOM);
             String yLabel = axis.isLogarithmic() ? "σ per decade [pb]" : axis.width(1) == 1 ? "σ [pb]" : "dσ/dx [pb]";
             Panel main = new Panel(range, MAIN_HEIGHT, yLabel, bottom, top, true)
                     .withTitle(observable.title())
@@ -111,7 +112,7 @@ final class Figures {
                 List<Bins> parts = List.copyOf(below);
                 IntToDoubleFunction upper = bin ->
                         parts.stream().mapToDouble(bins -> height.of(bins, bin)).sum();
-                panel.band(jets + "-jet sample", BY_JETS.get(jets % BY_JETS.size()), lower, upper);
+                panel.band(jets + "j", BY_JETS.get(jets % BY_JETS.size()), lower, upper);
                 lower = upper;
             }
         }

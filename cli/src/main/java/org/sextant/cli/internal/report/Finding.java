@@ -5,6 +5,8 @@ record Finding(Status status, String headline, String detail) {
     /** In the order in which the page lists them. */
     enum Status {
         PROBLEM("Problem"),
+        /** The nominal prediction is sound, but a variation is not. */
+        CAUTION("Caution"),
         UNKNOWN("Not checked"),
         FINE("Fine");
 

@@ -113,20 +113,18 @@ final class Findings {
                 }
             }
         }
-        if (spreads.stream().noneMatch(Spread::isDominatedByFew)) {
-            add(
+        add(
                     Status.FINE,
-                    "No few weights dominate",
+                    "No huge nominal weights",
                     Text.format(
                             "The %,d events count as much as %,.0f of equal weight.",
                             spreads.get(0).events(), spreads.get(0).effectiveEvents()));
-        }
     }
 
     private void addHeavy(int k, Spread spread) {
         add(
-                Status.PROBLEM,
-                "A few huge weights" + (k == 0 ? "" : " in " + summary.facts().weightNames().get(k)),
+                k == 0 ? Status.PROBLEM : Status.CAUTION,
+                k == 0 ? "A few huge weights" : "The variation " + summary.facts().weightNames().get(k) + " is noisy",
                 Text.format(
                         "%,d of %,d events, at %,.0f times the mean weight, make %.0f%% of the variance. Expect spikes"
                                 + " in distributions, and do not trust their errors. %s",
@@ -136,7 +134,7 @@ final class Findings {
                         100 * spread.heavyShare(),
                         k == 0
                                 ? "The plot of the weights shows their sample: give it more events, or unweight it."
-                                : "Choose a variation nearer to the nominal run, or make a run of its own for it."));
+                                : "This concerns that weight alone. A run of its own would be more precise."));
     }
 
     private void add(Status status, String headline, String detail) {

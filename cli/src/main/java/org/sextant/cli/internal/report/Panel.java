@@ -1,5 +1,6 @@
 package org.sextant.cli.internal.report;
 
+import java.util.Locale;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -18,7 +19,7 @@ final class Panel {
     static final Color INK = new Color(0x1c2330);
 
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final Color UNSEEN = new Color(0, 0, 0, 0);
     private static final int Y_AXIS_WIDTH = 62;
 
     /** The bins from first to last. */
@@ -44,9 +45,9 @@ final class Panel {
                 .setPlotContentSize(1)
                 .setPlotBorderColor(Color.GRAY)
                 .setLegendFont(FONT.deriveFont(11f))
-                .setLegendPosition(Styler.LegendPosition.InsideNE)
-                .setLegendBorderColor(new Color(0, 0, 0, 0))
-                .setLegendBackgroundColor(new Color(255, 255, 255, 190))
+                .setLegendPosition(Styler.LegendPosition.InsideN).setLegendLayout(Styler.LegendLayout.Horizontal)
+                .setLegendBorderColor(UNSEEN)
+                .setLegendBackgroundColor(Color.WHITE)
                 .setLegendPadding(3)
                 .setLegendSeriesLineLength(18)
                 .setLegendVisible(false)
@@ -62,13 +63,17 @@ final class Panel {
                 .setXAxisLogarithmic(range.axis.isLogarithmic())
                 .setXAxisMin(range.axis.low(range.first))
                 .setXAxisMax(range.axis.high(range.last))
-                .setXAxisTickMarkSpacingHint(50)
+                .setXAxisTickMarkSpacingHint(60)
                 .setYAxisLogarithmic(logarithmic)
                 .setYAxisMin(bottom)
                 .setYAxisMax(top)
                 .setYAxisTickMarkSpacingHint(26);
-        style.setxAxisTickLabelsFormattingFunction(Panel::tick);
-        style.setyAxisTickLabelsFormattingFunction(Panel::tick);
+        style.setLocale(Locale.ROOT);
+        // XChart puts its ticks on the data if those are evenly spaced. These unseen points make it choose round ones.
+        double left = range.axis.low(range.first);
+        double right = range.axis.high(range.last);
+        double[] x = {left, left + (right - left) / Math.PI, right};
+        add("frame", x, new double[] {bottom, bottom + (top - bottom) / Math.PI, top}, UNSEEN).setShowInLegend(false);
     }
 
     Panel withTitle(String title) {
@@ -100,7 +105,7 @@ final class Panel {
             y[i] = clamp(upper.applyAsDouble(range.first + i / 2));
             y[back] = clamp(lower.applyAsDouble(range.first + i / 2));
         }
-        XYSeries series = add(name, x, y, new Color(0, 0, 0, 0));
+        XYSeries series = add(name, x, y, UNSEEN);
         series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea).setFillColor(colour);
     }
 
@@ -144,19 +149,5 @@ final class Panel {
 
     private double clamp(double y) {
         return y > bottom ? Math.min(y, top) : bottom;
-    }
-
-    private static String tick(double value) {
-        double size = Math.abs(value);
-        if (size < 1e-100 || (size > 0.005 && size < 5000)) {
-            return Text.plain(value);
-        }
-        long power = Math.round(Math.log10(size));
-        if (Math.abs(Math.log10(size) - (double) power) > 1e-6) {
-            return Text.format("%.0e", value);
-        }
-        StringBuilder text = new StringBuilder(power < 0 ? "10⁻" : "10");
-        Long.toString(Math.abs(power)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
-        return text.toString();
     }
 }

@@ -21,6 +21,8 @@ import org.sextant.merging.internal.weight.TrialShowers;
 
 /** Describes each event's history and weight factors in one line of JSON. */
 public final class HistoryLines {
+    private static final long ALL = 0;
+
     private final RunPlan plan;
     private final EventWorkspace workspace;
     private final TrialShowers trialShowers;
@@ -36,25 +38,44 @@ public final class HistoryLines {
 
     /** Hands over the lines in the order of the events. With 0 trials they have no no-emission probabilities. */
     public static void write(RunPlan plan, int trials, Consumer<String> out) {
+        write(plan, trials, ALL, false, out);
+    }
+
+    /** The line, or the drawing, of the event that has this number in its file: one for each file that has it. */
+    public static List<String> ofEvent(RunPlan plan, int trials, long place, boolean drawn) {
+        List<String> found = new ArrayList<>();
+        write(plan, trials, place, drawn, found::add);
+        return found;
+    }
+
+    private static void write(RunPlan plan, int trials, long wanted, boolean drawn, Consumer<String> out) {
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
             for (PlannedFile file : plan.files()) {
                 pipeline.<List<String>>feed(
                         file.source(),
                         file.survey().events(),
-                        header -> batch -> new HistoryLines(plan, trials).describe(file, batch),
+                        header -> batch -> new HistoryLines(plan, trials).describe(file, batch, wanted, drawn),
                         lines -> lines.forEach(out));
             }
             pipeline.drain();
         }
     }
 
-    private List<String> describe(PlannedFile file, EventBatch batch) {
+    private List<String> describe(PlannedFile file, EventBatch batch, long wanted, boolean drawn) {
         List<String> lines = new ArrayList<>();
+        if (wanted != ALL && (wanted < batch.place(0) || wanted > batch.place(batch.size() - 1))) {
+            return lines;
+        }
         Batches.forEachEvent(file.path(), batch, (event, number) -> {
-            Slice slice = workspace.load(file, 0, event, number);
-            if (slice != null) {
+            long place = batch.place((int) (number - batch.number(0)));
+            Slice slice = wanted == ALL || place == wanted ? workspace.load(file, 0, event, number) : null;
+            if (slice != null && drawn) {
+                // No name may steer the terminal.
+                String title = "Event " + place + " of " + file.path().toString().replaceAll("\\p{Cc}", "?");
+                lines.add(new HistoryDrawing(plan, workspace, event, trials).draw(title, slice.multiplicity()));
+            } else if (slice != null) {
                 JsonObject json = new JsonObject();
-                json.addProperty("event", batch.place((int) (number - batch.number(0))));
+                json.addProperty("event", place);
                 describe(event, slice.multiplicity(), json);
                 json.addProperty("file", file.path().toString());
                 lines.add(json.toString());

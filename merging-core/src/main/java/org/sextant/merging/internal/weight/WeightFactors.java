@@ -45,6 +45,27 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         return product;
     }
 
+    /** The factor of state i in {@link #densities}, for those who want to see it. */
+    public double densityRatio(History history, int i, Event event) {
+        BeamDensities densities = model.densities();
+        double from2 = densityScale2(history, i, event);
+        double to2 = densityScale2(history, i + 1, event);
+        if (densities == null || history.state(0).isDecay() || from2 == to2) {
+            return 1;
+        }
+        double below = luminosity(densities, history.state(i), to2);
+        return below > 0 ? luminosity(densities, history.state(i), from2) / below : 0;
+    }
+
+    /** u_i^2, for i from 0 to n + 1. */
+    public double densityScale2(History history, int i, Event event) {
+        if (i > 0 && i <= history.steps()) {
+            return history.effective2(i);
+        }
+        double scale = i > 0 && event.scale() > 0 ? event.scale() : scales.factorisation(history.state(0), event);
+        return scale * scale;
+    }
+
     /** With dynamic scales, moves the Born's own powers of alpha_s to mu_B, with the coupling of the density set. */
     public double bornCoupling(History history, Born born, Event event) {
         BeamDensities densities = model.densities();
