@@ -1,15 +1,15 @@
 package org.sextant.cli;
 
-import org.sextant.merging.internal.run.Combination;
-import org.sextant.merging.internal.run.Summary;
-import org.sextant.core.InputException;
-import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.merging.internal.run.Combination;
+import org.sextant.merging.internal.run.Summary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

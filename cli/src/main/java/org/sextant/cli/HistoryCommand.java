@@ -1,14 +1,14 @@
 package org.sextant.cli;
 
-import org.sextant.merging.internal.run.HistoryLines;
-import org.sextant.merging.internal.plan.Mode;
-import org.sextant.merging.internal.plan.Planner;
-import org.sextant.merging.internal.plan.RunPlan;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.run.HistoryLines;
 import org.sextant.run.Histories;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -123,7 +123,7 @@ class ShardsTest {
             value = {
                 "(?s)\"sums.* | '' | cut short",
                 "\"shard\" | \"other\" | not the summary of a shard",
-                "(\"shard\": \\{\\s+\"formatVersion\": )1 | $12 | format 2",
+                "(\"shard\": \\{\\s+\"formatVersion\": )2 | $13 | format 3",
                 "\"index\": 2 | \"index\": 7 | there is no shard 7/3",
                 "\"index\": 2 | \"index\": {} | wrong kind",
                 "\"weightNames\" | \"names\" | it has no 'weightNames'",

@@ -1,14 +1,14 @@
 package org.sextant.run;
 
-import org.jspecify.annotations.Nullable;
-import org.sextant.merging.internal.histogram.Booking;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.ProgressListener;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -39,7 +39,8 @@ public final class Run {
         this(files, plan, WeightNames.of(plan), null, (done, total) -> {});
     }
 
-    private Run(List<Path> files, RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
+    private Run(
+            List<Path> files, RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
         this.booking = booking;
         this.files = List.copyOf(files);
         this.plan = plan;

@@ -25,10 +25,11 @@ final class Figures {
     private static final Color STATISTICS = new Color(0xD3D7DD);
     private static final Color MUR = new Color(0xD5, 0x2E, 0x1E, 80);
     private static final Color MERGING_SCALE = new Color(0x1F, 0x3F, 0xB8);
+    private static final int FEWEST_AT_AN_END = 20;
     private static final int MAIN_HEIGHT = 250;
     private static final int RATIO_HEIGHT = 135;
     private static final double MOST_DECADES = 4.5;
-    private static final double LEGEND_ROOM = 0.22;
+    private static final double LEGEND_ROOM = 0.2;
     private static final double RATIO_REACH = 0.65;
 
     private final RunHistograms histograms;
@@ -57,15 +58,20 @@ final class Figures {
     Optional<Figure> weights() {
         Family sizes = histograms.weightSizes();
         Observable observable = sizes.observable();
-        return filled(sizes.nominal(), 0).map(filled -> {
+        return filled(sizes.nominal(), 0, 1).map(filled -> {
             Axis axis = filled.axis();
             // A decade at least, so that the axis has a label.
             Range range = new Range(axis, Math.max(1, filled.first() - 4), Math.min(axis.bins(), filled.last() + 4));
             double most = most(range, bin -> (double) sizes.nominal().entries(bin));
-            Panel panel = new Panel(range, MAIN_HEIGHT + 40, "events", 0.5, Math.max(12, Math.pow(2 * most, 1 + LEGEND_ROOM)), true)
+            Panel panel = new Panel(
+                            range,
+                            MAIN_HEIGHT + 40,
+                            "events",
+                            0.5,
+                            Math.max(12, Math.pow(2 * most, 1 + LEGEND_ROOM)),
+                            true)
                     .withTitle(observable.title())
-                    .withXAxis(observable.label())
-                    .withLegend();
+                    .withXAxis(observable.label());
             stack(panel, sizes, (bins, bin) -> (double) bins.entries(bin));
             return new Figure(observable.title(), List.of(panel));
         });
@@ -76,22 +82,21 @@ final class Figures {
         Axis axis = observable.axis();
         Bins nominal = family.nominal();
         double peak = most(new Range(axis, 1, axis.bins()), nominal::sum);
-        return filled(nominal, peak * Math.pow(10, -MOST_DECADES)).map(range -> {
+        long fewest = Math.min(FEWEST_AT_AN_END, nominal.totalEntries() / 1000);
+        return filled(nominal, peak * Math.pow(10, -MOST_DECADES), fewest).map(range -> {
             Height density = (bins, bin) -> bins.sum(bin) / axis.width(bin);
             double most = most(range, bin -> density.of(nominal, bin));
             double least = -most(range, bin -> nominal.sum(bin) > 0 ? -density.of(nominal, bin) : -most);
             double bottom = Math.min(most / 20, Math.max(least / 1.5, most * Math.pow(10, -MOST_DECADES)));
             double top = most * Math.pow(most / bottom, LEGEND_ROOM);
             String yLabel = axis.isLogarithmic() ? "σ per decade [pb]" : axis.width(1) == 1 ? "σ [pb]" : "dσ/dx [pb]";
-            Panel main = new Panel(range, MAIN_HEIGHT, yLabel, bottom, top, true)
-                    .withTitle(observable.title())
-                    .withLegend();
+            Panel main = new Panel(range, MAIN_HEIGHT, yLabel, bottom, top, true).withTitle(observable.title());
             stack(main, family, density);
             Panel ratio = ratio(range, family).withXAxis(observable.label());
             if (isRate && booking.mergingScale() > 0) {
                 String name = (scaleInPt ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale()) + " GeV";
-                main.mark(name, booking.mergingScale());
-                ratio.mark(name, booking.mergingScale());
+                main.mark(name, booking.mergingScale(), most * Math.pow(top / most, 0.25));
+                ratio.mark(name, booking.mergingScale(), 1 + RATIO_REACH);
             }
             return new Figure(observable.title(), List.of(main, ratio));
         });
@@ -124,15 +129,20 @@ final class Figures {
         Panel panel = new Panel(range, RATIO_HEIGHT, "ratio", 1 - RATIO_REACH, 1 + RATIO_REACH, false);
         IntToDoubleFunction error =
                 bin -> nominal.sum(bin) > 0 ? Math.sqrt(nominal.squares(bin)) / nominal.sum(bin) : 0;
-        panel.band("statistics", STATISTICS, bin -> 1 - error.applyAsDouble(bin), bin -> 1 + error.applyAsDouble(bin));
+        panel.band(
+                "statistical error",
+                STATISTICS,
+                bin -> 1 - error.applyAsDouble(bin),
+                bin -> 1 + error.applyAsDouble(bin));
         List<Bins> mur = family.byWeight().subList(1, 1 + booking.murVariations());
         List<Bins> scales = family.byWeight().subList(1 + booking.murVariations(), booking.ownWeights());
         if (!mur.isEmpty()) {
-            panel.band("mur", MUR, envelope(nominal, mur, -1), envelope(nominal, mur, 1));
+            panel.band("renormalisation scale", MUR, envelope(nominal, mur, -1), envelope(nominal, mur, 1));
         }
         if (!scales.isEmpty()) {
             panel.outline("least", MERGING_SCALE, envelope(nominal, scales, -1));
             panel.outline("most", MERGING_SCALE, envelope(nominal, scales, 1));
+            panel.legend().add("merging-scale variations", MERGING_SCALE, Panel.THIN);
         } else {
             panel.outline("one", Panel.INK, bin -> 1);
         }
@@ -149,10 +159,10 @@ final class Figures {
                 : 1;
     }
 
-    /** From the first bin above a floor to the last. */
-    private static Optional<Range> filled(Bins bins, double floor) {
+    /** From the first bin above a floor, and with enough entries, to the last. */
+    private static Optional<Range> filled(Bins bins, double floor, long fewest) {
         int[] above = IntStream.rangeClosed(1, bins.axis().bins())
-                .filter(bin -> bins.sum(bin) > Math.max(0, floor))
+                .filter(bin -> bins.sum(bin) > Math.max(0, floor) && bins.entries(bin) >= fewest)
                 .toArray();
         return above.length == 0
                 ? Optional.empty()

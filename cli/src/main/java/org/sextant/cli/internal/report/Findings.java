@@ -3,9 +3,12 @@ package org.sextant.cli.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.cli.internal.report.Finding.Status;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.run.CutLoss;
 import org.sextant.merging.internal.run.Summary;
 
 /** Checks a run for a step at the merging scale, generation cuts that bite, and a few huge weights. */
@@ -87,18 +90,34 @@ final class Findings {
     }
 
     private void checkCuts() {
-        List<String> bites = summary.bitingCuts();
-        if (!bites.isEmpty()) {
-            add(Status.PROBLEM, "A generation cut bites", String.join(" ", bites));
-        } else if (summary.facts().cuts().replace(";", "").isBlank()) {
+        String cuts = summary.facts().cuts();
+        List<CutLoss> losses = summary.cutLosses();
+        if (losses.stream().anyMatch(CutLoss::bites)) {
+            add(
+                    Status.PROBLEM,
+                    "A generation cut bites",
+                    "The samples were made with cuts (" + cuts + ") that leave out states above the merging scale."
+                            + " The shower may not make those either, so they are missing: "
+                            + describe(losses.stream().filter(CutLoss::bites))
+                            + ". Raise the merging scale, or generate the samples with looser cuts.");
+        } else if (cuts.replace(";", "").isBlank()) {
             add(Status.UNKNOWN, "Generation cuts", "The files name no cut on jets, so a loss to one cannot be seen.");
         } else {
+            String lost = describe(losses.stream().filter(loss -> loss.pb() != 0));
             add(
                     Status.FINE,
-                    "The generation cuts leave no hole",
-                    "The samples' cuts (" + summary.facts().cuts() + ") remove at most 1% of any multiplicity above"
-                            + " the merging scale.");
+                    "The generation cuts are loose enough",
+                    lost.isEmpty()
+                            ? "No state above the merging scale was seen to fail them (" + cuts + ")."
+                            : "They (" + cuts + ") remove " + lost + ", which is not clearly more than 1%.");
         }
+    }
+
+    private static String describe(Stream<CutLoss> losses) {
+        return losses.map(loss -> Text.format(
+                        "%.1f ± %.1f%% of the %d-jet cross section",
+                        100 * loss.share(), 100 * loss.error(), loss.jets()))
+                .collect(Collectors.joining(" and "));
     }
 
     private void checkWeights() {
@@ -114,17 +133,19 @@ final class Findings {
             }
         }
         add(
-                    Status.FINE,
-                    "No huge nominal weights",
-                    Text.format(
-                            "The %,d events count as much as %,.0f of equal weight.",
-                            spreads.get(0).events(), spreads.get(0).effectiveEvents()));
+                Status.FINE,
+                "No huge nominal weights",
+                Text.format(
+                        "The %,d events count as much as %,.0f of equal weight.",
+                        spreads.get(0).events(), spreads.get(0).effectiveEvents()));
     }
 
     private void addHeavy(int k, Spread spread) {
         add(
                 k == 0 ? Status.PROBLEM : Status.CAUTION,
-                k == 0 ? "A few huge weights" : "The variation " + summary.facts().weightNames().get(k) + " is noisy",
+                k == 0
+                        ? "A few huge weights"
+                        : "The variation " + summary.facts().weightNames().get(k) + " is noisy",
                 Text.format(
                         "%,d of %,d events, at %,.0f times the mean weight, make %.0f%% of the variance. Expect spikes"
                                 + " in distributions, and do not trust their errors. %s",

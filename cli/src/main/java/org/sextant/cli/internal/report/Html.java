@@ -45,7 +45,7 @@ final class Html {
             markup("<img width=\"" + Panel.WIDTH + "\" height=\"" + figure.height() + "\" alt=\"")
                     .text(figure.title())
                     .markup("\" src=\"data:image/png;base64,")
-                    .markup(Base64.getEncoder().encodeToString(Figure.png(List.of(figure))))
+                    .markup(Base64.getEncoder().encodeToString(figure.png()))
                     .markup("\">\n");
         }
         markup("</div>\n");

@@ -50,7 +50,7 @@ public final class Report {
         if (rates.isEmpty()) {
             throw new InputException(file, "no event has a jet to draw", "Ask for a page, by a name in .html.");
         }
-        return Figure.png(rates);
+        return Figure.png(rates, true);
     }
 
     /** The headlines of what is wrong with the run. */

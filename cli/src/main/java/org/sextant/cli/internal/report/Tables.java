@@ -107,7 +107,8 @@ record Tables(Summary summary, RunHistograms histograms) {
     private List<String> row(String label, List<MultiplicityResult> parts, double pb, double error) {
         List<String> cells =
                 new ArrayList<>(List.of(label, Text.withError(pb, error), percent(pb / summary.crossSectionPb())));
-        COUNTS.forEach(count -> cells.add(Text.count(parts.stream().mapToLong(count).sum())));
+        COUNTS.forEach(
+                count -> cells.add(Text.count(parts.stream().mapToLong(count).sum())));
         return cells;
     }
 

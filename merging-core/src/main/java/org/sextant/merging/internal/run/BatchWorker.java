@@ -1,8 +1,5 @@
 package org.sextant.merging.internal.run;
 
-import org.sextant.merging.internal.histogram.HistogramFiller;
-import org.sextant.merging.internal.histogram.RunHistograms;
-import org.sextant.merging.internal.histogram.Booking;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -11,6 +8,9 @@ import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.io.internal.lhe.EventBatch;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.histogram.HistogramFiller;
+import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -72,7 +72,11 @@ final class BatchWorker {
                 if ((shard == null || shard.takes(batch.number(i))) && runEvent(task, i, result, totals)) {
                     if (histograms != null) {
                         HistogramFiller.fill(
-                                histograms, showered.toRecord(), showered.weights, !showered.unordered, this::branchingPt);
+                                histograms,
+                                showered.toRecord(),
+                                showered.weights,
+                                !showered.unordered,
+                                this::branchingPt);
                     }
                     kept.accept(showered);
                 }

@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.run;
 
-import org.sextant.merging.internal.histogram.Booking;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.ProgressListener;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -79,7 +79,12 @@ public final class Execution {
     }
 
     /** Runs, fills histograms if some are booked, and writes the kept events if a file is given. */
-    public static Summary run(RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress, @Nullable Path file) {
+    public static Summary run(
+            RunPlan plan,
+            WeightNames weights,
+            @Nullable Booking booking,
+            ProgressListener progress,
+            @Nullable Path file) {
         Execution execution = new Execution(plan, weights, booking, progress);
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
             if (file == null) {

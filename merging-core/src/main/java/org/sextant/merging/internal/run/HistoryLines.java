@@ -71,7 +71,8 @@ public final class HistoryLines {
             Slice slice = wanted == ALL || place == wanted ? workspace.load(file, 0, event, number) : null;
             if (slice != null && drawn) {
                 // No name may steer the terminal.
-                String title = "Event " + place + " of " + file.path().toString().replaceAll("\\p{Cc}", "?");
+                String title =
+                        "Event " + place + " of " + file.path().toString().replaceAll("\\p{Cc}", "?");
                 lines.add(new HistoryDrawing(plan, workspace, event, trials).draw(title, slice.multiplicity()));
             } else if (slice != null) {
                 JsonObject json = new JsonObject();

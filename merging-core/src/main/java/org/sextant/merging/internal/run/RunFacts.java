@@ -1,13 +1,13 @@
 package org.sextant.merging.internal.run;
 
-import org.jspecify.annotations.Nullable;
-import org.sextant.merging.internal.histogram.Booking;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.weight.GenerationCuts;
@@ -81,7 +81,8 @@ public record RunFacts(
                 Stream.concat(plan.notes().warnings().stream(), weights.warnings().stream())
                         .toList(),
                 describeCuts(plan),
-                checksums, booking);
+                checksums,
+                booking);
     }
 
     /** From a shard's summary, and the part of it that {@link #addTo} wrote. */
@@ -97,7 +98,9 @@ public record RunFacts(
                 Json.list(shard, "warningsAtStart", JsonElement::getAsString),
                 Json.get(shard, "generationCuts").getAsString(),
                 Json.list(shard, "fileChecksums", JsonElement::getAsString),
- shard.has("histograms") ? Booking.fromJson(Json.get(shard, "histograms").getAsJsonObject()) : null);
+                shard.has("histograms")
+                        ? Booking.fromJson(Json.get(shard, "histograms").getAsJsonObject())
+                        : null);
     }
 
     /** Adds what no other part of a summary holds. */

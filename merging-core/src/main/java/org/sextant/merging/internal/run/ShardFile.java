@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.run;
 
-import org.sextant.merging.internal.histogram.Booking;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonIOException;
 import com.google.gson.JsonObject;
@@ -18,6 +17,7 @@ import java.util.Map;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** The summary of one shard: an ordinary summary of its own events, with the exact sums under {@code shard}. */
@@ -25,7 +25,7 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
     static final String KEY = "shard";
 
     /** Raised when a key under {@code shard} or a cell of the sums changes its meaning or its place. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int MOST_JETS = 1000;
     private static final String RUN_AGAIN = "Run that shard again, with --shard I/N and --summary.";

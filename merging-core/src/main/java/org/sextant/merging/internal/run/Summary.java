@@ -1,11 +1,7 @@
 package org.sextant.merging.internal.run;
 
-import org.sextant.merging.internal.histogram.Yoda;
-import org.sextant.merging.internal.histogram.RunHistograms;
-import org.sextant.merging.internal.histogram.Booking;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -16,14 +12,14 @@ import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.Shard;
 import org.sextant.merging.VariationResult;
+import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.histogram.Yoda;
 import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** The result of a finished run. */
 public final class Summary implements RunResult {
-    /** The generation cuts bite if they remove more than this share of a multiplicity. */
-    private static final double BITE = 0.01;
-
     /** Counts over the whole run. */
     public record Counts(long eventsAboveMaxJets, long trials, long overestimatesExceeded) {}
 
@@ -206,24 +202,19 @@ public final class Summary implements RunResult {
         return warnings;
     }
 
+    /** For each multiplicity above the lowest. */
+    public List<CutLoss> cutLosses() {
+        return IntStream.range(1, rows.size())
+                .mapToObj(n -> CutLoss.of(rows.get(n).jets, rows.get(n - 1).tally, rows.get(n).tally))
+                .toList();
+    }
+
     /** Those of the warnings that say where the generation cuts remove too much. */
     public List<String> bitingCuts() {
-        List<String> warnings = new ArrayList<>();
-        for (int n = 1; n < rows.size(); n++) {
-            double lost = rows.get(n - 1).tally.sum(Item.LOST_TO_CUTS);
-            double share = lost / (lost + rows.get(n).tally.sum(Item.WEIGHT));
-            if (share > BITE) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The samples' generation cuts (%s) bite above the merging scale: about %.3g pb, or %.1f%% of"
-                                + " the %d-jet cross section, is missing. Raise the merging scale, or loosen the cuts.",
-                        facts.cuts(),
-                        lost,
-                        100 * share,
-                        rows.get(n).jets));
-            }
-        }
-        return warnings;
+        return cutLosses().stream()
+                .filter(CutLoss::bites)
+                .map(loss -> loss.warning(facts.cuts()))
+                .toList();
     }
 
     /** Empty unless the run was asked to fill them. */

@@ -38,7 +38,8 @@ final class Tally {
         FOLLOWED_SQUARED,
         /** The same with each event's W summed over the passes first. */
         FOLLOWED_SUM_SQUARED,
-        FOLLOWED_TIMES_SHARE
+        FOLLOWED_TIMES_SHARE,
+        LOST_TO_CUTS_SQUARED
     }
 
     private static final int ITEMS = Item.values().length;
@@ -75,7 +76,9 @@ final class Tally {
         add(Item.WEIGHT, weight);
         add(Item.WEIGHT_SQUARED, weight * weight);
         add(Item.WEIGHT_TIMES_SHARE, weight * share);
-        add(Item.LOST_TO_CUTS, inputPb * outcome.weightLostToCuts);
+        double lost = inputPb * outcome.weightLostToCuts;
+        add(Item.LOST_TO_CUTS, lost);
+        add(Item.LOST_TO_CUTS_SQUARED, lost * lost);
     }
 
     void add(Item item, double term) {
