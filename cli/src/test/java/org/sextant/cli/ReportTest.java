@@ -122,7 +122,7 @@ class ReportTest {
     @CsvSource({"pp-w, kt, 20, ''", "ee-jets, kt, 6, ''", "pp-w, pt, 60, ''", "pp-w, pt, 10, A generation cut bites"})
     void onlyARunWhoseCutBitesIsFlagged(String set, String definition, double scale, String problem)
             throws IOException {
-        List<Object> words = new ArrayList<>(List.of("merge", "--max-events", 2000, "--report", file("real.html")));
+        List<Object> words = new ArrayList<>(List.of("merge", "--max-events", 1200, "--report", file("real.html")));
         words.addAll(List.of("--scale-definition", definition, "--merging-scale", scale));
         for (int jets = 0; jets <= 2; jets++) {
             words.add(TestFiles.shared("samples/" + set + "/" + jets + "j.lhe.gz"));

@@ -1,5 +1,6 @@
 package org.sextant.cli.internal.report;
 
+import java.util.function.Consumer;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -16,36 +17,47 @@ record Figure(String title, List<Panel> panels) {
     /** Pixels for each point, so that a picture stays sharp on a dense screen. */
     private static final int DENSITY = 2;
 
-    /** For a page, which has the key to the lowest panel in its text. */
+    private static final int HEADING = 30;
+    private static final int KEY = Legend.HEIGHT + 4;
+
+    /** For a page, which says in its text what the lowest panel shows. */
     byte[] png() {
-        return png(List.of(this), false);
+        return png(Panel.WIDTH, height(), canvas -> paint(canvas, 0, 0));
     }
 
-    /** Draws figures side by side, with that key below them if it is wanted. */
-    static byte[] png(List<Figure> figures, boolean withKey) {
-        int height = figures.stream().mapToInt(Figure::height).max().orElseThrow();
-        BufferedImage image = new BufferedImage(
-                DENSITY * Panel.WIDTH * figures.size(),
-                DENSITY * (height + (withKey ? Legend.HEIGHT + 4 : 0)),
-                BufferedImage.TYPE_INT_RGB);
+    /** A picture that stands alone: figures side by side, with a heading and the key to their lowest panels. */
+    static byte[] png(String heading, List<Figure> figures) {
+        Figure first = figures.get(0);
+        int width = Panel.WIDTH * figures.size();
+        return png(width, HEADING + first.height() + KEY, canvas -> {
+            canvas.setColor(Panel.INK);
+            canvas.setFont(Panel.FONT.deriveFont(16f));
+            canvas.drawString(heading, Math.max(0, width - canvas.getFontMetrics().stringWidth(heading)) / 2, 20);
+            for (int column = 0; column < figures.size(); column++) {
+                figures.get(column).paint(canvas, column * Panel.WIDTH, HEADING);
+            }
+            first.panels.get(first.panels.size() - 1).legend().paint(canvas, 0, width, HEADING + first.height());
+        });
+    }
+
+    private void paint(Graphics2D canvas, int left, int top) {
+        int y = top;
+        for (Panel panel : panels) {
+            Graphics2D part = (Graphics2D) canvas.create(left, y, Panel.WIDTH, panel.height());
+            panel.paint(part);
+            part.dispose();
+            y += panel.height();
+        }
+    }
+
+    private static byte[] png(int width, int height, Consumer<Graphics2D> painter) {
+        BufferedImage image = new BufferedImage(DENSITY * width, DENSITY * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D canvas = image.createGraphics();
         canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
         canvas.scale(DENSITY, DENSITY);
         canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        if (withKey) {
-            List<Panel> first = figures.get(0).panels;
-            first.get(first.size() - 1).legend().paint(canvas, 0, Panel.WIDTH * figures.size(), height);
-        }
-        for (int column = 0; column < figures.size(); column++) {
-            int y = 0;
-            for (Panel panel : figures.get(column).panels) {
-                Graphics2D part = (Graphics2D) canvas.create(column * Panel.WIDTH, y, Panel.WIDTH, panel.height());
-                panel.paint(part);
-                part.dispose();
-                y += panel.height();
-            }
-        }
+        painter.accept(canvas);
         canvas.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

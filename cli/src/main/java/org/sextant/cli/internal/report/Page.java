@@ -63,12 +63,7 @@ final class Page {
         html.markup("<p class=\"result\">")
                 .text("σ = " + Text.withError(summary.crossSectionPb(), summary.crossSectionErrorPb()) + " pb")
                 .markup("</p>\n");
-        String how = booking.mergingScale() > 0
-                ? "Merged at " + (Report.scaleInPt(summary) ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale())
-                        + " GeV, with up to " + summary.facts().highestJets() + " extra jets"
-                : "Showered with no merging";
-        html.note(how + ". √s = " + Text.plain(booking.sqrtS()) + " GeV, parton level. Sextant "
-                + summary.facts().version() + ".");
+        html.note(Report.method(summary, booking) + " Sextant " + summary.facts().version() + ".");
         summary.shard()
                 .filter(shard -> shard.count() > 1)
                 .ifPresent(shard -> html.element(

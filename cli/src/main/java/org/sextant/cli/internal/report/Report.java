@@ -1,5 +1,6 @@
 package org.sextant.cli.internal.report;
 
+import org.sextant.merging.internal.histogram.Booking;
 import com.google.gson.JsonElement;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -50,7 +51,7 @@ public final class Report {
         if (rates.isEmpty()) {
             throw new InputException(file, "no event has a jet to draw", "Ask for a page, by a name in .html.");
         }
-        return Figure.png(rates, true);
+        return Figure.png(setting(summary, "process") + ".  " + method(summary, histograms.booking()), rates);
     }
 
     /** The headlines of what is wrong with the run. */
@@ -60,6 +61,16 @@ public final class Report {
                 .map(Finding::headline)
                 .distinct()
                 .toList();
+    }
+
+    /** What the run did, in two short sentences. */
+    static String method(Summary summary, Booking booking) {
+        int jets = summary.facts().highestJets();
+        String how = booking.mergingScale() > 0
+                ? "Merged at " + (scaleInPt(summary) ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale())
+                        + " GeV, with up to " + jets + (jets == 1 ? " extra jet" : " extra jets")
+                : "Showered with no merging";
+        return how + ". √s = " + Text.plain(booking.sqrtS()) + " GeV, parton level.";
     }
 
     static boolean scaleInPt(Summary summary) {

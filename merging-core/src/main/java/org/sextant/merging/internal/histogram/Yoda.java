@@ -82,7 +82,7 @@ public final class Yoda {
 
     private void estimate(String path, double value, double error) {
         begin("ESTIMATE0D", "Estimate0D", path, "Cross section");
-        text.append("---\nErrorLabels: [\"\"]\n# value\terrDn(1)\terrUp(1)\n");
+        text.append("---\nErrorLabels: [\"stats\"]\n# value\terrDn(1)\terrUp(1)\n");
         text.append(number(value) + "\t" + number(-error) + "\t" + number(error) + "\n");
         text.append("END YODA_ESTIMATE0D_V3\n\n");
     }
