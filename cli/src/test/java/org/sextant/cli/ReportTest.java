@@ -135,6 +135,25 @@ class ReportTest {
         assertEquals(!problem.isEmpty(), call.out().contains("Problem: " + problem));
     }
 
+    @ParameterizedTest
+    @CsvSource({"4, jumps up", "0.25, drops"})
+    void aSampleWithTheWrongCrossSectionMakesAStep(double factor, String words) throws IOException {
+        double pb = factor * 32622.9;
+        Path born = SampleText.read(TestFiles.shared("samples/ee-jets/0j.lhe.gz"))
+                .slice(0, 3000)
+                .writeTo(file("born.lhe"));
+        Path wrong = SampleText.read(TestFiles.shared("samples/ee-jets/1j.lhe.gz"))
+                .slice(0, 3000)
+                .inHeader("3\\.262290e\\+04", Double.toString(pb))
+                .withEventField(2, pb)
+                .writeTo(file("wrong.lhe"));
+
+        Call call = Call.of("merge", born, wrong, "--merging-scale", 6, "--report", file("step.html"));
+
+        assertTrue(call.out().contains("Problem: A step at the merging scale"), call.out() + call.err());
+        assertTrue(read("step.html").contains("The rate of the first extra jet " + words));
+    }
+
     @Test
     void aPlainShowerHasAReportWithNoMergingScale() throws IOException {
         Call call = Call.of("shower", INPUTS.get(0), "--report", file("plain.html"));

@@ -5,7 +5,7 @@ record Finding(Status status, String headline, String detail) {
     /** In the order in which the page lists them. */
     enum Status {
         PROBLEM("Problem"),
-        /** The nominal prediction is sound, but a variation is not. */
+        /** A small fault, or one in a variation alone. */
         CAUTION("Caution"),
         UNKNOWN("Not checked"),
         FINE("Fine");

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.cli.internal.report.Finding.Status;
-import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.run.CutLoss;
 import org.sextant.merging.internal.run.Summary;
 
 /** Checks a run for a step at the merging scale, generation cuts that bite, and a few huge weights. */
 final class Findings {
+    /** A smaller loss is well within the scale uncertainty of any leading-order rate. */
+    private static final double DEEP_BITE = 0.05;
+
     private final Summary summary;
     private final RunHistograms histograms;
     private final List<Finding> found = new ArrayList<>();
@@ -40,8 +42,8 @@ final class Findings {
 
     private void checkSteps() {
         String title = "Smoothness at the merging scale";
-        if (histograms.booking().steps() == Booking.StepMeasure.NONE) {
-            add(Status.UNKNOWN, title, "The events stop at the merging scale, or no jet rate follows its measure.");
+        if (!histograms.booking().crossesScale()) {
+            add(Status.UNKNOWN, title, "The events stop at the merging scale.");
             return;
         }
         List<Step> steps = histograms.nearScale().stream()
@@ -78,14 +80,14 @@ final class Findings {
                 "A step at the merging scale",
                 Text.format(
                         "The rate of the %s extra jet %s by a factor of %.1f at %s GeV (%s), which is more than the"
-                                + " difference between matrix element and shower explains. Check that the %d-jet"
-                                + " sample has the right cross section, and the process, cuts and couplings of the"
-                                + " others. If so, try a lower merging scale.",
+                                + " difference between matrix element and shower explains. Check that the %d-jet and"
+                                + " %d-jet samples have the right cross sections, and the same process, cuts and"
+                                + " couplings. If so, try a lower merging scale.",
                         Text.ordinal(jet),
                         step.log() > 0 ? "jumps up" : "drops",
                         Math.exp(Math.abs(step.log())),
                         Text.plain(histograms.booking().mergingScale()),
-                        step.describe(),
+                        step.describe(), jet,
                         jet + 1));
     }
 
@@ -93,9 +95,10 @@ final class Findings {
         String cuts = summary.facts().cuts();
         List<CutLoss> losses = summary.cutLosses();
         if (losses.stream().anyMatch(CutLoss::bites)) {
+            boolean deep = losses.stream().anyMatch(loss -> loss.bites() && loss.share() > DEEP_BITE);
             add(
-                    Status.PROBLEM,
-                    "A generation cut bites",
+                    deep ? Status.PROBLEM : Status.CAUTION,
+                    deep ? "A generation cut bites" : "A generation cut bites slightly",
                     "The samples were made with cuts (" + cuts + ") that leave out states above the merging scale."
                             + " The shower may not make those either, so they are missing: "
                             + describe(losses.stream().filter(CutLoss::bites))

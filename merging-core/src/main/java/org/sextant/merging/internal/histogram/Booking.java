@@ -5,7 +5,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.ArrayList;
 import java.util.List;
-import org.sextant.merging.ScaleDefinition;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.Multiplicity;
@@ -17,7 +16,7 @@ import org.sextant.merging.internal.weight.Multiplicity;
  * @param bornJets the jets that are not extra ones: the Born's partons, and at least two with lepton beams
  * @param radius of the kT clustering with hadron beams
  * @param mergingScale in GeV; 0 if the run does not merge
- * @param steps in what the rates are measured next to the merging scale
+ * @param crossesScale whether the run merges, and showers on below the merging scale
  * @param weightDecade the power of ten of a typical weight in pb
  * @param murVariations this many weights follow the nominal one, and then those of the other merging scales
  */
@@ -27,20 +26,10 @@ public record Booking(
         int bornJets,
         double radius,
         double mergingScale,
-        StepMeasure steps,
+        boolean crossesScale,
         int weightDecade,
         int murVariations,
         int scaleVariations) {
-
-    /** The measure in which a step would be sharpest. */
-    public enum StepMeasure {
-        /** The run does not merge, or stops at the merging scale, or no jet rate follows its measure. */
-        NONE,
-        /** The jet rates' own kT. */
-        KT,
-        /** The evolution pT of the branchings. */
-        PT
-    }
 
     /** The number of jet rates. They come first among the observables. */
     public static final int RATES = 4;
@@ -70,15 +59,6 @@ public record Booking(
                 .min()
                 .orElse(0);
         MergingRules rules = plan.rules();
-        StepMeasure steps = StepMeasure.NONE;
-        if (rules != null && !plan.settings().stopsAtMergingScale()) {
-            if (rules.scale().definition() == ScaleDefinition.PT
-                    && kinds.stream().allMatch(kind -> kind.systems().size() == 1)) {
-                steps = StepMeasure.PT;
-            } else if (hadrons || partons >= 2) {
-                steps = StepMeasure.KT;
-            }
-        }
         double pb = plan.files().stream()
                 .mapToDouble(file -> Math.abs(file.total().crossSectionPb()))
                 .sum();
@@ -88,7 +68,7 @@ public record Booking(
                 hadrons ? partons : Math.max(2, partons),
                 rules != null && rules.scale().d() > 0 ? rules.scale().d() : JET_RADIUS,
                 rules == null ? 0 : rules.scale().value(),
-                steps,
+                rules != null && !plan.settings().stopsAtMergingScale(),
                 pb > 0 ? (int) Math.round(StrictMath.log10(pb / (double) plan.events())) : 0,
                 plan.settings().murVariations().size(),
                 plan.settings().mergingScaleVariations().size());
@@ -105,7 +85,7 @@ public record Booking(
                 count(json, "bornJets"),
                 size(json, "radius"),
                 size(json, "mergingScale"),
-                StepMeasure.valueOf(get(json, "steps").getAsString()),
+                get(json, "crossesScale").getAsBoolean(),
                 get(json, "weightDecade").getAsInt(),
                 count(json, "murVariations"),
                 count(json, "scaleVariations"));
@@ -119,7 +99,7 @@ public record Booking(
         json.addProperty("bornJets", bornJets);
         json.addProperty("radius", radius);
         json.addProperty("mergingScale", mergingScale);
-        json.addProperty("steps", steps.name());
+        json.addProperty("crossesScale", crossesScale);
         json.addProperty("weightDecade", weightDecade);
         json.addProperty("murVariations", murVariations);
         json.addProperty("scaleVariations", scaleVariations);

@@ -1,6 +1,7 @@
 package org.sextant.merging.internal.histogram;
 
-import java.util.function.IntToDoubleFunction;
+import org.sextant.merging.internal.weight.JetScales;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.EventRecord;
 import org.sextant.merging.internal.observables.EventMeasures;
 
@@ -12,20 +13,20 @@ public final class HistogramFiller {
      * Enters one event.
      *
      * @param weights in pb, the nominal first
-     * @param ordered whether the input event's history is ordered
-     * @param branchingPt gives the evolution pT of the event's n-th branching from the Born, from 1, or 0 for none
+     * @param scales null unless the run merges
      */
-    public static void fill(
-            RunHistograms into, EventRecord event, double[] weights, boolean ordered, IntToDoubleFunction branchingPt) {
+    public static void fill(RunHistograms into, EventRecord event, double[] weights, @Nullable JetScales scales) {
         Booking booking = into.booking();
         double[] values = measure(booking, new EventMeasures(event));
         for (int i = 0; i < values.length; i++) {
             into.families().get(i).fill(values[i], event.extraJets, weights);
         }
-        for (int rate = 0; rate < into.nearScale().size(); rate++) {
-            double x = booking.steps() == Booking.StepMeasure.PT ? branchingPt.applyAsDouble(rate + 1) : values[rate];
-            into.nearScale().get(rate).all().fill(x, weights[0]);
-            into.nearScale().get(rate).ordered().fill(x, ordered ? weights[0] : 0);
+        for (int jet = 1; scales != null && jet <= into.nearScale().size(); jet++) {
+            if (!Double.isNaN(scales.of(jet))) {
+                RunHistograms.NearScale near = into.nearScale().get(jet - 1);
+                near.all().fill(scales.of(jet), weights[0]);
+                near.ordered().fill(scales.of(jet), scales.isOrdered() ? weights[0] : 0);
+            }
         }
         for (int k = 0; k < weights.length; k++) {
             into.counter(k).fill(Math.signum(weights[k]), weights[k]);

@@ -6,7 +6,7 @@ import org.sextant.merging.internal.sums.Ledger;
 
 /** All histograms of a batch, a shard or a run. They live in its ledger, so they add up as exactly as that does. */
 public final class RunHistograms {
-    /** One jet rate within an octave of the merging scale: of all events, and of those with ordered histories. */
+    /** An extra jet's merging measure within an octave of the scale: in all events, and in the ordered ones. */
     public record NearScale(Bins all, Bins ordered) {}
 
     private static final Axis SIGN = Axis.linear(1, 0, 2);
@@ -31,7 +31,7 @@ public final class RunHistograms {
                 .mapToObj(k -> new Bins(ledger, "sign weight " + k, SIGN))
                 .toList();
         Axis near = Axis.around(booking.mergingScale());
-        int merged = booking.steps() == Booking.StepMeasure.NONE ? 0 : Math.min(Booking.RATES, highestJets);
+        int merged = booking.crossesScale() ? Math.min(Booking.RATES, highestJets) : 0;
         nearScale = IntStream.rangeClosed(1, merged)
                 .mapToObj(jet -> new NearScale(
                         new Bins(ledger, "step " + jet, near), new Bins(ledger, "step " + jet + " ordered", near)))

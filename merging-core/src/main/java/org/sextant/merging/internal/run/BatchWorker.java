@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.merging.internal.weight.JetScales;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -31,6 +32,7 @@ final class BatchWorker {
     private final @Nullable Shard shard;
     private final EventWorkspace workspace;
     private final @Nullable EventMerger merger;
+    private final @Nullable JetScales jetScales;
     private final EventShower plain;
     private final ShoweredEvent showered;
     private final Outcome outcome = new Outcome();
@@ -48,6 +50,7 @@ final class BatchWorker {
                         workspace.factors,
                         workspace.shower,
                         plan.settings().stopsAtMergingScale());
+        jetScales = merger == null || booking == null ? null : merger.recordJetScales();
         plain = new EventShower(workspace.factors.scales(), workspace.shower);
         showered = new ShoweredEvent(
                 workspace.systems, outcome, plan, names.names().size());
@@ -75,8 +78,8 @@ final class BatchWorker {
                                 histograms,
                                 showered.toRecord(),
                                 showered.weights,
-                                !showered.unordered,
-                                this::branchingPt);
+                                
+                                jetScales);
                     }
                     kept.accept(showered);
                 }
@@ -136,15 +139,6 @@ final class BatchWorker {
         } else {
             plain.shower(event, file.kind().isMatched(), workspace.systems, multiplicity, showered, outcome);
         }
-    }
-
-    /** The pT of a kept event's n-th branching from the Born: in its history, or else in its shower. 0 for none. */
-    private double branchingPt(int n) {
-        int steps = merger == null ? 0 : merger.hardHistory().steps();
-        if (merger != null && n <= steps) {
-            return Math.sqrt(merger.hardHistory().pT2(n));
-        }
-        return n - steps <= showered.scales2.size() ? Math.sqrt(showered.scales2.getDouble(n - steps - 1)) : 0;
     }
 
     private static long checksum(Event event) {
