@@ -1,6 +1,5 @@
 package org.sextant.cli.internal.report;
 
-import java.util.function.Consumer;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -8,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -32,7 +32,8 @@ record Figure(String title, List<Panel> panels) {
         return png(width, HEADING + first.height() + KEY, canvas -> {
             canvas.setColor(Panel.INK);
             canvas.setFont(Panel.FONT.deriveFont(16f));
-            canvas.drawString(heading, Math.max(0, width - canvas.getFontMetrics().stringWidth(heading)) / 2, 20);
+            canvas.drawString(
+                    heading, Math.max(0, width - canvas.getFontMetrics().stringWidth(heading)) / 2, 20);
             for (int column = 0; column < figures.size(); column++) {
                 figures.get(column).paint(canvas, column * Panel.WIDTH, HEADING);
             }

@@ -87,7 +87,8 @@ final class Findings {
                         step.log() > 0 ? "jumps up" : "drops",
                         Math.exp(Math.abs(step.log())),
                         Text.plain(histograms.booking().mergingScale()),
-                        step.describe(), jet,
+                        step.describe(),
+                        jet,
                         jet + 1));
     }
 

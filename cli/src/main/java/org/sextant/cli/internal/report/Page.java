@@ -63,7 +63,8 @@ final class Page {
         html.markup("<p class=\"result\">")
                 .text("σ = " + Text.withError(summary.crossSectionPb(), summary.crossSectionErrorPb()) + " pb")
                 .markup("</p>\n");
-        html.note(Report.method(summary, booking) + " Sextant " + summary.facts().version() + ".");
+        html.note(
+                Report.method(summary, booking) + " Sextant " + summary.facts().version() + ".");
         summary.shard()
                 .filter(shard -> shard.count() > 1)
                 .ifPresent(shard -> html.element(
@@ -117,10 +118,11 @@ final class Page {
         List<List<String>> steps = tables.steps();
         if (steps.size() > 1) {
             html.element("h3", "Steps at the merging scale").table("numbers", steps);
-            html.note("Measured in the merging scale's own variable, on the state in which the jet first appears, before"
-                    + " later branchings blur the step. No shower makes states with unordered histories, so they set in"
-                    + " at the merging scale even in a sound run. Only the last column is judged. A dash means too few"
-                    + " events, or too steep a rate.");
+            html.note(
+                    "Measured in the merging scale's own variable, on the state in which the jet first"
+ + " appears, before later branchings blur the step. No shower makes states with unordered"
+ + " histories, so they set in at the merging scale even in a sound run. Only the last column is"
+ + " judged. A dash means too few events, or too steep a rate.");
         }
     }
 

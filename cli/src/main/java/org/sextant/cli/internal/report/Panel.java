@@ -1,10 +1,10 @@
 package org.sextant.cli.internal.report;
 
-import java.awt.image.BufferedImage;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -47,6 +47,7 @@ final class Panel {
         double left = position(range.axis.low(range.first));
         double right = position(range.axis.high(range.last));
         double margin = (right - left) / 1000; // a tick at the very end of an axis would be left out
+        boolean counts = !range.axis.isLogarithmic() && range.axis.width(range.first) == 1; // a tick for each bin
         chart = new XYChart(WIDTH, height);
         XYStyler style = chart.getStyler();
         style.setChartBackgroundColor(UNSEEN)
@@ -68,7 +69,7 @@ final class Panel {
                 .setXAxisTicksVisible(false)
                 .setXAxisMin(left - margin)
                 .setXAxisMax(right + margin)
-                .setXAxisTickMarkSpacingHint(45)
+                .setXAxisTickMarkSpacingHint(counts ? (int) ((WIDTH - FRAME_LEFT) / (right - left)) * 4 / 5 : 45)
                 .setYAxisLogarithmic(logarithmic)
                 .setYAxisMin(bottom)
                 .setYAxisMax(top)

@@ -1,6 +1,5 @@
 package org.sextant.cli.internal.report;
 
-import org.sextant.merging.internal.histogram.Booking;
 import com.google.gson.JsonElement;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.sextant.core.InputException;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.run.Summary;
 

@@ -1,9 +1,9 @@
 package org.sextant.merging.internal.histogram;
 
-import org.sextant.merging.internal.weight.JetScales;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.EventRecord;
 import org.sextant.merging.internal.observables.EventMeasures;
+import org.sextant.merging.internal.weight.JetScales;
 
 /** Measures kept events and enters them in histograms. An event that lacks a jet is in that rate's underflow. */
 public final class HistogramFiller {

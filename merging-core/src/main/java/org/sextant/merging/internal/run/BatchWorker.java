@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.run;
 
-import org.sextant.merging.internal.weight.JetScales;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -18,6 +17,7 @@ import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.FileTotals.Item;
 import org.sextant.merging.internal.weight.EventMerger;
 import org.sextant.merging.internal.weight.EventShower;
+import org.sextant.merging.internal.weight.JetScales;
 import org.sextant.merging.internal.weight.Multiplicity;
 import org.sextant.merging.internal.weight.Outcome;
 
@@ -74,12 +74,7 @@ final class BatchWorker {
             try {
                 if ((shard == null || shard.takes(batch.number(i))) && runEvent(task, i, result, totals)) {
                     if (histograms != null) {
-                        HistogramFiller.fill(
-                                histograms,
-                                showered.toRecord(),
-                                showered.weights,
-                                
-                                jetScales);
+                        HistogramFiller.fill(histograms, showered.toRecord(), showered.weights, jetScales);
                     }
                     kept.accept(showered);
                 }

@@ -1,8 +1,8 @@
 package org.sextant.merging.internal.weight;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.record.Systems;
