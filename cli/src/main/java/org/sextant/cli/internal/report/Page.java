@@ -118,11 +118,10 @@ final class Page {
         List<List<String>> steps = tables.steps();
         if (steps.size() > 1) {
             html.element("h3", "Steps at the merging scale").table("numbers", steps);
-            html.note(
-                    "Measured in the merging scale's own variable, on the state in which the jet first"
- + " appears, before later branchings blur the step. No shower makes states with unordered"
- + " histories, so they set in at the merging scale even in a sound run. Only the last column is"
- + " judged. A dash means too few events, or too steep a rate.");
+            html.note("Measured in the merging scale's own variable, on the state in which the jet first"
+                    + " appears, before later branchings blur the step. No shower makes states with unordered"
+                    + " histories, so they set in at the merging scale even in a sound run. Only the last column is"
+                    + " judged. A dash means too few events, or too steep a rate.");
         }
     }
 

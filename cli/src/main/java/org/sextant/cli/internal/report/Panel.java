@@ -69,7 +69,7 @@ final class Panel {
                 .setXAxisTicksVisible(false)
                 .setXAxisMin(left - margin)
                 .setXAxisMax(right + margin)
-                .setXAxisTickMarkSpacingHint(counts ? (int) ((WIDTH - FRAME_LEFT) / (right - left)) * 4 / 5 : 45)
+                .setXAxisTickMarkSpacingHint(counts ? (int) (0.8 * (WIDTH - FRAME_LEFT) / (right - left)) : 45)
                 .setYAxisLogarithmic(logarithmic)
                 .setYAxisMin(bottom)
                 .setYAxisMax(top)
