@@ -1,8 +1,8 @@
 package org.sextant.merging.internal.run;
+import java.util.Locale;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -13,13 +13,16 @@ import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.Shard;
 import org.sextant.merging.VariationResult;
+import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.histogram.Yoda;
 import org.sextant.merging.internal.run.Tally.Item;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** The result of a finished run. */
 public final class Summary implements RunResult {
-    /** The generation cuts bite if they remove more than this share of a multiplicity. */
-    private static final double BITE = 0.01;
+    /** A share of the cross section. */
+    private static final double NOTABLE_LOSS = 0.01;
 
     /** Counts over the whole run. */
     public record Counts(long eventsAboveMaxJets, long trials, long overestimatesExceeded) {}
@@ -73,6 +76,7 @@ public final class Summary implements RunResult {
     final Tally all = new Tally();
     private final Ledger ledger;
     private final List<FileTotals> files = new ArrayList<>();
+    private final @Nullable RunHistograms histograms;
     private final Counts counts;
     private final double errorPb;
 
@@ -94,6 +98,10 @@ public final class Summary implements RunResult {
                 all.add(tally);
             }
         }
+        Booking booking = facts.booking();
+        histograms = booking == null
+                ? null
+                : new RunHistograms(booking, ledger, facts.weightNames().size(), facts.highestJets());
         errorPb = error(jets -> true);
         counts = new Counts(
                 count(FileTotals.Item.ABOVE_MAX_JETS),
@@ -115,6 +123,15 @@ public final class Summary implements RunResult {
 
     private long count(FileTotals.Item item) {
         return (long) sumOverFiles(i -> files.get(i).sum(item));
+    }
+
+    public RunFacts facts() {
+        return facts;
+    }
+
+    /** Empty if these are the sums of the whole run. */
+    public Optional<Shard> shard() {
+        return Optional.ofNullable(shard);
     }
 
     public Counts counts() {
@@ -180,21 +197,8 @@ public final class Summary implements RunResult {
             warnings.add(all.count(Item.ZERO_DENSITY)
                     + " of the vetoed events have weight zero because a parton density is zero.");
         }
-        for (int n = 1; n < rows.size(); n++) {
-            double lost = rows.get(n - 1).tally.sum(Item.LOST_TO_CUTS);
-            double share = lost / (lost + rows.get(n).tally.sum(Item.WEIGHT));
-            if (share > BITE) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The samples' generation cuts (%s) bite above the merging scale: about %.3g pb, or %.1f%% of"
-                                + " the %d-jet cross section, is missing. Raise the merging scale, or loosen the cuts.",
-                        facts.cuts(),
-                        lost,
-                        100 * share,
-                        rows.get(n).jets));
-            }
-        }
-        if (all.sum(Item.LOST_AT_LOWEST_SCALE) > BITE * crossSectionPb()) {
+        warnings.addAll(bitingCuts());
+        if (all.sum(Item.LOST_AT_LOWEST_SCALE) > NOTABLE_LOSS * crossSectionPb()) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The samples' generation cuts (%s) bite above the lowest varied merging scale: about %.3g pb is"
@@ -208,6 +212,31 @@ public final class Summary implements RunResult {
             warnings.add("No event was kept.");
         }
         return warnings;
+    }
+
+    /** For each multiplicity above the lowest. */
+    public List<CutLoss> cutLosses() {
+        return IntStream.range(1, rows.size())
+                .mapToObj(n -> CutLoss.of(rows.get(n).jets, rows.get(n - 1).tally, rows.get(n).tally))
+                .toList();
+    }
+
+    /** Those of the warnings that say where the generation cuts remove too much. */
+    public List<String> bitingCuts() {
+        return cutLosses().stream()
+                .filter(CutLoss::bites)
+                .map(loss -> loss.warning(facts.cuts()))
+                .toList();
+    }
+
+    /** Empty unless the run was asked to fill them. */
+    public Optional<RunHistograms> histograms() {
+        return Optional.ofNullable(histograms);
+    }
+
+    @Override
+    public Optional<String> toYoda() {
+        return histograms().map(filled -> Yoda.of(filled, facts.weightNames(), this, facts.version()));
     }
 
     @Override
