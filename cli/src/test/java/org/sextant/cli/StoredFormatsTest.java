@@ -24,7 +24,13 @@ class StoredFormatsTest {
         Path yoda = folder.resolve("all.yoda");
 
         Call call = Call.of(
-                "combine", unpacked("shard-1.json"), unpacked("shard-2.json"), "--summary", summary, "--histograms", yoda);
+                "combine",
+                unpacked("shard-1.json"),
+                unpacked("shard-2.json"),
+                "--summary",
+                summary,
+                "--histograms",
+                yoda);
 
         assertEquals(0, call.exitCode(), call.err());
         JsonObject json = JsonParser.parseString(Files.readString(summary)).getAsJsonObject();

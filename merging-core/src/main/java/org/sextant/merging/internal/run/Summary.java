@@ -1,8 +1,8 @@
 package org.sextant.merging.internal.run;
-import java.util.Locale;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
