@@ -3,10 +3,12 @@ package org.sextant.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.ProgressListener;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -30,13 +32,16 @@ public final class Run {
     private final List<Path> files;
     private final RunPlan plan;
     private final WeightNames weights;
+    private final @Nullable Booking booking;
     private final ProgressListener progress;
 
     private Run(List<Path> files, RunPlan plan) {
-        this(files, plan, WeightNames.of(plan), (done, total) -> {});
+        this(files, plan, WeightNames.of(plan), null, (done, total) -> {});
     }
 
-    private Run(List<Path> files, RunPlan plan, WeightNames weights, ProgressListener progress) {
+    private Run(
+            List<Path> files, RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
+        this.booking = booking;
         this.files = List.copyOf(files);
         this.plan = plan;
         this.weights = weights;
@@ -74,12 +79,17 @@ public final class Run {
 
     /** The same run, which reports how far it is. */
     public Run withProgress(ProgressListener listener) {
-        return new Run(files, plan, weights, listener);
+        return new Run(files, plan, weights, booking, listener);
+    }
+
+    /** A run that also fills the histograms of {@link RunResult#toYoda}. A shard's summary then holds them too. */
+    public Run withHistograms() {
+        return new Run(files, plan, weights, Booking.of(plan), progress);
     }
 
     /** Showers the events and keeps only the sums. */
     public RunResult execute() {
-        return Execution.run(plan, weights, progress, null);
+        return Execution.run(plan, weights, booking, progress, null);
     }
 
     /**
@@ -89,6 +99,6 @@ public final class Run {
     public RunResult writeEvents(Path file) {
         OutputNames.checkEventFile(
                 file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
-        return Execution.run(plan, weights, progress, file);
+        return Execution.run(plan, weights, booking, progress, file);
     }
 }

@@ -85,6 +85,33 @@ class VariationsTest {
     }
 
     @Test
+    void aHighFloorStillKeepsAShowersCrossSection() {
+        RunSettings settings = NOMINAL.withShower(NOMINAL.shower().with(ShowerParameter.MUR_FLOOR, 100))
+                .withMurVariations(List.of(0.2))
+                .withPasses(10);
+
+        RunResult result = Run.shower(samples("pp-w", 0), settings).execute();
+
+        VariationResult variation = result.variations().get(0);
+        assertEquals(result.crossSectionPb(), variation.crossSectionPb(), 4 * variation.crossSectionErrorPb());
+    }
+
+    @Test
+    void cutsThatBiteAtAVariedScaleAloneAreReported() {
+        RunSettings settings = NOMINAL.withScaleDefinition(ScaleDefinition.PT).withMergingScale(30);
+
+        List<String> sound = Run.merge(samples("pp-w", 1), settings.withMergingScaleVariations(List.of(20.0)))
+                .execute()
+                .warnings();
+        List<String> bitten = Run.merge(samples("pp-w", 1), settings.withMergingScaleVariations(List.of(40.0, 5.0)))
+                .execute()
+                .warnings();
+
+        assertEquals(List.of(), sound);
+        assertTrue(bitten.get(0).contains("lowest varied merging scale"), bitten.toString());
+    }
+
+    @Test
     void mergingScalesThatCannotBeServedAreRefused() {
         List<Path> files = samples("pp-w", 1);
         RunSettings varied = NOMINAL.withMergingScaleVariations(SCALES);

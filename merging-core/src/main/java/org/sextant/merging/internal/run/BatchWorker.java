@@ -8,12 +8,16 @@ import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.io.internal.lhe.EventBatch;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.histogram.HistogramFiller;
+import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.FileTotals.Item;
 import org.sextant.merging.internal.weight.EventMerger;
 import org.sextant.merging.internal.weight.EventShower;
+import org.sextant.merging.internal.weight.JetScales;
 import org.sextant.merging.internal.weight.Multiplicity;
 import org.sextant.merging.internal.weight.Outcome;
 
@@ -24,14 +28,17 @@ final class BatchWorker {
 
     private final RunPlan plan;
     private final WeightNames names;
+    private final @Nullable Booking booking;
     private final @Nullable Shard shard;
     private final EventWorkspace workspace;
     private final @Nullable EventMerger merger;
+    private final @Nullable JetScales jetScales;
     private final EventShower plain;
     private final ShoweredEvent showered;
     private final Outcome outcome = new Outcome();
 
-    BatchWorker(RunPlan plan, WeightNames names) {
+    BatchWorker(RunPlan plan, WeightNames names, @Nullable Booking booking) {
+        this.booking = booking;
         this.plan = plan;
         this.names = names;
         shard = plan.settings().shard().orElse(null);
@@ -43,6 +50,7 @@ final class BatchWorker {
                         workspace.factors,
                         workspace.shower,
                         plan.settings().stopsAtMergingScale());
+        jetScales = merger == null || booking == null ? null : merger.recordJetScales();
         plain = new EventShower(workspace.factors.scales(), workspace.shower);
         showered = new ShoweredEvent(
                 workspace.systems, outcome, plan, names.names().size());
@@ -56,12 +64,18 @@ final class BatchWorker {
                 task.file.index(),
                 plan.highestJets(),
                 names.names().size());
+        RunHistograms histograms = booking == null
+                ? null
+                : new RunHistograms(booking, result.ledger, names.names().size(), plan.highestJets());
         Shower shower = workspace.shower;
         long trialsBefore = shower.trialsDrawn();
         long exceededBefore = shower.overestimatesExceeded();
         for (int i = 0; i < batch.size(); i++) {
             try {
                 if ((shard == null || shard.takes(batch.number(i))) && runEvent(task, i, result, totals)) {
+                    if (histograms != null) {
+                        HistogramFiller.fill(histograms, showered.toRecord(), showered.weights, jetScales);
+                    }
                     kept.accept(showered);
                 }
             } catch (EventException e) {

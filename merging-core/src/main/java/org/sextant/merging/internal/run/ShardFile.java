@@ -17,6 +17,7 @@ import java.util.Map;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** The summary of one shard: an ordinary summary of its own events, with the exact sums under {@code shard}. */
@@ -73,6 +74,11 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         identity.put("highest multiplicity", Integer.toString(facts.highestJets()));
         for (int k = 0; k < facts.weightNames().size(); k++) {
             identity.put("weight " + k, facts.weightNames().get(k));
+        }
+        Booking booking = facts.booking();
+        identity.put("choice of histograms (--histograms or --report)", booking == null ? "off" : "on");
+        if (booking != null) {
+            flatten("histogram setting ", booking.toJson(), identity);
         }
         return identity;
     }
@@ -133,6 +139,12 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
                         && own.warnings().size()
                                 == Json.list(summary, "warnings", line -> line).size(),
                 "its sums do not give its results");
+        own.histograms()
+                .ifPresent(histograms -> require(
+                        histograms.families().stream()
+                                .allMatch(family -> family.nominal().totalEntries()
+                                        == histograms.counter(0).totalEntries()),
+                        "its histograms do not hold all its events"));
         return new ShardFile(shard, facts, ledger);
     }
 

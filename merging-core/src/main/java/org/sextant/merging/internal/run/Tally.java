@@ -34,11 +34,14 @@ final class Tally {
         WEIGHT_TIMES_SHARE,
         /** In pb: what was vetoed in favour of states that the next sample's cuts leave out. */
         LOST_TO_CUTS,
+        /** The same at a varied merging scale below the nominal one. */
+        LOST_AT_LOWEST_SCALE,
         /** Over the {@link FollowedEvents}: the sum of W^2. */
         FOLLOWED_SQUARED,
         /** The same with each event's W summed over the passes first. */
         FOLLOWED_SUM_SQUARED,
-        FOLLOWED_TIMES_SHARE
+        FOLLOWED_TIMES_SHARE,
+        LOST_TO_CUTS_SQUARED
     }
 
     private static final int ITEMS = Item.values().length;
@@ -75,7 +78,10 @@ final class Tally {
         add(Item.WEIGHT, weight);
         add(Item.WEIGHT_SQUARED, weight * weight);
         add(Item.WEIGHT_TIMES_SHARE, weight * share);
-        add(Item.LOST_TO_CUTS, inputPb * outcome.weightLostToCuts);
+        double lost = inputPb * outcome.weightLostToCuts;
+        add(Item.LOST_TO_CUTS, lost);
+        add(Item.LOST_TO_CUTS_SQUARED, lost * lost);
+        add(Item.LOST_AT_LOWEST_SCALE, inputPb * outcome.weightLostAtLowestScale);
     }
 
     void add(Item item, double term) {

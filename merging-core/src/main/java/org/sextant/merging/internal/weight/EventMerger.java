@@ -2,6 +2,7 @@ package org.sextant.merging.internal.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.record.Systems;
@@ -25,6 +26,7 @@ public final class EventMerger {
     private final JetMeasures measures = new JetMeasures();
     private final List<History> histories = new ArrayList<>();
     private final PartonState afterFirst = new PartonState();
+    private @Nullable JetScales jetScales;
 
     /** One that stops leaves each event at the merging scale, and gives its restart scales in the outcome. */
     public EventMerger(MergingRules rules, WeightFactors factors, Shower shower, boolean stops) {
@@ -59,6 +61,9 @@ public final class EventMerger {
             weigh(event, parts.get(n), histories.get(n), outcome);
         }
         shower.takeStranded(); // those of the trial showers are not the event's
+        if (jetScales != null && outcome.fate == Fate.KEPT) {
+            jetScales.start(histories.get(0), parts.get(0).jets());
+        }
         for (int n = 0; n < parts.size() && outcome.fate == Fate.KEPT; n++) {
             History history = histories.get(n);
             continueShower(systems.get(n), parts.get(n), history.pT2(history.steps()), listener, outcome);
@@ -68,6 +73,12 @@ public final class EventMerger {
         }
         outcome.takeFrom(shower);
         outcome.restrictTo(open);
+    }
+
+    /** From now on, has each kept event's states measured, which otherwise is not done. */
+    public JetScales recordJetScales() {
+        jetScales = new JetScales(rules.scale());
+        return jetScales;
     }
 
     /**
@@ -140,6 +151,9 @@ public final class EventMerger {
         scaleWeights.quiet(state, part.born(), from2, first2, 0);
         scaleWeights.branched(kind, first2);
         state.copyFrom(afterFirst);
+        if (jetScales != null && !state.isDecay()) {
+            jetScales.add(state, first2);
+        }
         if (stops) {
             outcome.restart2.add(first2);
         } else {
@@ -152,10 +166,15 @@ public final class EventMerger {
         if (!trialShowers.lastBranchingCounts() && !trialShowers.findNextCounted(state, part.born())) {
             return false;
         }
-        boolean counted = open.isOpen(0);
+        int lowest = open.lowest();
+        boolean atNominal = open.isOpen(0);
+        boolean atLowest = lowest > 0 && open.isOpen(lowest);
         boolean stillCounts = open.requireFailing(rules.scale().measure2(shower.branched(), shower.pT2(), measures));
-        if (counted && !open.isOpen(0) && !state.isDecay() && !isInHigherSample(part)) {
-            outcome.weightLostToCuts = outcome.weight;
+        atNominal &= !open.isOpen(0);
+        atLowest &= !open.isOpen(lowest);
+        if ((atNominal || atLowest) && !state.isDecay() && !isInHigherSample(part)) {
+            outcome.weightLostToCuts += atNominal ? outcome.weight : 0;
+            outcome.weightLostAtLowestScale += atLowest ? outcome.weight : 0;
         }
         return !stillCounts;
     }

@@ -38,6 +38,15 @@ final class OpenScales {
         return anyIsOpen();
     }
 
+    /** The place of the lowest scale. */
+    int lowest() {
+        int lowest = 0;
+        for (int scale = 1; scale < scales2.length; scale++) {
+            lowest = scales2[scale] < scales2[lowest] ? scale : lowest;
+        }
+        return lowest;
+    }
+
     int count() {
         return scales2.length;
     }

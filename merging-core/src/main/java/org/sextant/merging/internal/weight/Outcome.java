@@ -31,6 +31,9 @@ public final class Outcome {
     /** The weight of an event that was vetoed in favour of a state that the higher samples' cuts leave out. */
     public double weightLostToCuts;
 
+    /** The same at the lowest merging scale, if that is not the nominal one. */
+    public double weightLostAtLowestScale;
+
     public boolean unordered;
     public boolean incomplete;
 
@@ -58,6 +61,7 @@ public final class Outcome {
         fate = Fate.KEPT;
         weight = 1;
         weightLostToCuts = 0;
+        weightLostAtLowestScale = 0;
         unordered = false;
         incomplete = false;
         stranded = false;
@@ -68,6 +72,7 @@ public final class Outcome {
         double factor = shower.takeWeight();
         weight = fate == Fate.KEPT ? weight * factor : 0;
         weightLostToCuts *= factor;
+        weightLostAtLowestScale *= factor;
         reweighted = shower.weightedTrials() > weightedBefore;
         stranded = shower.takeStranded();
         shower.takeCorrected(corrected);

@@ -11,13 +11,13 @@ import org.sextant.core.internal.state.PartonState;
 
 /**
  * The weights that turn a shower into those with other renormalisation scales (Mrenna and Skands, arXiv:1605.08352).
- * With r the ratio of the couplings, a branching gets the weight r, and a stretch with none gets exp(-integral of
- * (r - 1) dP).
+ * With r the ratio of the couplings, a branching gets the weight r, and a stretch with none gets exp(-integral of (r -
+ * 1) dP).
  *
  * <p>The veto algorithm gives the second factor as the product of 1 - (r - 1) / k over its rejected trials, where k is
  * their rate over the shower's. The shower's own trials are too tight for that: k is often near zero. So a probe draws
- * the rejected trials apart, at a constant k and from random numbers of its own. That keeps every weight positive and
- * the nominal shower as it is. Owned by one thread.
+ * the rejected trials apart, at a constant k and from random numbers of its own. That leaves the nominal shower as it
+ * is, and keeps the weights positive, but for those of corrections in the probe. Owned by one thread.
  */
 public final class ScaleWeights {
     /** k over the largest |r - 1|. Above one, the weights are positive; more costs time and narrows them. */
@@ -103,7 +103,9 @@ public final class ScaleWeights {
     private double largestChange() {
         double largest = 0;
         for (double factor : factors) {
-            for (double pT2 = Math.max(coupling.floor2(), 0.25); pT2 < 1e4; pT2 *= 2) {
+            for (double pT2 = Math.max(coupling.floor2(), 0.25);
+                    pT2 < Math.max(1e4, 16 * coupling.floor2());
+                    pT2 *= 2) {
                 for (BranchingKind kind : BranchingKind.values()) {
                     largest = Math.max(
                             largest, Math.abs(coupling.varied(kind, pT2, factor) / coupling.at(kind, pT2) - 1));

@@ -77,10 +77,12 @@ public final class TrialGenerator {
      * saves 2% of a shower of W events.
      */
     public void resume(PartonState state, Branching last, double enhancement) {
-        attachAntennae(
-                state,
-                last.kind().geometry == Geometry.II || state.size() > finalFinal.length ? null : last,
-                enhancement);
+        attachAntennae(state, last.kind().geometry == Geometry.II ? null : last, enhancement);
+    }
+
+    /** Changes the factor on all rates, from the last trial on. */
+    public void enhance(double enhancement) {
+        rateFactor = enhancement;
     }
 
     /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */

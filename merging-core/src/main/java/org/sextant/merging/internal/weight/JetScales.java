@@ -1,0 +1,50 @@
+package org.sextant.merging.internal.weight;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.internal.history.History;
+
+/**
+ * The merging scale's own measure of each state of a kept event's hard system: those of its history, and the one that
+ * its shower makes first. In these the samples meet at a sharp edge, which later branchings would blur. Owned by one
+ * thread, and valid until the next event.
+ */
+public final class JetScales {
+    private final MergingScale scale;
+    private final JetMeasures measures = new JetMeasures();
+
+    /** By the number of extra jets, from 0; NaN for a state that the history does not reach. */
+    private final DoubleArrayList scales = new DoubleArrayList();
+
+    private boolean ordered;
+
+    public JetScales(MergingScale scale) {
+        this.scale = scale;
+    }
+
+    /** In GeV, for the state with this many extra jets; NaN if there is none. */
+    public double of(int jets) {
+        return jets < scales.size() ? scales.getDouble(jets) : Double.NaN;
+    }
+
+    /** Whether the shower could have made the event: its history reaches the Born, and is ordered. */
+    public boolean isOrdered() {
+        return ordered;
+    }
+
+    /** Before the shower changes the event. */
+    void start(History history, int jets) {
+        scales.clear();
+        ordered = history.isComplete() && history.isOrderedFrom(0);
+        for (int i = 0; i <= jets - history.steps(); i++) {
+            scales.add(Double.NaN);
+        }
+        for (int i = 1; i <= history.steps(); i++) {
+            add(history.state(i), history.pT2(i));
+        }
+    }
+
+    void add(PartonState state, double pT2) {
+        scales.add(Math.sqrt(scale.measure2(state, pT2, measures)));
+    }
+}
