@@ -3,16 +3,16 @@ package org.sextant.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.Map;
-import org.sextant.validation.internal.check.Report;
-import org.sextant.validation.internal.data.HadronFolder;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.Validation;
 import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Report;
+import org.sextant.validation.internal.data.HadronFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,11 +43,17 @@ final class ValidateCommand implements Callable<Integer> {
             description = "scale the numbers of events; a full verdict needs 1 (1)")
     double effort = 1;
 
-    @Option(names = "--report", paramLabel = "DIR", description = "draw the comparisons into this folder, with an index.html")
+    @Option(
+            names = "--report",
+            paramLabel = "DIR",
+            description = "draw the comparisons into this folder, with an index.html")
     @Nullable
     Path report;
 
-    @Option(names = "--hadron-level", paramLabel = "DIR", description = "for data: read hadronised events from the files SAMPLE.CURVE.hepmc in this folder")
+    @Option(
+            names = "--hadron-level",
+            paramLabel = "DIR",
+            description = "for data: read hadronised events from the files SAMPLE.CURVE.hepmc in this folder")
     @Nullable
     Path hadronLevel;
 
@@ -63,7 +69,14 @@ final class ValidateCommand implements Callable<Integer> {
             throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
         }
         Map<String, Path> hadrons = hadronLevel == null ? Map.of() : HadronFolder.files(hadronLevel);
-        Context context = new Context(material.folder, seed, threads, effort, only, Optional.ofNullable(report).map(Report::new), hadrons);
+        Context context = new Context(
+                material.folder,
+                seed,
+                threads,
+                effort,
+                only,
+                Optional.ofNullable(report).map(Report::new),
+                hadrons);
         return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
     }
 }

@@ -59,12 +59,6 @@ record AtlasZJets() implements Analysis {
     }
 
     private static Observable of(String name, String title, String xTitle, String yTitle) {
-        return new Observable(
-                name,
-                title,
-                xTitle,
-                yTitle,
-                false,
-                Normalisation.CROSS_SECTION);
+        return new Observable(name, title, xTitle, yTitle, false, Normalisation.CROSS_SECTION);
     }
 }

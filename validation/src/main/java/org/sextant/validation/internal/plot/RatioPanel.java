@@ -196,7 +196,9 @@ public record RatioPanel(
                     .add(Math.max(bottom, Math.min(top, bin.value() + bin.error())))
                     .add(Double.NaN);
         }
-        Plots.line(chart, colour, x.build().toArray(), y.build().toArray()).setLineWidth(0.8f).setLineStyle(SeriesLines.SOLID);
+        Plots.line(chart, colour, x.build().toArray(), y.build().toArray())
+                .setLineWidth(0.8f)
+                .setLineStyle(SeriesLines.SOLID);
     }
 
     /** The place on the x axis that is a share of the way across a bin. */
