@@ -21,13 +21,34 @@ final class Headroom {
 
     /** Incoming partons bring more interference, and a hard recoil lifts any suppression by the leptons' angles. */
     void setFor(PartonState parent, double leptonSuppression) {
-        soft = Pdg.isParton(parent.id(0)) ? 6 : 3;
+        soft = (Pdg.isParton(parent.id(0)) ? 6 : 3) * Math.max(1, deadConeSuppression(parent) / 2);
         hard = soft * (2 + 0.5 * Math.min(leptonSuppression, MOST_SUPPRESSION));
     }
 
     /**
+     * How far masses suppress the state's most suppressed gluon: the massless eikonal over the massive one, with a term
+     * for the gluon's hardness. Any recoil can move that gluon out of the dead cone.
+     */
+    private static double deadConeSuppression(PartonState state) {
+        double most = 1;
+        for (int j = PartonState.FIRST_FINAL; j < state.size(); j++) {
+            int i = state.anticolourNeighbour(j);
+            int k = state.colourNeighbour(j);
+            if (state.isGluon(j) && state.mass2(i) + state.mass2(k) > 0) {
+                double sij = state.invariant(i, j);
+                double sjk = state.invariant(j, k);
+                double sik = state.invariant(i, k);
+                double left = 1 - (state.mass2(i) * sjk / sij + state.mass2(k) * sij / sjk) / sik;
+                double hardness = (sij + sjk) / (sij + sjk + sik);
+                most = Math.max(most, 1 / Math.max(left + 0.5 * hardness * hardness, 1 / MOST_SUPPRESSION));
+            }
+        }
+        return most;
+    }
+
+    /**
      * Learns from a correction that was this many times its estimate. The parent is then near a zero of its matrix
-     * element, as with a gluon in a dead cone, and more such would follow and multiply their weights.
+     * element, and more such would follow and multiply their weights.
      */
     void raise(double excess) {
         double factor = Math.max(1, Math.min(2 * excess, MOST_SUPPRESSION / soft));
