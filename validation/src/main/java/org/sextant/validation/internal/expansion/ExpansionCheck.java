@@ -102,7 +102,9 @@ public final class ExpansionCheck implements Check {
             }
             for (BranchingKind kind : comparison.kinds(corrected)) {
                 text.append(comparison.rates(kind, corrected, plain));
-                context.report().ifPresent(page -> panels.add(comparison.draw(set.name, kind, corrected, plain)));
+                if (context.report().isPresent() && !comparison.binsInPt(kind, corrected).isEmpty()) {
+ panels.add(comparison.draw(set.name, kind, corrected, plain));
+}
             }
         }
         return Verdict.of(set.name, agrees && !plainAgrees, "%s", text);
@@ -145,18 +147,22 @@ public final class ExpansionCheck implements Check {
                     plain.value(bin) / sample.value(bin));
         }
 
+        List<Bin> binsInPt(BranchingKind kind, Spectra shower) {
+            return bins(shower).stream()
+                    .filter(bin -> bin.kind() == kind && bin.observable().equals(Analysis.LAST_PT))
+                    .toList();
+        }
+
         XYChart draw(String set, BranchingKind kind, Spectra corrected, Spectra plain) {
             XYChart chart = Plots.logPanel(
                     set + ", branching " + jets + ": " + kind.label(), "pT [GeV]", "shower / MadGraph", 420, 250);
             chart.getStyler().setYAxisMin(0.0).setYAxisMax(2.0).setLegendVisible(jets == 1);
-            List<Bin> bins = bins(corrected).stream()
-                    .filter(bin -> bin.kind() == kind && bin.observable().equals(Analysis.LAST_PT))
-                    .toList();
+            List<Bin> bins = binsInPt(kind, corrected);
             double[] x = bins.stream()
                     .mapToDouble(bin -> Math.pow(2, (bin.index() + 0.5) / Analysis.BINS_PER_OCTAVE))
                     .toArray();
             Plots.line(chart, Plots.BLACK, new double[] {1, 500}, new double[] {1, 1});
-            for (int n = 0; n < 2 && x.length > 0; n++) {
+            for (int n = 0; n < 2; n++) {
                 Spectra shower = n == 0 ? corrected : plain;
                 Plots.points(
                         chart,
