@@ -102,9 +102,10 @@ public final class ExpansionCheck implements Check {
             }
             for (BranchingKind kind : comparison.kinds(corrected)) {
                 text.append(comparison.rates(kind, corrected, plain));
-                if (context.report().isPresent() && !comparison.binsInPt(kind, corrected).isEmpty()) {
- panels.add(comparison.draw(set.name, kind, corrected, plain));
-}
+                if (context.report().isPresent()
+                        && !comparison.binsInPt(kind, corrected).isEmpty()) {
+                    panels.add(comparison.draw(set.name, kind, corrected, plain));
+                }
             }
         }
         return Verdict.of(set.name, agrees && !plainAgrees, "%s", text);
