@@ -22,9 +22,14 @@ public final class HepMcWriter implements AutoCloseable {
     private static final String HEAD = """
             HepMC::Version 3.01.02
             HepMC::Asciiv3-START_EVENT_LISTING
-            W %s
-            T Sextant\\|%s\\|CKKW-L merging with a sector shower
-            """;
+            T Sextant\\|%s\\|sector shower, CKKW-L""";
+
+    /**
+     * On standard input, Rivet 4 looks at this many bytes to tell the format, and gets only the last of them back. So
+     * the head is padded to end with that byte, and the weights' names come after it.
+     */
+    private static final int SNIFFED = 100;
+
     private static final byte[] FOOT = encode("HepMC::Asciiv3-END_EVENT_LISTING\n");
     private static final byte[] CROSS_SECTION = encode("A 0 GenCrossSection");
 
@@ -62,7 +67,9 @@ public final class HepMcWriter implements AutoCloseable {
     public static HepMcWriter create(Path file, String version, List<String> weightNames, Executor compressors) {
         OutputFile target = OutputFile.create(file);
         BlockOutput output = new BlockOutput(target, compressors);
-        output.write(encode(HEAD.formatted(String.join("\\|", spell(weightNames)), version)));
+        String head = HEAD.formatted(version);
+        String padding = " ".repeat(Math.max(0, SNIFFED - 1 - head.length()));
+        output.write(encode(head + padding + "\nW " + String.join("\\|", spell(weightNames)) + "\n"));
         return new HepMcWriter(target, output, weightNames.size());
     }
 

@@ -49,8 +49,8 @@ class HepMcWriterTest {
         assertEquals("""
                 HepMC::Version 3.01.02
                 HepMC::Asciiv3-START_EVENT_LISTING
+                T Sextant\\|1.2\\|sector shower, CKKW-L   \s
                 W Weight\\|a_b\\|a_b_2\\|c\\\\|_E_1
-                T Sextant\\|1.2\\|CKKW-L merging with a sector shower
                 E 1200 2 5
                 U GEV MM
                 W -2.5 1 0 3
@@ -70,6 +70,7 @@ class HepMcWriterTest {
                 P 5 3 -1 -3 -4 0 5 0 1
                 HepMC::Asciiv3-END_EVENT_LISTING
                 """, Files.readString(file));
+        assertEquals(100, Files.readString(file).indexOf("W Weight"), "Rivet loses what comes before this byte");
     }
 
     @Test
