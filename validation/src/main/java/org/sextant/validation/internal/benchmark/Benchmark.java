@@ -77,6 +77,7 @@ public final class Benchmark {
                         "Name the reference material with --material.");
             }
         }
+        options.plots.ifPresent(folder -> Plots.makeFolder(folder, "--plots"));
         try (TemporaryFolder scratch = new TemporaryFolder()) {
             new Benchmark(options, scratch.path(), out).runAll();
         }
@@ -186,6 +187,8 @@ public final class Benchmark {
         List<String> twoThreads = command(work, work.files(), List.of("--threads", "2"), List.of());
         cost("-o .hepmc, two threads, over one", repeat(twoThreads, base.passes, "-o", events), written);
         cost("--vary mur=0.5,0.7,1.4,2", repeat(plain, base.passes, "--vary", "mur=0.5,0.7,1.4,2"), base);
+        cost("--vary mur=0.5,2", repeat(plain, base.passes, "--vary", "mur=0.5,2"), base);
+        cost("--vary merging-scale=15,30", repeat(plain, base.passes, "--vary", "merging-scale=15,30"), base);
         cost(
                 "--vary mur=0.5,2 --vary merging-scale=15,30",
                 repeat(plain, base.passes, "--vary", "mur=0.5,2", "--vary", "merging-scale=15,30"),

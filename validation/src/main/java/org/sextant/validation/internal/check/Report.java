@@ -4,14 +4,11 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.sextant.core.InputException;
-import org.sextant.io.internal.file.IoFaults;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.io.internal.text.Names;
 import org.sextant.validation.internal.plot.Plots;
@@ -43,14 +40,7 @@ public final class Report {
     /** Makes the folder, so that a bad name shows before any comparison has run. */
     public Report(Path folder) {
         this.folder = folder;
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new InputException(
-                    folder,
-                    "cannot be made a folder: " + (Files.exists(folder) ? "it is a file" : IoFaults.reason(e)),
-                    "Give --report a folder that you can write to, or the name of a new one.");
-        }
+        Plots.makeFolder(folder, "--report");
     }
 
     /** Writes panels as one figure. The page shows it with the next verdict, or else at the end of the check. */

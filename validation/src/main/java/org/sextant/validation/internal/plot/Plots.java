@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -13,6 +14,8 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.sextant.core.InputException;
+import org.sextant.io.internal.file.IoFaults;
 import org.sextant.io.internal.file.OutputFile;
 
 /** Draws the figures of the checks, in one style. */
@@ -99,6 +102,18 @@ public final class Plots {
 
     public static List<BufferedImage> images(List<XYChart> panels) {
         return panels.stream().map(BitmapEncoder::getBufferedImage).toList();
+    }
+
+    /** Makes the folder that an option names for figures, unless it is there. */
+    public static void makeFolder(Path folder, String option) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new InputException(
+                    folder,
+                    "cannot be made a folder: " + (Files.exists(folder) ? "it is a file" : IoFaults.reason(e)),
+                    "Give " + option + " a folder that you can write to, or the name of a new one.");
+        }
     }
 
     /** Writes panels as one PNG file, row by row. */
