@@ -148,6 +148,9 @@ public final class EventMerger {
             outcome.reject(Fate.VETOED);
             return;
         }
+        if (!open.isOpen(0)) {
+            scaleWeights.discard(); // they vary the nominal weight, which is zero
+        }
         scaleWeights.quiet(state, part.born(), from2, first2, 0);
         scaleWeights.branched(kind, first2);
         state.copyFrom(afterFirst);

@@ -28,6 +28,7 @@ public final class ScaleWeights {
     private final double[] weights;
     private final @Nullable Shower probe;
     private final double probeRate;
+    private boolean wanted;
 
     /** The factors multiply the nominal scale. The probe must be like the shower, and is null if there are none. */
     public ScaleWeights(BranchingCoupling coupling, double[] factors, @Nullable Shower probe) {
@@ -57,6 +58,13 @@ public final class ScaleWeights {
     /** Sets all weights to one. */
     public void reset() {
         Arrays.fill(weights, 1);
+        wanted = true;
+    }
+
+    /** Sets all weights to zero, which spares the probe until the next {@link #reset}. */
+    public void discard() {
+        Arrays.fill(weights, 0);
+        wanted = false;
     }
 
     /** Reweights a branching, or a step of a history. */
@@ -76,7 +84,7 @@ public final class ScaleWeights {
 
     /** The same for a stretch with no branching that makes a gluon or one of the first so many flavours. */
     public void quiet(PartonState state, Born born, double from2, double to2, int done, int flavours) {
-        if (probe == null || !(from2 > Math.max(to2, coupling.floor2()) && probeRate > 0)) {
+        if (probe == null || !wanted || !(from2 > Math.max(to2, coupling.floor2()) && probeRate > 0)) {
             return;
         }
         probe.startSearch(state, born, from2, Math.max(to2, coupling.floor2()), done, probeRate);
