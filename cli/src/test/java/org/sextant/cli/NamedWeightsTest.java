@@ -120,7 +120,11 @@ class NamedWeightsTest {
     }
 
     private String names() throws IOException {
-        return Files.readAllLines(hepMc()).get(2).substring(2);
+        return Files.readAllLines(hepMc()).stream()
+                .filter(line -> line.startsWith("W "))
+                .findFirst()
+                .orElseThrow()
+                .substring(2);
     }
 
     private List<double[]> weights() throws IOException {
