@@ -119,20 +119,21 @@ class NamedWeightsTest {
         return folder.resolve("out.hepmc");
     }
 
-    private String names() throws IOException {
+    /** The names, then each event's weights. */
+    private List<String> weightLines() throws IOException {
         return Files.readAllLines(hepMc()).stream()
                 .filter(line -> line.startsWith("W "))
-                .findFirst()
-                .orElseThrow()
-                .substring(2);
+                .map(line -> line.substring(2))
+                .toList();
+    }
+
+    private String names() throws IOException {
+        return weightLines().get(0);
     }
 
     private List<double[]> weights() throws IOException {
-        List<double[]> weights = Files.readAllLines(hepMc()).stream()
-                .filter(line -> line.startsWith("W "))
-                .skip(1)
-                .map(line -> Written.numbers(line.substring(2)))
-                .toList();
+        List<double[]> weights =
+                weightLines().stream().skip(1).map(Written::numbers).toList();
         assertTrue(weights.size() > 5);
         return weights;
     }
