@@ -9,13 +9,21 @@ module org.sextant.io {
     requires org.sextant.core;
     requires static org.jspecify;
 
+    exports org.sextant.io.internal.batch to
+            org.sextant.merging;
     exports org.sextant.io.internal.file to
+            org.sextant.merging;
+    exports org.sextant.io.internal.header to
             org.sextant.merging;
     exports org.sextant.io.internal.hepmc to
             org.sextant.merging;
     exports org.sextant.io.internal.lhe to
             org.sextant.merging;
     exports org.sextant.io.internal.lheout to
+            org.sextant.merging;
+    exports org.sextant.io.internal.scan to
+            org.sextant.merging;
+    exports org.sextant.io.internal.source to
             org.sextant.merging;
     exports org.sextant.io.internal.text to
             org.sextant.merging;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.inspect.Inspection;
-import org.sextant.merging.internal.inspect.Report;
+import org.sextant.merging.internal.inspect.InspectionReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,7 +59,7 @@ final class InspectCommand implements Callable<Integer> {
             }
         }
         PrintWriter out = spec.commandLine().getOut();
-        Report report = new Report(read, settings);
+        InspectionReport report = new InspectionReport(read, settings);
         if (json) {
             report.writeJson(out::println);
         } else {

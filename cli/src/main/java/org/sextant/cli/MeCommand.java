@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.me.ModelParameters;
 import org.sextant.me.internal.BerendsGiele;

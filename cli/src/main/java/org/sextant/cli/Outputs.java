@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.OutputFile;
-import org.sextant.merging.internal.run.OutputNames;
+import org.sextant.merging.internal.output.OutputNames;
 
 /** The files that a command writes. Their names are checked first, and a command that ends early says what is kept. */
 final class Outputs {

@@ -9,7 +9,7 @@ import org.sextant.cli.internal.report.Report;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.merging.RunResult;
-import org.sextant.merging.internal.run.Summary;
+import org.sextant.merging.internal.result.Summary;
 import picocli.CommandLine.Option;
 
 /** The outputs that need histograms. */

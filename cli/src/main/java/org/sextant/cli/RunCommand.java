@@ -11,7 +11,7 @@ import org.sextant.io.internal.file.OutputFile;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.Shard;
-import org.sextant.merging.internal.run.OutputNames;
+import org.sextant.merging.internal.output.OutputNames;
 import org.sextant.run.Run;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

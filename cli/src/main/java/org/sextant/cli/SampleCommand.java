@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.cli.internal.cmnd.PythiaSettings;
 import org.sextant.me.ModelParameters;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.run.OutputNames;
+import org.sextant.merging.internal.output.OutputNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

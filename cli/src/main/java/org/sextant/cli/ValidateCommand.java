@@ -11,7 +11,7 @@ import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.Validation;
 import org.sextant.validation.internal.check.Context;
-import org.sextant.validation.internal.check.Report;
+import org.sextant.validation.internal.check.ValidationPage;
 import org.sextant.validation.internal.data.HadronFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +75,7 @@ final class ValidateCommand implements Callable<Integer> {
                 threads,
                 effort,
                 only,
-                Optional.ofNullable(report).map(Report::new),
+                Optional.ofNullable(report).map(ValidationPage::new),
                 hadrons);
         return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
     }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.testing.SampleText;
 import org.sextant.core.testing.TestFiles;
-import org.sextant.io.internal.lhe.EventFile;
+import org.sextant.io.internal.source.EventFile;
 
 /** However events arrive, a run makes of them what it makes of plain, sound files. */
 class InputsTest {

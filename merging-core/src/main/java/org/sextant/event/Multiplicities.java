@@ -15,7 +15,7 @@ import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.PartonCensus;
 import org.sextant.merging.internal.process.ProcessInference;
 import org.sextant.merging.internal.process.ProcessMatcher;
-import org.sextant.merging.internal.survey.Signature;
+import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.Multiplicity;
 

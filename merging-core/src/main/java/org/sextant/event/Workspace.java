@@ -19,12 +19,12 @@ import org.sextant.event.EventHistory.Factors;
 import org.sextant.event.EventHistory.Step;
 import org.sextant.event.EventResult.Fate;
 import org.sextant.merging.internal.history.History;
+import org.sextant.merging.internal.scheme.CkkwL;
+import org.sextant.merging.internal.scheme.Outcome;
+import org.sextant.merging.internal.scheme.PlainShower;
 import org.sextant.merging.internal.weight.BornScales;
-import org.sextant.merging.internal.weight.EventMerger;
-import org.sextant.merging.internal.weight.EventShower;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.Multiplicity;
-import org.sextant.merging.internal.weight.Outcome;
 import org.sextant.merging.internal.weight.WeightFactors;
 
 /** The tools with which an engine handles one call at a time. Its results share nothing with it. */
@@ -46,8 +46,8 @@ final class Workspace {
     private final Systems measured = new Systems();
 
     private @Nullable PartonEvent current;
-    private @Nullable EventMerger showering;
-    private @Nullable EventMerger stopping;
+    private @Nullable CkkwL showering;
+    private @Nullable CkkwL stopping;
 
     Workspace(EngineModel model) {
         this.model = model;
@@ -93,7 +93,7 @@ final class Workspace {
     }
 
     EventResult merge(PartonEvent event, RandomGenerator random, boolean stops) {
-        EventMerger merger = merger(stops);
+        CkkwL merger = merger(stops);
         Multiplicity multiplicity = load(event);
         EventChecks.requireHistory(event, multiplicity, settings);
         EventChecks.requireMergeable(multiplicity, settings.run.maxJets().orElseThrow());
@@ -110,7 +110,7 @@ final class Workspace {
         Multiplicity multiplicity = load(event);
         long exceededBefore = start(random);
         // As in a run with no merging, the shower starts at the event's own scale, be that dynamic or not.
-        new EventShower(new BornScales(model.shower(), false), shower)
+        new PlainShower(new BornScales(model.shower(), false), shower)
                 .shower(event.record(), false, systems, multiplicity, UNHEARD, outcome);
         return result(event, exceededBefore, false);
     }
@@ -126,11 +126,11 @@ final class Workspace {
         return shower.overestimatesExceeded();
     }
 
-    private EventMerger merger(boolean stops) {
+    private CkkwL merger(boolean stops) {
         if (showering == null || stopping == null) {
             MergingRules rules = model.rules(settings.measure == null ? null : this::measure);
-            showering = new EventMerger(rules, factors, shower, false);
-            stopping = new EventMerger(rules, factors, shower, true);
+            showering = new CkkwL(rules, factors, shower, false);
+            stopping = new CkkwL(rules, factors, shower, true);
         }
         return stops ? stopping : showering;
     }

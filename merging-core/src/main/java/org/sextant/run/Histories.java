@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.inspect.HistoryLines;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.HistoryLines;
 
 /**
  * The shower histories of the events in Les Houches files, each as one line of JSON. Immutable. Every fault in a file

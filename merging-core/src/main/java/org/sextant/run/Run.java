@@ -9,13 +9,13 @@ import org.sextant.merging.ProgressListener;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.output.OutputNames;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.Combination;
+import org.sextant.merging.internal.plan.WeightChoice;
+import org.sextant.merging.internal.result.Combination;
 import org.sextant.merging.internal.run.Execution;
-import org.sextant.merging.internal.run.OutputNames;
-import org.sextant.merging.internal.run.WeightNames;
 
 /**
  * A run over Les Houches files, checked and ready to start.
@@ -31,16 +31,20 @@ import org.sextant.merging.internal.run.WeightNames;
 public final class Run {
     private final List<Path> files;
     private final RunPlan plan;
-    private final WeightNames weights;
+    private final WeightChoice weights;
     private final @Nullable Booking booking;
     private final ProgressListener progress;
 
     private Run(List<Path> files, RunPlan plan) {
-        this(files, plan, WeightNames.of(plan), null, (done, total) -> {});
+        this(files, plan, WeightChoice.of(plan), null, (done, total) -> {});
     }
 
     private Run(
-            List<Path> files, RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
+            List<Path> files,
+            RunPlan plan,
+            WeightChoice weights,
+            @Nullable Booking booking,
+            ProgressListener progress) {
         this.booking = booking;
         this.files = List.copyOf(files);
         this.plan = plan;

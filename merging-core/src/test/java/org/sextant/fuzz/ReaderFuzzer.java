@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
-import org.sextant.io.internal.lhe.EventBatch;
-import org.sextant.io.internal.lhe.Excerpt;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.batch.NamedWeights;
+import org.sextant.io.internal.header.Provenance;
 import org.sextant.io.internal.lhe.LheReader;
-import org.sextant.io.internal.lhe.NamedWeights;
-import org.sextant.io.internal.lhe.Provenance;
+import org.sextant.io.internal.source.Excerpt;
 
 /**
  * A target for Jazzer, which {@code .ci/fuzz} runs. Any bytes are read or refused with an {@link InputException}, and a

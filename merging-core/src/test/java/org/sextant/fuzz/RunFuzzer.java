@@ -9,7 +9,7 @@ import org.sextant.core.InputException;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.inspect.Inspection;
-import org.sextant.merging.internal.inspect.Report;
+import org.sextant.merging.internal.inspect.InspectionReport;
 import org.sextant.run.Run;
 
 /**
@@ -33,7 +33,7 @@ public final class RunFuzzer {
         } catch (InputException refused) {
             return;
         }
-        Report report = new Report(List.of(inspection), SETTINGS);
+        InspectionReport report = new InspectionReport(List.of(inspection), SETTINGS);
         report.writeJson(JsonParser::parseString);
         report.writeText(line -> {
             if (line.chars().anyMatch(Character::isISOControl)) {

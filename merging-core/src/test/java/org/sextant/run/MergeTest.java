@@ -25,11 +25,11 @@ import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
-import org.sextant.merging.internal.run.EventSink;
 import org.sextant.merging.internal.run.Execution;
-import org.sextant.merging.internal.run.ShoweredEvent;
 
 class MergeTest {
     private static final RunSettings SETTINGS = RunSettings.defaults().withPdf("MSTW2008lo");

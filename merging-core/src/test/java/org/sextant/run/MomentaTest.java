@@ -21,12 +21,12 @@ import org.sextant.core.internal.event.Particle;
 import org.sextant.core.testing.SampleText;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.EventSink;
 import org.sextant.merging.internal.run.Execution;
-import org.sextant.merging.internal.run.ShoweredEvent;
 
 /** Rounded momenta, unequal beams and the events' own scales, from the file to the showered event. */
 class MomentaTest {

@@ -20,11 +20,11 @@ import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
 import org.sextant.merging.VariationResult;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
-import org.sextant.merging.internal.run.EventSink;
 import org.sextant.merging.internal.run.Execution;
-import org.sextant.merging.internal.run.ShoweredEvent;
 
 class VariationsTest {
     private static final RunSettings NOMINAL =

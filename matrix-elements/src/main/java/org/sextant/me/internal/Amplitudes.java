@@ -42,7 +42,7 @@ final class Amplitudes {
                         ? Slots.coupling(ordering.bosonLine, ordering.chirality, bosonState)
                                 + (mirrored ? Slots.COMPLEX : 0)
                         : Slots.ONE;
-                sum.add(Step.AMPLITUDE_TERM, amplitude, Node.given(coupling), Node.given(ordering.weight()));
+                sum.add(Instruction.AMPLITUDE_TERM, amplitude, Node.given(coupling), Node.given(ordering.weight()));
             }
             column.add(sum);
         }

@@ -12,7 +12,7 @@ final class Node {
     private static final int UNPLACED = Integer.MIN_VALUE;
 
     /** One step, with its inputs. */
-    record Term(Step step, Node a, Node b, Node c) {}
+    record Term(Instruction step, Node a, Node b, Node c) {}
 
     /** The number of doubles that it takes. */
     final int size;
@@ -45,16 +45,16 @@ final class Node {
         return this == ZERO;
     }
 
-    Node add(Step step, Node a) {
+    Node add(Instruction step, Node a) {
         return add(step, a, UNUSED, UNUSED);
     }
 
-    Node add(Step step, Node a, Node b) {
+    Node add(Instruction step, Node a, Node b) {
         return add(step, a, b, UNUSED);
     }
 
     /** Adds a term, unless one of its inputs vanishes. */
-    Node add(Step step, Node a, Node b, Node c) {
+    Node add(Instruction step, Node a, Node b, Node c) {
         if (!a.isZero() && !b.isZero() && !c.isZero()) {
             terms.add(new Term(step, a, b, c));
             depth = Math.max(depth, 1 + Math.max(a.depth, Math.max(b.depth, c.depth)));

@@ -39,12 +39,16 @@ final class Recursion {
         Node amplitude = new Node(Slots.COMPLEX);
         if (whole.kind == Kind.GLUON) {
             Node polarisation = Node.given(Slots.external(root, Helicities.state(configuration, root)));
-            amplitude.add(Step.VECTOR_PRODUCT, amputated(whole, configuration, 0), polarisation);
+            amplitude.add(Instruction.VECTOR_PRODUCT, amputated(whole, configuration, 0), polarisation);
         } else {
             amplitude.add(
-                    Step.SPINOR_PRODUCT, amputated(whole, configuration, PLUS), spinor(root, configuration, PLUS));
+                    Instruction.SPINOR_PRODUCT,
+                    amputated(whole, configuration, PLUS),
+                    spinor(root, configuration, PLUS));
             amplitude.add(
-                    Step.SPINOR_PRODUCT, spinor(root, configuration, MINUS), amputated(whole, configuration, MINUS));
+                    Instruction.SPINOR_PRODUCT,
+                    spinor(root, configuration, MINUS),
+                    amputated(whole, configuration, MINUS));
         }
         return amplitude.orZero();
     }
@@ -88,12 +92,12 @@ final class Recursion {
         }
         if (!segment.kind.isFermion()) {
             Node sum = sumOfVertices(segment, configuration, block);
-            return sum.isZero() ? sum : sum.add(Step.GLUON_PROPAGATOR, momentum(segment));
+            return sum.isZero() ? sum : sum.add(Instruction.GLUON_PROPAGATOR, momentum(segment));
         }
         Node current = new Node(Slots.SPINOR);
         current.add(slash(1 - block), amputated(segment, configuration, 1 - block), propagator(segment));
         if (structure.isMassive(segment.massLeg)) {
-            current.add(Step.MASS_TERM, amputated(segment, configuration, block), propagator(segment));
+            current.add(Instruction.MASS_TERM, amputated(segment, configuration, block), propagator(segment));
         }
         return current.orZero();
     }
@@ -111,7 +115,8 @@ final class Recursion {
                 Node made = source.currents.get(2 * (imaginarySign > 0 ? states : opposite));
                 if (made != null) {
                     int sign = source.equals(segment) || gluons % 2 == 1 ? 1 : -1;
-                    return new Node(Slots.VECTOR).add(Step.IMAGE, made, Node.given(sign), Node.given(imaginarySign));
+                    return new Node(Slots.VECTOR)
+                            .add(Instruction.IMAGE, made, Node.given(sign), Node.given(imaginarySign));
                 }
             }
         }
@@ -136,13 +141,14 @@ final class Recursion {
             Segment z = parts.get(parts.size() - 1);
             switch (vertex.coupling()) {
                 case THREE_GLUONS ->
-                    sum.add(Step.THREE_GLUONS, vector(a, h), vector(z, h), vertexMomenta(a, z, segment));
-                case FOUR_GLUONS -> sum.add(Step.FOUR_GLUONS, vector(a, h), vector(parts.get(1), h), vector(z, h));
+                    sum.add(Instruction.THREE_GLUONS, vector(a, h), vector(z, h), vertexMomenta(a, z, segment));
+                case FOUR_GLUONS ->
+                    sum.add(Instruction.FOUR_GLUONS, vector(a, h), vector(parts.get(1), h), vector(z, h));
                 case TWO_GLUONS_AND_HIGGS ->
-                    sum.add(Step.TWO_GLUONS_AND_HIGGS, vector(a, h), momentum(a), momentum(segment));
+                    sum.add(Instruction.TWO_GLUONS_AND_HIGGS, vector(a, h), momentum(a), momentum(segment));
                 case ANNIHILATION -> {
-                    sum.add(Step.ANNIHILATION, current(a, h, PLUS), current(z, h, MINUS));
-                    sum.add(Step.ANNIHILATION, current(z, h, PLUS), current(a, h, MINUS));
+                    sum.add(Instruction.ANNIHILATION, current(a, h, PLUS), current(z, h, MINUS));
+                    sum.add(Instruction.ANNIHILATION, current(z, h, PLUS), current(a, h, MINUS));
                 }
                 case ABSORPTION -> {
                     int chirality = a.kind == Kind.QUARK ? 1 - block : block;
@@ -157,13 +163,14 @@ final class Recursion {
     }
 
     /** The step that multiplies this block by a slashed vector, which gives the other block. */
-    private static Step slash(int block) {
-        return block == PLUS ? Step.SLASH_PLUS : Step.SLASH_MINUS;
+    private static Instruction slash(int block) {
+        return block == PLUS ? Instruction.SLASH_PLUS : Instruction.SLASH_MINUS;
     }
 
     private Node momentum(Segment segment) {
         return momenta.computeIfAbsent(
-                segment.particles, particles -> new Node(Slots.MOMENTUM).add(Step.MOMENTUM, Node.given(particles)));
+                segment.particles,
+                particles -> new Node(Slots.MOMENTUM).add(Instruction.MOMENTUM, Node.given(particles)));
     }
 
     private Node vertexMomenta(Segment left, Segment right, Segment whole) {
@@ -171,7 +178,7 @@ final class Recursion {
         return vertexMomenta.computeIfAbsent(
                 key,
                 unused -> new Node(VERTEX_MOMENTA_SIZE)
-                        .add(Step.VERTEX_MOMENTA, momentum(left), momentum(right), momentum(whole)));
+                        .add(Instruction.VERTEX_MOMENTA, momentum(left), momentum(right), momentum(whole)));
     }
 
     private Node propagator(Segment segment) {
@@ -181,7 +188,7 @@ final class Recursion {
                 key,
                 unused -> new Node(FERMION_PROPAGATOR_SIZE)
                         .add(
-                                Step.FERMION_PROPAGATOR,
+                                Instruction.FERMION_PROPAGATOR,
                                 Node.given(segment.particles),
                                 Node.given(segment.massLeg),
                                 Node.given(charge)));

@@ -13,10 +13,10 @@ import org.sextant.me.internal.Node.Term;
  */
 final class Tape {
     private static final int OPERANDS = 4;
-    private static final Step[] STEPS = Step.values();
+    private static final Instruction[] STEPS = Instruction.values();
 
     /** The step of each run, and where its operands end. */
-    private final Step[] runs;
+    private final Instruction[] runs;
 
     private final int[] ends;
 
@@ -43,7 +43,7 @@ final class Tape {
             node.terms.forEach(
                     term -> filled[node.depth * STEPS.length + term.step().ordinal()] += OPERANDS);
         }
-        Map<Integer, Step> stepEndingAt = new TreeMap<>();
+        Map<Integer, Instruction> stepEndingAt = new TreeMap<>();
         int length = 0;
         for (int run = 0; run < filled.length; run++) {
             int size = filled[run];
@@ -53,7 +53,7 @@ final class Tape {
                 stepEndingAt.put(length, STEPS[run % STEPS.length]);
             }
         }
-        runs = stepEndingAt.values().toArray(Step[]::new);
+        runs = stepEndingAt.values().toArray(Instruction[]::new);
         ends = stepEndingAt.keySet().stream().mapToInt(Integer::intValue).toArray();
         operands = new int[length];
         for (Node node : nodes) {
@@ -126,7 +126,7 @@ final class Tape {
         }
     }
 
-    private void repeat(Step step, int from, int to, double[] w, Kinematics kinematics) {
+    private void repeat(Instruction step, int from, int to, double[] w, Kinematics kinematics) {
         for (int at = from; at < to; at += OPERANDS) {
             int out = operands[at];
             int a = operands[at + 1];

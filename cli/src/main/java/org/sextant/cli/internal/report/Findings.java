@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.cli.internal.report.Finding.Status;
 import org.sextant.merging.internal.histogram.RunHistograms;
-import org.sextant.merging.internal.run.CutLoss;
-import org.sextant.merging.internal.run.Summary;
+import org.sextant.merging.internal.result.CutLoss;
+import org.sextant.merging.internal.result.Summary;
 
 /** Checks a run for a step at the merging scale, generation cuts that bite, and a few huge weights. */
 final class Findings {

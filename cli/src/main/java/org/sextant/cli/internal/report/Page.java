@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
-import org.sextant.merging.internal.run.Summary;
+import org.sextant.merging.internal.result.Summary;
 
 /** The report as one page, with no script and nothing to fetch. */
 final class Page {

@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.sextant.core.InputException;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
-import org.sextant.merging.internal.run.Summary;
+import org.sextant.merging.internal.result.Summary;
 
 /** The report of a run that filled histograms. Nothing outside this package loads the plotting library. */
 public final class Report {

@@ -8,8 +8,8 @@ import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Bins;
 import org.sextant.merging.internal.histogram.RunHistograms;
-import org.sextant.merging.internal.run.RunFacts;
-import org.sextant.merging.internal.run.Summary;
+import org.sextant.merging.internal.result.RunFacts;
+import org.sextant.merging.internal.result.Summary;
 
 /** The tables of the page, as rows of text under a row of headings. */
 record Tables(Summary summary, RunHistograms histograms) {

@@ -5,7 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.lhe.TextBatch.Opening;
+import org.sextant.io.internal.scan.Attributes;
+import org.sextant.io.internal.scan.Bytes;
+import org.sextant.io.internal.scan.Fields;
+import org.sextant.io.internal.scan.Limits;
+import org.sextant.io.internal.scan.LineReader;
+import org.sextant.io.internal.scan.Remedies;
+import org.sextant.io.internal.scan.Token;
+import org.sextant.io.internal.scan.Tokenizer;
+import org.sextant.io.internal.source.Excerpt;
 
 /**
  * Cuts what follows an init block into events. The remains of an event count as a damaged one. Whatever could hide

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
+import org.sextant.io.internal.scan.Fields;
+import org.sextant.io.internal.scan.Limits;
 
 /** Reads the lines of one event, whose fields are those of the Les Houches common block HEPEUP. */
 final class EventParser {
@@ -40,10 +42,6 @@ final class EventParser {
         return fields.integer("the process id (IDPRUP)");
     }
 
-    static int helicity(double spin) {
-        return Math.abs(spin) == 1 ? (int) spin : Particle.UNPOLARISED;
-    }
-
     private static List<Particle> particles(Fields fields, int declared) {
         List<Particle> particles = new ArrayList<>(declared);
         while (particles.size() < declared) {
@@ -70,7 +68,7 @@ final class EventParser {
         fields.real("the lifetime");
         double spin = fields.real("the spin");
         fields.endLine("the spin");
-        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass, helicity(spin));
+        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass, Particle.helicityOf(spin));
     }
 
     /** The standard allows free text after the particles, so only what looks like one more of them is a fault. */

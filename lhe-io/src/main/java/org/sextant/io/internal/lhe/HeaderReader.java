@@ -7,6 +7,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.header.ParameterCard;
+import org.sextant.io.internal.header.ProcessCard;
+import org.sextant.io.internal.header.ProcessLine;
+import org.sextant.io.internal.header.Provenance;
+import org.sextant.io.internal.header.RunCard;
+import org.sextant.io.internal.scan.Bytes;
+import org.sextant.io.internal.scan.Fields;
+import org.sextant.io.internal.scan.Limits;
+import org.sextant.io.internal.scan.LineReader;
+import org.sextant.io.internal.scan.Token;
+import org.sextant.io.internal.scan.Tokenizer;
 
 /** Reads a file from its first byte to the end of its init block. */
 final class HeaderReader {

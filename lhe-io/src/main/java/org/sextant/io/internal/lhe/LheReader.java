@@ -4,6 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
+import org.sextant.io.internal.batch.Documents;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.hdf5.Lheh5Document;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.scan.Bytes;
+import org.sextant.io.internal.scan.LineReader;
+import org.sextant.io.internal.source.EventFile;
+import org.sextant.io.internal.source.Excerpt;
+import org.sextant.io.internal.source.ForeignFormats;
 
 /**
  * Streams a Les Houches event file in constant memory: text, plain or gzipped, or LHEH5. One thread reads; the batches

@@ -6,6 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.batch.EventWeights;
+import org.sextant.io.internal.scan.Attributes;
+import org.sextant.io.internal.scan.Bytes;
+import org.sextant.io.internal.scan.Fields;
+import org.sextant.io.internal.scan.Remedies;
+import org.sextant.io.internal.source.Excerpt;
 
 /** A batch that holds the text of its events. */
 final class TextBatch extends EventBatch {
@@ -37,7 +44,7 @@ final class TextBatch extends EventBatch {
     }
 
     @Override
-    Event asWritten(int i) {
+    protected Event asWritten(int i) {
         return EventParser.parse(fields(i));
     }
 

@@ -4,6 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
+import org.sextant.io.internal.batch.Documents;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.scan.Limits;
+import org.sextant.io.internal.scan.LineReader;
+import org.sextant.io.internal.scan.Tokenizer;
+import org.sextant.io.internal.source.Excerpt;
 
 /** The documents of a text file, one after the other. */
 final class TextDocuments implements Documents {

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.core.InputException;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.source.Excerpt;
 
 /** A second reading finds what the first one did: in joined files, in streams, and around damaged events. */
 class ExcerptTest {

@@ -22,6 +22,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.testing.TestFiles;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.header.ParameterCard;
+import org.sextant.io.internal.header.ProcessCard;
+import org.sextant.io.internal.header.ProcessLine;
+import org.sextant.io.internal.header.RunCard;
+import org.sextant.io.internal.scan.Reals;
 
 class LheReaderTest {
     private static final List<Event> THREE = List.of(LheText.PARSED, LheText.PARSED, LheText.PARSED);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
+import org.sextant.io.internal.batch.EventBatch;
 
 /** A small Les Houches file, in parts that tests rearrange, and the means to read it back. */
 final class LheText {

@@ -23,6 +23,8 @@ import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.testing.SampleText;
 import org.sextant.core.testing.TestFiles;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.batch.EventWeights;
 
 class Lheh5Test {
     private static final Path TEXT = SampleText.path("pp-w", 1);

@@ -17,7 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.InputException;
-import org.sextant.io.internal.lhe.EventWeights.Named;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.batch.EventWeights;
+import org.sextant.io.internal.batch.EventWeights.Named;
+import org.sextant.io.internal.batch.NamedWeights;
+import org.sextant.io.internal.header.Provenance;
+import org.sextant.io.internal.source.Excerpt;
 
 class WeightsAndTrialsTest {
     @TempDir

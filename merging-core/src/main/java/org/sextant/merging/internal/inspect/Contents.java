@@ -3,7 +3,7 @@ package org.sextant.merging.internal.inspect;
 import java.util.IntSummaryStatistics;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
-import org.sextant.io.internal.lhe.EventWeights;
+import org.sextant.io.internal.batch.EventWeights;
 import org.sextant.merging.internal.survey.Faults;
 
 /** What an inspection counts besides a run's survey. Filled on one thread, then added to the file's. */

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.plan.CardCuts;
 import org.sextant.merging.internal.plan.InputChecks;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.PlannedFile;
@@ -14,7 +15,6 @@ import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SurveyLimits;
 import org.sextant.merging.internal.survey.Surveyor;
-import org.sextant.merging.internal.weight.GenerationCuts;
 
 /** What a command would do with some inspected files, found by planning the run that it would make. */
 sealed interface Prospect {
@@ -83,6 +83,6 @@ sealed interface Prospect {
     }
 
     private static boolean hasKtCut(Sample sample) {
-        return GenerationCuts.of(sample.header().runCard()).ktdurham() > 0;
+        return CardCuts.of(sample.header().runCard()).ktdurham() > 0;
     }
 }

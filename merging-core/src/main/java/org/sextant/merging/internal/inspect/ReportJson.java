@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Beams;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.merging.internal.inspect.Inspection.CrossSection;
 import org.sextant.merging.internal.plan.CrossSectionChoice;
 import org.sextant.merging.internal.survey.Survey;
@@ -20,7 +20,7 @@ final class ReportJson {
 
     private ReportJson() {}
 
-    static String of(Report.Entry entry) {
+    static String of(InspectionReport.Entry entry) {
         Inspection file = entry.file();
         LheHeader header = file.header();
         Survey survey = file.survey();

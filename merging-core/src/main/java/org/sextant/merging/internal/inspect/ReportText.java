@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.survey.Surveyor;
@@ -24,7 +24,7 @@ final class ReportText {
         this.out = out;
     }
 
-    void file(Report.Entry entry, boolean mergesWithOthers) {
+    void file(InspectionReport.Entry entry, boolean mergesWithOthers) {
         Inspection file = entry.file();
         LheHeader header = file.header();
         Survey survey = file.survey();

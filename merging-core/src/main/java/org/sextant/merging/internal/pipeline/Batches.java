@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 
 /** Walks over the events of a batch, and gives a fault in one its file and line. */
 public final class Batches {

@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
-import org.sextant.io.internal.lhe.EventBatch;
-import org.sextant.io.internal.lhe.Excerpt;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.lhe.LheReader;
+import org.sextant.io.internal.source.Excerpt;
 
 /**
  * Cuts files into batches on the calling thread, works on them in parallel, and commits the results on the calling

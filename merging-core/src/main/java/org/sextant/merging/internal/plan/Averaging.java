@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.sextant.merging.internal.plan.Family.Member;
+import org.sextant.merging.internal.plan.ProcessFamily.Member;
+import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.survey.Sample;
-import org.sextant.merging.internal.survey.Signature;
 
 /** Averages the files of one process and multiplicity, by their numbers of events. */
 record Averaging(Map<Sample, Normalisation> totals, Notes notes) {

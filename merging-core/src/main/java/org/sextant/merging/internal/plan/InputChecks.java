@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.sextant.core.InputException;
-import org.sextant.io.internal.lhe.EventFile;
+import org.sextant.io.internal.source.EventFile;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Survey;

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.sector.Born;
-import org.sextant.merging.internal.plan.Family.Member;
+import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.SystemContent;
-import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.Multiplicity;
 
 /**
@@ -17,7 +16,7 @@ import org.sextant.merging.internal.weight.Multiplicity;
  * <p>Systems shower in order, so a sample stands for "these jets in the earlier systems, whatever the later ones do". A
  * system is therefore vetoed when some sample agrees with the event on the earlier systems and has one more jet in it.
  */
-record Ladder(Family family, HardProcess process, List<Born> borns, int maxJets) {
+record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, int maxJets) {
     /** The members that the run uses. */
     List<Member> used() {
         return family.members().stream()
@@ -46,8 +45,8 @@ record Ladder(Family family, HardProcess process, List<Born> borns, int maxJets)
                         borns.get(system),
                         jets.get(system),
                         neighbours(jets, system, +1).stream()
-                                .map(higher -> GenerationCuts.of(
-                                        higher.sample().header().runCard()))
+                                .map(higher ->
+                                        CardCuts.of(higher.sample().header().runCard()))
                                 .distinct()
                                 .toList()))
                 .toList());

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Pdg;
-import org.sextant.io.internal.lhe.ParameterCard;
+import org.sextant.io.internal.header.ParameterCard;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
 import org.sextant.merging.RunSettings;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.pdf.PdfSets;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.survey.Sample;
 

@@ -2,10 +2,10 @@ package org.sextant.merging.internal.plan;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.sextant.io.internal.lhe.Excerpt;
-import org.sextant.io.internal.lhe.NamedWeights;
+import org.sextant.io.internal.batch.NamedWeights;
+import org.sextant.io.internal.source.Excerpt;
+import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.survey.SampleKind;
-import org.sextant.merging.internal.survey.Signature;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.weight.Multiplicity;
 

@@ -17,16 +17,16 @@ import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.shower.ShowerModel;
-import org.sextant.io.internal.lhe.Excerpt;
-import org.sextant.io.internal.lhe.NamedWeights;
+import org.sextant.io.internal.batch.NamedWeights;
+import org.sextant.io.internal.source.Excerpt;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
-import org.sextant.merging.internal.plan.Family.Member;
+import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
+import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SampleKind;
-import org.sextant.merging.internal.survey.Signature;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.survey.Surveyor;
 import org.sextant.merging.internal.weight.MergingRules;
@@ -94,7 +94,8 @@ public final class Planner {
         notes.chose("Beams", Surveyor.describe(beams), "from the files");
         InputChecks.check(mode, samples, notes);
         QuarkMasses masses = MassChoice.of(samples, all, notes);
-        List<Ladder> ladders = ProcessChoice.ladders(Family.of(samples, beams, masses), given, mode, settings, notes);
+        List<Ladder> ladders =
+                ProcessChoice.ladders(ProcessFamily.of(samples, beams, masses), given, mode, settings, notes);
         List<Sample> used = usedSamples(samples, ladders);
         List<Sample> withJets = used.stream()
                 .filter(sample -> jetsIn(sample, ladders).getMax() > 0)

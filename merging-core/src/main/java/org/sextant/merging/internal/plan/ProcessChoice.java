@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.plan.Family.Member;
+import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessMatcher;
 
@@ -23,7 +23,7 @@ final class ProcessChoice {
      * back to the smallest Born that the events can have.
      */
     static List<Ladder> ladders(
-            List<Family> families, List<HardProcess> given, Mode mode, RunSettings settings, Notes notes) {
+            List<ProcessFamily> families, List<HardProcess> given, Mode mode, RunSettings settings, Notes notes) {
         int moreJets = mode == Mode.HISTORY
                 ? 0
                 : families.stream()
@@ -32,7 +32,7 @@ final class ProcessChoice {
                         .orElse(0);
         int maxJets = settings.maxJets().orElse(Integer.MAX_VALUE);
         List<Ladder> ladders = new ArrayList<>();
-        for (Family family : families) {
+        for (ProcessFamily family : families) {
             HardProcess inferred = family.inference().process(moreJets);
             boolean followsEvents = given.isEmpty()
                     || given.stream()
@@ -74,7 +74,7 @@ final class ProcessChoice {
                 : String.join("; ", all.subList(0, MOST_SHOWN)) + "; and " + (all.size() - MOST_SHOWN) + " more";
     }
 
-    private static Ladder ladder(Family family, List<HardProcess> candidates, int maxJets) {
+    private static Ladder ladder(ProcessFamily family, List<HardProcess> candidates, int maxJets) {
         for (HardProcess process : candidates) {
             Optional<List<Born>> borns = ProcessMatcher.match(process, family.inference());
             if (borns.isPresent()) {

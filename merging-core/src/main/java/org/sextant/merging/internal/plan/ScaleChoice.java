@@ -80,6 +80,6 @@ final class ScaleChoice {
     }
 
     private static GenerationCuts cuts(Sample sample) {
-        return GenerationCuts.of(sample.header().runCard());
+        return CardCuts.of(sample.header().runCard());
     }
 }

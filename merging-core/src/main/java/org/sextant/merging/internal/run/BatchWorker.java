@@ -6,20 +6,23 @@ import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.shower.Shower;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.HistogramFiller;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.FileTotals.Item;
-import org.sextant.merging.internal.weight.EventMerger;
-import org.sextant.merging.internal.weight.EventShower;
+import org.sextant.merging.internal.plan.WeightChoice;
+import org.sextant.merging.internal.result.FileTotals;
+import org.sextant.merging.internal.result.FileTotals.Item;
+import org.sextant.merging.internal.scheme.CkkwL;
+import org.sextant.merging.internal.scheme.Outcome;
+import org.sextant.merging.internal.scheme.PlainShower;
 import org.sextant.merging.internal.weight.JetScales;
 import org.sextant.merging.internal.weight.Multiplicity;
-import org.sextant.merging.internal.weight.Outcome;
 
 /** Merges or showers batches of events. Each thread has its own. */
 final class BatchWorker {
@@ -27,17 +30,17 @@ final class BatchWorker {
     record Task(PlannedFile file, int pass, long eventsBefore, EventBatch batch) {}
 
     private final RunPlan plan;
-    private final WeightNames names;
+    private final WeightChoice names;
     private final @Nullable Booking booking;
     private final @Nullable Shard shard;
     private final EventWorkspace workspace;
-    private final @Nullable EventMerger merger;
+    private final @Nullable CkkwL merger;
     private final @Nullable JetScales jetScales;
-    private final EventShower plain;
+    private final PlainShower plain;
     private final ShoweredEvent showered;
     private final Outcome outcome = new Outcome();
 
-    BatchWorker(RunPlan plan, WeightNames names, @Nullable Booking booking) {
+    BatchWorker(RunPlan plan, WeightChoice names, @Nullable Booking booking) {
         this.booking = booking;
         this.plan = plan;
         this.names = names;
@@ -45,13 +48,13 @@ final class BatchWorker {
         workspace = new EventWorkspace(plan);
         merger = plan.rules() == null
                 ? null
-                : new EventMerger(
+                : new CkkwL(
                         plan.rules(),
                         workspace.factors,
                         workspace.shower,
                         plan.settings().stopsAtMergingScale());
         jetScales = merger == null || booking == null ? null : merger.recordJetScales();
-        plain = new EventShower(workspace.factors.scales(), workspace.shower);
+        plain = new PlainShower(workspace.factors.scales(), workspace.shower);
         showered = new ShoweredEvent(
                 workspace.systems, outcome, plan, names.names().size());
     }

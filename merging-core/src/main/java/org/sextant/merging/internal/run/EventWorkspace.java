@@ -13,7 +13,7 @@ import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.survey.Signature;
+import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.weight.BornScales;
 import org.sextant.merging.internal.weight.WeightFactors;
 

@@ -9,9 +9,19 @@ import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.ProgressListener;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.output.EventOutput;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.HepMcOutput;
+import org.sextant.merging.internal.output.LheOutput;
+import org.sextant.merging.internal.output.OutputNames;
+import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.plan.WeightChoice;
+import org.sextant.merging.internal.result.FileTotals;
+import org.sextant.merging.internal.result.RunFacts;
+import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** Carries out a merged or showered run, or one shard of it: every pass over every file, in the order of the input. */
@@ -30,7 +40,7 @@ public final class Execution {
     };
 
     private final RunPlan plan;
-    private final WeightNames weights;
+    private final WeightChoice weights;
     private final @Nullable Booking booking;
     private final ProgressListener progress;
     private final @Nullable Shard shard;
@@ -49,7 +59,7 @@ public final class Execution {
 
     private record Finished<B>(BatchResult result, B output) {}
 
-    private Execution(RunPlan plan, WeightNames weights, @Nullable Booking booking, ProgressListener progress) {
+    private Execution(RunPlan plan, WeightChoice weights, @Nullable Booking booking, ProgressListener progress) {
         this.booking = booking;
         this.plan = plan;
         this.weights = weights;
@@ -74,14 +84,14 @@ public final class Execution {
 
     public static <B> Summary run(RunPlan plan, ProgressListener progress, EventSink<B> sink) {
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
-            return new Execution(plan, WeightNames.of(plan), null, progress).run(pipeline, sink);
+            return new Execution(plan, WeightChoice.of(plan), null, progress).run(pipeline, sink);
         }
     }
 
     /** Runs, fills histograms if some are booked, and writes the kept events if a file is given. */
     public static Summary run(
             RunPlan plan,
-            WeightNames weights,
+            WeightChoice weights,
             @Nullable Booking booking,
             ProgressListener progress,
             @Nullable Path file) {

@@ -1,7 +1,10 @@
 package org.sextant.merging.internal.run;
 
+import org.sextant.merging.internal.result.FileTotals;
+import org.sextant.merging.internal.result.Tally;
+
 /** Follows a file's first events from pass to pass, to measure how much of the scatter the passes share. */
-final class FollowedEvents {
+public final class FollowedEvents {
     private static final int MOST = 1 << 15;
 
     private final int[] jets;

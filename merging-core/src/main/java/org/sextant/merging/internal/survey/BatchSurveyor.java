@@ -8,8 +8,9 @@ import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.state.ColourChains;
-import org.sextant.io.internal.lhe.EventBatch;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.scan.Remedies;
 
 /** Enters the events of one batch in a {@link Survey}. */
 public final class BatchSurveyor {
@@ -66,7 +67,7 @@ public final class BatchSurveyor {
         try {
             loader.load(event, systems);
         } catch (EventException e) {
-            return batch.fault(i, String.valueOf(e.getMessage()), e.remedy() + " " + EventBatch.SKIP_ADVICE);
+            return batch.fault(i, String.valueOf(e.getMessage()), e.remedy() + " " + Remedies.SKIP_ADVICE);
         }
         survey.addParticles(event, systems, chains);
         survey.addRepair(loader.repairGeV(), batch.place(i), event);

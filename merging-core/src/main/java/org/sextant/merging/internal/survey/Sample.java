@@ -2,8 +2,8 @@ package org.sextant.merging.internal.survey;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.sextant.io.internal.lhe.Excerpt;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.source.Excerpt;
 
 /**
  * One input file, or one of those that were joined in it, after a first reading of the events that the run will use.

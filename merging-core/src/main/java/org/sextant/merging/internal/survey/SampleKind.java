@@ -1,7 +1,7 @@
 package org.sextant.merging.internal.survey;
 
 import java.util.Locale;
-import org.sextant.io.internal.lhe.LheHeader;
+import org.sextant.io.internal.header.LheHeader;
 
 /** What a sample was made for. CKKW-L takes only plain leading-order events. */
 public enum SampleKind {

@@ -13,8 +13,9 @@ import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.state.ColourChains;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.internal.process.PartonCensus;
+import org.sextant.merging.internal.process.Signature;
 
 /** What some events of a file hold. Filled on one thread, then added to the file's. */
 public final class Survey {

@@ -3,7 +3,6 @@ package org.sextant.merging.internal.weight;
 import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.internal.state.PartonState;
-import org.sextant.io.internal.lhe.RunCard;
 import org.sextant.merging.ScaleDefinition;
 
 /** The jet cuts with which MadGraph made a sample, under their run-card names. A cut that is off is 0. */
@@ -21,30 +20,11 @@ public record GenerationCuts(
     /** MadGraph's default for D. */
     public static final double DEFAULT_D = 0.4;
 
-    public static GenerationCuts of(RunCard card) {
-        double d = cut(card, "dparameter");
-        return new GenerationCuts(
-                cut(card, "ktdurham"),
-                d > 0 ? d : DEFAULT_D,
-                cut(card, "ptlund"),
-                cut(card, "xqcut"),
-                cut(card, "ptj"),
-                cut(card, "drjj"),
-                cut(card, "mmjj"),
-                cut(card, "etaj"),
-                cut(card, "ptj1min"),
-                cut(card, "ptj2min"));
-    }
-
-    private static double cut(RunCard card, String key) {
-        return Math.max(0, card.number(key).orElse(0));
-    }
-
     /**
      * Whether a sample with these cuts can hold a hard system. Two cuts are only approximated: ptlund, which is in
      * Pythia's evolution pT, by ours, and xqcut by kT with D = 1.
      */
-    boolean admit(PartonState state, double sectorPt2, boolean hadronBeams, JetMeasures measures) {
+    public boolean admit(PartonState state, double sectorPt2, boolean hadronBeams, JetMeasures measures) {
         return (ktdurham == 0 || kt(ktdurham, dparameter, hadronBeams).passes(state, sectorPt2, measures))
                 && (xqcut == 0 || kt(xqcut, 1, hadronBeams).passes(state, sectorPt2, measures))
                 && sectorPt2 > ptlund * ptlund

@@ -33,7 +33,7 @@ public final class JetScales {
     }
 
     /** Before the shower changes the event. */
-    void start(History history, int jets) {
+    public void start(History history, int jets) {
         scales.clear();
         ordered = history.isComplete() && history.isOrderedFrom(0);
         for (int i = 0; i <= jets - history.steps(); i++) {
@@ -44,7 +44,7 @@ public final class JetScales {
         }
     }
 
-    void add(PartonState state, double pT2) {
+    public void add(PartonState state, double pT2) {
         scales.add(Math.sqrt(scale.measure2(state, pT2, measures)));
     }
 }

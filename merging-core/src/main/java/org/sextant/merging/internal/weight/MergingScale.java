@@ -28,7 +28,7 @@ public record MergingScale(
     }
 
     /** The square of the largest scale that a state passes. */
-    double measure2(PartonState state, double sectorPt2, JetMeasures measures) {
+    public double measure2(PartonState state, double sectorPt2, JetMeasures measures) {
         if (own != null) {
             double measure = own.applyAsDouble(state);
             return measure * Math.abs(measure);

@@ -6,14 +6,14 @@ import java.util.stream.DoubleStream;
  * The merging scales at which an event still counts: those below the measure of its own states, and not below that of
  * its shower's first branching. Nothing else in the weight depends on the scale. Mutable, to be reused.
  */
-final class OpenScales {
+public final class OpenScales {
     /** The nominal scale comes first. */
     private final double[] scales2;
 
     private double cut2;
     private double veto2;
 
-    OpenScales(MergingRules rules) {
+    public OpenScales(MergingRules rules) {
         scales2 = DoubleStream.concat(
                         DoubleStream.of(rules.scale().value()),
                         rules.otherScales().stream().mapToDouble(Double::doubleValue))
@@ -21,25 +21,25 @@ final class OpenScales {
                 .toArray();
     }
 
-    void openAll() {
+    public void openAll() {
         cut2 = Double.POSITIVE_INFINITY;
         veto2 = 0;
     }
 
     /** Closes the scales that a state with this squared measure fails. False if none is left. */
-    boolean requirePassing(double measure2) {
+    public boolean requirePassing(double measure2) {
         cut2 = Math.min(cut2, measure2);
         return anyIsOpen();
     }
 
     /** Closes those that it passes. False if none is left. */
-    boolean requireFailing(double measure2) {
+    public boolean requireFailing(double measure2) {
         veto2 = Math.max(veto2, measure2);
         return anyIsOpen();
     }
 
     /** The place of the lowest scale. */
-    int lowest() {
+    public int lowest() {
         int lowest = 0;
         for (int scale = 1; scale < scales2.length; scale++) {
             lowest = scales2[scale] < scales2[lowest] ? scale : lowest;
@@ -47,11 +47,11 @@ final class OpenScales {
         return lowest;
     }
 
-    int count() {
+    public int count() {
         return scales2.length;
     }
 
-    boolean isOpen(int scale) {
+    public boolean isOpen(int scale) {
         return cut2 > scales2[scale] && veto2 <= scales2[scale];
     }
 

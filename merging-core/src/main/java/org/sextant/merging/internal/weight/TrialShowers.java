@@ -42,7 +42,7 @@ public record TrialShowers(Shower shower, int flavours) {
     /**
      * Goes on from the last branching that was found to the next that counts, with the scale weights of that search.
      */
-    boolean findNextCounted(PartonState state, Born born) {
+    public boolean findNextCounted(PartonState state, Born born) {
         double from2 = shower.pT2();
         boolean found = findCounted(state, born, from2, 0);
         shower.scaleWeights().quiet(state, born, from2, found ? shower.pT2() : 0, 0, flavours);
@@ -52,12 +52,12 @@ public record TrialShowers(Shower shower, int flavours) {
         return found;
     }
 
-    boolean lastBranchingCounts() {
+    public boolean lastBranchingCounts() {
         return shower.branching().makesOneOf(flavours);
     }
 
     /** Gives the shower's scale weights the changes in a history's couplings and no-emission probabilities. */
-    void varyScale(History history, Born born) {
+    public void varyScale(History history, Born born) {
         ScaleWeights weights = shower.scaleWeights();
         for (int i = 0; i < history.steps() && weights.count() > 0; i++) {
             weights.quiet(history.state(i), born, history.effective2(i), history.effective2(i + 1), 0, flavours);

@@ -12,9 +12,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.testing.SampleText;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.output.EventOutput;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.HepMcOutput;
+import org.sextant.merging.internal.output.LheOutput;
+import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.plan.WeightChoice;
 
 class WritingAllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -32,7 +38,7 @@ class WritingAllocationTest {
                 Mode.SHOWER,
                 List.of(SampleText.path("ee-jets", 0)),
                 RunSettings.defaults().withThreads(1).withMaxEvents(250).withPasses(8));
-        WeightNames names = WeightNames.of(plan);
+        WeightChoice names = WeightChoice.of(plan);
         try (EventOutput<?> output = lhe
                 ? new LheOutput(folder.resolve("out.lhe"), plan, names, Runnable::run)
                 : new HepMcOutput(folder.resolve("out.hepmc"), plan, names, Runnable::run)) {

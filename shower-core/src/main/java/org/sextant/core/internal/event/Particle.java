@@ -41,4 +41,9 @@ public record Particle(
             double mass) {
         this(id, status, mother, colour, anticolour, px, py, pz, e, mass, UNPOLARISED);
     }
+
+    /** The helicity that a Les Houches SPINUP stands for. */
+    public static int helicityOf(double spin) {
+        return Math.abs(spin) == 1 ? (int) spin : UNPOLARISED;
+    }
 }

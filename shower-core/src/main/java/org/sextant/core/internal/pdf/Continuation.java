@@ -10,8 +10,8 @@ final class Continuation {
     private static final double NEGLIGIBLE_XF = 1e-5;
 
     private final LogCubicGrid grid;
-    private final Axis xAxis;
-    private final Axis q2Axis;
+    private final Knots xAxis;
+    private final Knots q2Axis;
 
     Continuation(LogCubicGrid grid) {
         this.grid = grid;

@@ -21,8 +21,8 @@ final class LogCubicGrid {
     private static final int D_XQ = 3;
     private static final int PER_KNOT = 4;
 
-    private final Axis xAxis;
-    private final Axis q2Axis;
+    private final Knots xAxis;
+    private final Knots q2Axis;
     private final int xStride;
     private final int qStride;
     private final double[] table;
@@ -37,8 +37,8 @@ final class LogCubicGrid {
         for (Subgrid subgrid : subgrids) {
             q2Pieces.add(subgrid.q2);
         }
-        xAxis = new Axis(List.of(lowest.x));
-        q2Axis = new Axis(q2Pieces);
+        xAxis = new Knots(List.of(lowest.x));
+        q2Axis = new Knots(q2Pieces);
         qStride = lowest.ids.length * PER_KNOT;
         xStride = q2Axis.size() * qStride;
         table = new double[xAxis.size() * xStride];
@@ -71,11 +71,11 @@ final class LogCubicGrid {
         }
     }
 
-    Axis xAxis() {
+    Knots xAxis() {
         return xAxis;
     }
 
-    Axis q2Axis() {
+    Knots q2Axis() {
         return q2Axis;
     }
 

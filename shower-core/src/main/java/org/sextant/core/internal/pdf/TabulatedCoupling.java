@@ -9,14 +9,14 @@ final class TabulatedCoupling implements Coupling {
     /** LHAPDF takes an interpolated coupling of this size to have diverged. */
     private static final double DIVERGED = 2;
 
-    private final Axis q2Axis;
+    private final Knots q2Axis;
     private final double[] values;
     private final double[] slopes;
     private final double lowScalePower;
 
     private TabulatedCoupling(List<double[]> q2Pieces, double[] values) {
         this.values = values;
-        q2Axis = new Axis(q2Pieces);
+        q2Axis = new Knots(q2Pieces);
         slopes = new double[values.length];
         int start = 0;
         for (double[] piece : q2Pieces) {

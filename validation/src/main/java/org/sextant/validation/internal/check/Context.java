@@ -28,7 +28,7 @@ public record Context(
         int threads,
         double effort,
         String only,
-        Optional<Report> report,
+        Optional<ValidationPage> report,
         Map<String, Path> hadronLevel) {
     private static final String PDF_SET = "pdfsets/NNPDF23_lo_as_0130_qed";
 

@@ -11,8 +11,8 @@ import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.internal.observables.Histograms;
 import org.sextant.merging.internal.observables.Observables;
-import org.sextant.merging.internal.run.EventSink;
-import org.sextant.merging.internal.run.ShoweredEvent;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
 
 /**
  * The distributions of a run, kept apart for groups of consecutive Borns. All events from one Born are in one group, so

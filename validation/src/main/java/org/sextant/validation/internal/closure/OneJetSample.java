@@ -12,7 +12,7 @@ import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.ScaleDefinition;
 import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;

@@ -7,7 +7,7 @@ import org.sextant.core.internal.event.Particle;
 interface Analysis {
     /** Takes what one event adds to the distributions. */
     interface Entries {
-        /** An entry at x. Its y counts only for a {@linkplain Observable.Normalisation#MEAN mean}. */
+        /** An entry at x. Its y counts only for a {@linkplain Distribution.Normalisation#MEAN mean}. */
         void add(String observable, double x, double y);
 
         default void add(String observable, double x) {
@@ -15,7 +15,7 @@ interface Analysis {
         }
     }
 
-    List<Observable> observables();
+    List<Distribution> observables();
 
     /** The particles are the final ones and, at hadron level, the decayed b hadrons. Any others are ignored. */
     void analyse(List<Particle> particles, Entries entries);

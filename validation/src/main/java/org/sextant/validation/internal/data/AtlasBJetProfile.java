@@ -6,7 +6,7 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.merging.internal.observables.AntiKt;
 import org.sextant.merging.internal.observables.AntiKt.Jet;
 import org.sextant.merging.internal.observables.Momentum;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /**
  * ATLAS, Eur. Phys. J. C73 (2013) 2676: the mean share of an isolated b jet's pT in a ring around its axis, over the
@@ -25,7 +25,7 @@ record AtlasBJetProfile() implements Analysis {
     private static final double TAG_DISTANCE = 0.3;
 
     @Override
-    public List<Observable> observables() {
+    public List<Distribution> observables() {
         return RANGES.observables("b jet", "r", "rho(r)", Normalisation.MEAN);
     }
 

@@ -5,14 +5,14 @@ import org.sextant.core.internal.event.Particle;
 import org.sextant.merging.internal.observables.AntiKt;
 import org.sextant.merging.internal.observables.AntiKt.Jet;
 import org.sextant.merging.internal.observables.Momentum;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /** ATLAS, Phys. Rev. Lett. 106 (2011) 172002: the azimuth between the two leading jets, in bins of the leading pT. */
 record AtlasDijets() implements Analysis {
     private static final PtRanges LEADING = new PtRanges(List.of(110, 160, 210, 260));
 
     @Override
-    public List<Observable> observables() {
+    public List<Distribution> observables() {
         return LEADING.observables("leading jet", "dphi / pi", "1/N dN/ddphi", Normalisation.UNIT_AREA_IN_RADIANS);
     }
 

@@ -7,14 +7,14 @@ import org.sextant.core.internal.event.Particle;
 import org.sextant.merging.internal.observables.AntiKt;
 import org.sextant.merging.internal.observables.AntiKt.Jet;
 import org.sextant.merging.internal.observables.Momentum;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /** ATLAS, Eur. Phys. J. C77 (2017) 361: cross sections of an electron pair with jets, at 13 TeV. */
 record AtlasZJets() implements Analysis {
     private static final double RADIUS = 0.4;
 
     @Override
-    public List<Observable> observables() {
+    public List<Distribution> observables() {
         return List.of(
                 of("jets_exclusive", "exactly N jets", "N", "pb"),
                 of("jets_inclusive", "at least N jets", "N", "pb"),
@@ -58,7 +58,7 @@ record AtlasZJets() implements Analysis {
         }
     }
 
-    private static Observable of(String name, String title, String xTitle, String yTitle) {
-        return new Observable(name, title, xTitle, yTitle, false, Normalisation.CROSS_SECTION);
+    private static Distribution of(String name, String title, String xTitle, String yTitle) {
+        return new Distribution(name, title, xTitle, yTitle, false, Normalisation.CROSS_SECTION);
     }
 }

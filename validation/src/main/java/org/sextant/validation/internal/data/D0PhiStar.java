@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.merging.internal.observables.Momentum;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /**
  * D0, Phys. Rev. Lett. 106 (2011) 122001: phi* of Drell-Yan pairs, in bins of their rapidity. With no photon
@@ -12,7 +12,7 @@ import org.sextant.validation.internal.data.Observable.Normalisation;
  */
 record D0PhiStar() implements Analysis {
     @Override
-    public List<Observable> observables() {
+    public List<Distribution> observables() {
         return List.of(
                 of("ee_y0-1", "electrons, |y| < 1"),
                 of("ee_y1-2", "electrons, 1 < |y| < 2"),
@@ -54,8 +54,8 @@ record D0PhiStar() implements Analysis {
         return lepton.pt() > 15 && Math.abs(lepton.eta()) < 2;
     }
 
-    private static Observable of(String name, String title) {
-        return new Observable(
+    private static Distribution of(String name, String title) {
+        return new Distribution(
                 name, title, "phi* (the first bin starts at 0)", "1/N dN/dphi*", true, Normalisation.UNIT_AREA);
     }
 }

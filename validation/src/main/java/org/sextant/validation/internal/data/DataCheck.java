@@ -13,13 +13,13 @@ import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.run.Execution;
-import org.sextant.merging.internal.run.Summary;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /**
  * Compares the showers with measurements. A curve is at hadron level if there is a file for it, and is otherwise made
@@ -40,7 +40,7 @@ public final class DataCheck implements Check {
 
     private static Verdict compare(Context context, Comparison comparison) {
         List<String> names = comparison.analysis().observables().stream()
-                .map(Observable::name)
+                .map(Distribution::name)
                 .toList();
         Optional<Map<String, List<MeasuredBin>>> measured =
                 comparison.table().map(table -> MeasurementTable.read(context.file(table), names));

@@ -4,7 +4,7 @@ import java.util.List;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.merging.internal.observables.HadronShapes;
 import org.sextant.merging.internal.observables.Momentum;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /**
  * L3, Phys. Rept. 399 (2004) 71: thrust, C and D of all stable particles.
@@ -13,7 +13,7 @@ import org.sextant.validation.internal.data.Observable.Normalisation;
  */
 record L3EventShapes(String flavour) implements Analysis {
     @Override
-    public List<Observable> observables() {
+    public List<Distribution> observables() {
         return List.of(
                 shape("thrust_", "thrust", "T"), shape("c_", "C parameter", "C"), shape("d_", "D parameter", "D"));
     }
@@ -27,8 +27,8 @@ record L3EventShapes(String flavour) implements Analysis {
         entries.add("d_" + flavour, shapes.d());
     }
 
-    private Observable shape(String prefix, String title, String symbol) {
-        return new Observable(
+    private Distribution shape(String prefix, String title, String symbol) {
+        return new Distribution(
                 prefix + flavour,
                 title + ", " + flavour + " quarks",
                 symbol,

@@ -3,13 +3,13 @@ package org.sextant.validation.internal.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /** Adjacent ranges of a jet's pT, in GeV, each with a distribution named like {@code pt30-40}. */
 record PtRanges(List<Integer> edges) {
-    List<Observable> observables(String jet, String xTitle, String yTitle, Normalisation normalisation) {
+    List<Distribution> observables(String jet, String xTitle, String yTitle, Normalisation normalisation) {
         return IntStream.range(0, edges.size() - 1)
-                .mapToObj(n -> new Observable(
+                .mapToObj(n -> new Distribution(
                         name(n),
                         jet + " of " + edges.get(n) + " to " + edges.get(n + 1) + " GeV",
                         xTitle,

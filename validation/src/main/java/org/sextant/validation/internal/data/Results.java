@@ -20,7 +20,7 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
 
     /** A row for each curve, and one that holds Vincia's against ours. All rows have the same bins. */
     String table() {
-        List<Observable> observables = comparison.analysis().observables();
+        List<Distribution> observables = comparison.analysis().observables();
         StringBuilder text = new StringBuilder(ROW_NAME.formatted("chi2 per bin against " + referenceName()));
         text.append(CELL.formatted("all"));
         observables.forEach(observable -> text.append(CELL.formatted(observable.name())));
@@ -59,9 +59,9 @@ record Results(Comparison comparison, List<List<MeasuredBin>> reference, List<Pr
 
     List<RatioPanel> panels() {
         List<RatioPanel> panels = new ArrayList<>();
-        List<Observable> observables = comparison.analysis().observables();
+        List<Distribution> observables = comparison.analysis().observables();
         for (int n = 0; n < observables.size(); n++) {
-            Observable observable = observables.get(n);
+            Distribution observable = observables.get(n);
             int[] bins = filledBins(n);
             if (bins.length == 0) {
                 continue;

@@ -6,20 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.io.internal.hepmc.CrossSection;
-import org.sextant.merging.internal.run.EventSink;
-import org.sextant.merging.internal.run.ShoweredEvent;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
 
 /** The distributions of an analysis, filled from a run or from a file. */
 final class Tallies implements EventSink<Tallies> {
     private final Analysis analysis;
     private final Map<String, double[]> edges;
-    private final Map<String, Tally> byName = new HashMap<>();
+    private final Map<String, BinMoments> byName = new HashMap<>();
     private long events;
 
     Tallies(Analysis analysis, Map<String, double[]> edges) {
         this.analysis = analysis;
         this.edges = edges;
-        edges.forEach((name, bins) -> byName.put(name, new Tally(bins)));
+        edges.forEach((name, bins) -> byName.put(name, new BinMoments(bins)));
     }
 
     void fill(List<Particle> particles, double weight) {
@@ -31,7 +31,7 @@ final class Tallies implements EventSink<Tallies> {
         return events;
     }
 
-    List<Estimate> estimates(Observable observable, double pbPerWeight) {
+    List<Estimate> estimates(Distribution observable, double pbPerWeight) {
         return tally(observable.name()).estimates(observable.normalisation(), pbPerWeight);
     }
 
@@ -51,7 +51,7 @@ final class Tallies implements EventSink<Tallies> {
         byName.forEach((name, tally) -> tally.add(batch.tally(name)));
     }
 
-    private Tally tally(String name) {
+    private BinMoments tally(String name) {
         return Objects.requireNonNull(byName.get(name), name);
     }
 }

@@ -9,7 +9,7 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.merging.internal.observables.AntiKt;
 import org.sextant.merging.internal.observables.AntiKt.Jet;
 import org.sextant.merging.internal.observables.Momentum;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 /**
  * The mass of an antitop's decay products at parton level: the negative lepton, its antineutrino, and the anti-kt jet
@@ -25,8 +25,8 @@ record TopDecayMass() implements Analysis {
     }
 
     @Override
-    public List<Observable> observables() {
-        return List.of(new Observable(
+    public List<Distribution> observables() {
+        return List.of(new Distribution(
                 NAME,
                 "antitop decay, parton level",
                 "m(b jet, lepton, neutrino) [GeV]",

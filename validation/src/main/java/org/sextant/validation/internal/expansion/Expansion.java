@@ -10,7 +10,7 @@ import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.BeamDensities;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
@@ -31,7 +31,7 @@ record Expansion(RunPlan plan, MergingScale cut) {
     /** What is done with each event of a file, by one thread. */
     @FunctionalInterface
     private interface Filler {
-        void fill(PartonState state, Born born, double weightPb, UniformRandomProvider random, Analysis into);
+        void fill(PartonState state, Born born, double weightPb, UniformRandomProvider random, SpectrumFiller into);
     }
 
     /** The spectra of a sample with extra jets, with the colour flows that it has. */
@@ -87,7 +87,7 @@ record Expansion(RunPlan plan, MergingScale cut) {
 
     private Spectra over(PlannedFile file, EventBatch batch, Filler filler) {
         EventWorkspace workspace = new EventWorkspace(plan);
-        Analysis analysis = new Analysis(cut);
+        SpectrumFiller analysis = new SpectrumFiller(cut);
         Batches.forEachEvent(file.path(), batch, (event, number) -> {
             Born born = Objects.requireNonNull(workspace.load(file, 0, event, number))
                     .multiplicity()
@@ -118,7 +118,8 @@ record Expansion(RunPlan plan, MergingScale cut) {
         }
 
         @Override
-        public void fill(PartonState state, Born born, double weightPb, UniformRandomProvider random, Analysis into) {
+        public void fill(
+                PartonState state, Born born, double weightPb, UniformRandomProvider random, SpectrumFiller into) {
             long exceededBefore = shower.overestimatesExceeded();
             shower.useRandom(random);
             for (int n = 0; n < repeats; n++) {
@@ -128,7 +129,8 @@ record Expansion(RunPlan plan, MergingScale cut) {
         }
 
         /** Each branching carries the weights of all trials since the state's start, as in the real shower. */
-        private void expand(PartonState state, Born born, double from2, double weightPb, int order, Analysis into) {
+        private void expand(
+                PartonState state, Born born, double from2, double weightPb, int order, SpectrumFiller into) {
             PartonState branched = states.get(order);
             double weight = weightPb;
             double pT2 = from2;

@@ -137,7 +137,7 @@ public final class ExpansionCheck implements Check {
         }
 
         String rates(BranchingKind kind, Spectra corrected, Spectra plain) {
-            Bin bin = new Bin(jets, kind, Analysis.RATE, 0);
+            Bin bin = new Bin(jets, kind, SpectrumFiller.RATE, 0);
             return String.format(
                     Locale.ROOT,
                     "  %-20s %9.4g pb; corrected / MadGraph %.3f +- %.3f, uncorrected %.3f%n",
@@ -150,7 +150,7 @@ public final class ExpansionCheck implements Check {
 
         List<Bin> binsInPt(BranchingKind kind, Spectra shower) {
             return bins(shower).stream()
-                    .filter(bin -> bin.kind() == kind && bin.observable().equals(Analysis.LAST_PT))
+                    .filter(bin -> bin.kind() == kind && bin.observable().equals(SpectrumFiller.LAST_PT))
                     .toList();
         }
 
@@ -160,7 +160,7 @@ public final class ExpansionCheck implements Check {
             chart.getStyler().setYAxisMin(0.0).setYAxisMax(2.0).setLegendVisible(jets == 1);
             List<Bin> bins = binsInPt(kind, corrected);
             double[] x = bins.stream()
-                    .mapToDouble(bin -> Math.pow(2, (bin.index() + 0.5) / Analysis.BINS_PER_OCTAVE))
+                    .mapToDouble(bin -> Math.pow(2, (bin.index() + 0.5) / SpectrumFiller.BINS_PER_OCTAVE))
                     .toArray();
             Plots.line(chart, Plots.BLACK, new double[] {1, 500}, new double[] {1, 1});
             for (int n = 0; n < 2; n++) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.merging.RunSettings;
 import org.sextant.validation.internal.check.Check;

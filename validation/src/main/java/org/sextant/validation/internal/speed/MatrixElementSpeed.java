@@ -41,12 +41,12 @@ public final class MatrixElementSpeed implements Check {
 
     @Override
     public void run(Context context, Consumer<Verdict> report) {
-        for (Series series : Series.values()) {
+        for (GluonSeries series : GluonSeries.values()) {
             context.compare(series.title, report, () -> measure(series, context));
         }
     }
 
-    private Verdict measure(Series series, Context context) {
+    private Verdict measure(GluonSeries series, Context context) {
         BerendsGiele engine = new BerendsGiele(ModelParameters.defaults());
         UniformRandomProvider random = RandomStreams.of(context.seed(), 0, 0, 0);
         Point warm = Rambo.draw(series.withPartons(series.fewestPartons + 1), ENERGY, random);

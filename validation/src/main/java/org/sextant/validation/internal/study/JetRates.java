@@ -3,8 +3,8 @@ package org.sextant.validation.internal.study;
 import org.sextant.core.internal.event.Event;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.internal.observables.Observables;
-import org.sextant.merging.internal.run.EventSink;
-import org.sextant.merging.internal.run.ShoweredEvent;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
 
 /** The distributions of the kT at which the first and the second extra jet are resolved, in fine bins. */
 final class JetRates implements EventSink<double[][][]> {

@@ -14,7 +14,7 @@ import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.PartonState;
-import org.sextant.io.internal.lhe.EventBatch;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
@@ -52,15 +52,15 @@ final class RoundTrip {
      *
      * @param bornOfHistory gives the Born to cluster to from the one that was showered; the identity for a fair trial
      */
-    static Findings run(RunPlan plan, long events, UnaryOperator<Born> bornOfHistory) {
+    static RoundTripCounts run(RunPlan plan, long events, UnaryOperator<Born> bornOfHistory) {
         PlannedFile file = plan.files().get(0);
         long inFile = file.survey().events();
-        Findings all = new Findings();
+        RoundTripCounts all = new RoundTripCounts();
         ThreadLocal<RoundTrip> workers = ThreadLocal.withInitial(() -> new RoundTrip(plan, bornOfHistory));
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
             for (int n = 0; n * inFile < events; n++) {
                 int pass = n;
-                pipeline.<Findings>feed(
+                pipeline.<RoundTripCounts>feed(
                         file.path(),
                         Math.min(inFile, events - pass * inFile),
                         header -> batch -> workers.get().runBatch(batch, pass),
@@ -73,8 +73,8 @@ final class RoundTrip {
         return all;
     }
 
-    private Findings runBatch(EventBatch batch, int pass) {
-        Findings findings = new Findings();
+    private RoundTripCounts runBatch(EventBatch batch, int pass) {
+        RoundTripCounts findings = new RoundTripCounts();
         long exceededBefore = workspace.shower.overestimatesExceeded();
         Batches.forEachEvent(file.path(), batch, (born, number) -> {
             findings.events++;
@@ -95,7 +95,7 @@ final class RoundTrip {
         return findings;
     }
 
-    private Event shower(Event born, List<Multiplicity.Part> parts, Findings findings) {
+    private Event shower(Event born, List<Multiplicity.Part> parts, RoundTripCounts findings) {
         int branchings = 0;
         for (int system = 0; system < parts.size(); system++) {
             if (system == paths.size()) {
@@ -113,7 +113,7 @@ final class RoundTrip {
         return new Event(particles, born.weight(), born.scale(), born.alphaQed(), born.alphaS());
     }
 
-    private void cluster(int system, Born born, Findings findings, Consumer<String> fail) {
+    private void cluster(int system, Born born, RoundTripCounts findings, Consumer<String> fail) {
         ShowerPath path = paths.get(system);
         history.build(reloaded.get(system), bornOfHistory.apply(born));
         double scale = PathComparison.scaleDeviation(path, history);

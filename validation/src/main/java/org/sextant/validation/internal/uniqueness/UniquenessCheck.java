@@ -82,7 +82,7 @@ public final class UniquenessCheck implements Check {
                 .hasHelicities;
     }
 
-    private static Findings roundTrips(Path borns, RunSettings settings, int events) {
+    private static RoundTripCounts roundTrips(Path borns, RunSettings settings, int events) {
         return RoundTrip.run(Planner.plan(Mode.SHOWER, List.of(borns), settings), events, UnaryOperator.identity());
     }
 }

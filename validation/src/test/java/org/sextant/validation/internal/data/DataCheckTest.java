@@ -26,7 +26,7 @@ class DataCheckTest {
         Path material = TestFiles.shared("reference/data").resolve("../..");
         int checked = 0;
         for (Comparison comparison : Comparison.ALL) {
-            for (Observable observable : comparison.analysis().observables()) {
+            for (Distribution observable : comparison.analysis().observables()) {
                 if (comparison.table().isPresent()
                         && observable.normalisation().name().startsWith("UNIT_AREA")) {
                     List<MeasuredBin> bins = MeasurementTable.read(
@@ -37,7 +37,7 @@ class DataCheckTest {
                     double area = bins.stream()
                             .mapToDouble(bin -> bin.value() * (bin.high() - bin.low()))
                             .sum();
-                    Tally tally = new Tally(new double[] {0, 1});
+                    BinMoments tally = new BinMoments(new double[] {0, 1});
                     tally.fill(0.5, 1, 7);
                     assertEquals(
                             1,

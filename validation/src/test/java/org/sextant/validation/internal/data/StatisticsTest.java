@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.sextant.validation.internal.data.Observable.Normalisation;
+import org.sextant.validation.internal.data.Distribution.Normalisation;
 
 class StatisticsTest {
     private static final int RUNS = 2000;
@@ -21,7 +21,7 @@ class StatisticsTest {
         ChiSquared counts = ChiSquared.NONE;
         ChiSquared means = ChiSquared.NONE;
         for (int run = 0; run < RUNS; run++) {
-            Tally tally = new Tally(new double[] {0, 0.04, 2});
+            BinMoments tally = new BinMoments(new double[] {0, 0.04, 2});
             for (int n = 0; n < 2000; n++) {
                 tally.fill(2 * random.nextDouble(), 3 + random.nextDouble(), 1 + random.nextInt(2));
             }
@@ -45,7 +45,7 @@ class StatisticsTest {
 
     @Test
     void anEmptyBinCountsIfItShouldHaveBeenFilled() {
-        Tally tally = new Tally(new double[] {0, 1, 3});
+        BinMoments tally = new BinMoments(new double[] {0, 1, 3});
         tally.fill(0, 1, 4);
         Estimate empty = tally.estimates(Normalisation.CROSS_SECTION, 0.5).get(1);
 

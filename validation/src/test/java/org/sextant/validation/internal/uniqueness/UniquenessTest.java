@@ -32,7 +32,7 @@ class UniquenessTest {
         RunSettings settings =
                 SETTINGS.withSeed(seed).withShower(ShowerSettings.defaults().withHelicities(helicities));
         for (SyntheticProcess process : SyntheticProcess.values()) {
-            Findings findings = roundTrips(process, settings, 100, UnaryOperator.identity());
+            RoundTripCounts findings = roundTrips(process, settings, 100, UnaryOperator.identity());
 
             Verdict verdict = findings.verdict(process.label(), "synthetic Borns");
             assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString);
@@ -54,8 +54,9 @@ class UniquenessTest {
 
     @Test
     void theThreadsChangeNothing() {
-        Findings one = roundTrips(SyntheticProcess.PP_W, SETTINGS, 500, UnaryOperator.identity());
-        Findings three = roundTrips(SyntheticProcess.PP_W, SETTINGS.withThreads(3), 500, UnaryOperator.identity());
+        RoundTripCounts one = roundTrips(SyntheticProcess.PP_W, SETTINGS, 500, UnaryOperator.identity());
+        RoundTripCounts three =
+                roundTrips(SyntheticProcess.PP_W, SETTINGS.withThreads(3), 500, UnaryOperator.identity());
 
         assertEquals(one.verdict("", ""), three.verdict("", ""));
     }
@@ -66,7 +67,7 @@ class UniquenessTest {
         UnaryOperator<Born> wrong = born -> new Born(
                 born.partons() + 1, born.namedQuarks(), born.quarkLines(), born.pieces(), born.wBosons(), false);
 
-        Findings findings = roundTrips(SyntheticProcess.EE_JETS, SETTINGS, 100, wrong);
+        RoundTripCounts findings = roundTrips(SyntheticProcess.EE_JETS, SETTINGS, 100, wrong);
 
         assertEquals(100, findings.failures);
         assertEquals(Verdict.Status.DISAGREES, findings.verdict("", "").status());
@@ -77,13 +78,13 @@ class UniquenessTest {
     void aHiggsBornWithoutGluonFusionFails() {
         UnaryOperator<Born> wrong = born -> new Born(0, born.namedQuarks(), 0, 1, 0, false);
 
-        Findings findings = roundTrips(SyntheticProcess.PP_H, SETTINGS, 1000, wrong);
+        RoundTripCounts findings = roundTrips(SyntheticProcess.PP_H, SETTINGS, 1000, wrong);
 
         assertTrue(findings.failures > 0);
         assertEquals(0, findings.ties);
     }
 
-    private static Findings roundTrips(
+    private static RoundTripCounts roundTrips(
             SyntheticProcess process, RunSettings settings, int events, UnaryOperator<Born> bornOfHistory) {
         try (TemporaryFolder folder = new TemporaryFolder()) {
             Path file = process.writeBorns(folder.path(), BORNS, settings.seed());

@@ -1,0 +1,120 @@
+package org.sextant.io.internal.scan;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Searches in ASCII text. Ranges run from {@code from} up to {@code to}, which is returned if nothing is found. */
+public final class Bytes {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    private Bytes() {}
+
+    public static int indexOf(byte[] text, int from, int to, char wanted) {
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long found = below((long) WORDS.get(text, i) ^ (ONES * wanted), 1);
+            if (found != 0) {
+                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        while (i < to && text[i] != wanted) {
+            i++;
+        }
+        return i;
+    }
+
+    public static int indexOf(byte[] text, int from, int to, String wanted) {
+        int i = indexOf(text, from, to, wanted.charAt(0));
+        while (i < to && !startsWith(text, i, to, wanted)) {
+            i = indexOf(text, i + 1, to, wanted.charAt(0));
+        }
+        return i;
+    }
+
+    static int count(byte[] text, int from, int to, char wanted) {
+        int count = 0;
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long difference = (long) WORDS.get(text, i) ^ (ONES * wanted);
+            count += Long.bitCount(~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS);
+        }
+        for (; i < to; i++) {
+            count += text[i] == wanted ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The position of the next space or control character. */
+    static int endOfWord(byte[] text, int from, int to) {
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long found = below((long) WORDS.get(text, i), ' ' + 1);
+            if (found != 0) {
+                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        while (i < to && Byte.toUnsignedInt(text[i]) > ' ') {
+            i++;
+        }
+        return i;
+    }
+
+    /** The position of the next byte that is not blank. A line feed is not blank. */
+    public static int skipBlanks(byte[] text, int from, int to) {
+        int i = from;
+        while (i < to && isBlank(text[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    /** Each character of the prefix stands for one byte. */
+    public static boolean startsWith(byte[] text, int from, int to, String prefix) {
+        if (to - from < prefix.length()) {
+            return false;
+        }
+        for (int i = 0; i < prefix.length(); i++) {
+            if (text[from + i] != (byte) prefix.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The value of eight decimal digits, merged pairwise within one word; -1 if any is not a digit. */
+    static long eightDigits(byte[] text, int from) {
+        long word = (long) WORDS.get(text, from);
+        long digits = word - ONES * '0';
+        if (((digits | (word + ONES * (0x7f - '9'))) & HIGH_BITS) != 0) {
+            return -1;
+        }
+        long pairs = (10 * digits + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (10_000 * fours + (fours >>> 32)) & 0xffffffffL;
+    }
+
+    static boolean isBlank(byte b) {
+        return b <= ' ' && (b == ' ' || b == '\t' || b == '\r'); // one comparison settles most bytes
+    }
+
+    static boolean isDigit(byte b) {
+        return b >= '0' && b <= '9';
+    }
+
+    static boolean isSign(byte b) {
+        return ((b - '+') & ~2) == 0; // plus or minus, without a branch between them
+    }
+
+    public static String decode(byte[] text, int from, int to) {
+        return new String(text, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** Tests eight bytes at once: the lowest bit set in the result lies in the first byte that is below the bound. */
+    private static long below(long word, int bound) {
+        return (word - ONES * bound) & ~word & HIGH_BITS;
+    }
+}

@@ -1,0 +1,155 @@
+package org.sextant.io.internal.scan;
+
+import java.nio.file.Path;
+import org.sextant.core.InputException;
+
+/** A cursor that reads the numbers of a block of lines, straight from its bytes. */
+public final class Fields {
+    private static final int LONGEST_QUOTE = 40;
+
+    /** Each is searched for to the end of the text, so that without a bound the time would grow quadratically. */
+    private static final int MOST_UNCLOSED_ELEMENTS = 100;
+
+    private final Path file;
+    private final byte[] text;
+    private final int from;
+    private final int to;
+    private final long firstLine;
+    private final long event;
+    private int position;
+    private int unclosedElements;
+
+    /** The event's number is for messages, and is 0 for the init block. */
+    public Fields(Path file, byte[] text, int from, int to, long firstLine, long event) {
+        this.file = file;
+        this.text = text;
+        this.from = from;
+        this.to = to;
+        this.firstLine = firstLine;
+        this.event = event;
+        this.position = from;
+    }
+
+    /** Moves past blank lines, {@code #} lines and XML elements; false if no other line is left. */
+    public boolean findData() {
+        while (true) {
+            position = Bytes.skipBlanks(text, position, to);
+            if (position == to) {
+                return false;
+            }
+            switch (text[position]) {
+                case '\n' -> position++;
+                case '#' -> skipLine();
+                case '<' -> skipElement();
+                default -> {
+                    return true;
+                }
+            }
+        }
+    }
+
+    public void skipLine() {
+        position = Bytes.indexOf(text, position, to, '\n');
+    }
+
+    /** Whether the rest of this line has a character. */
+    public boolean lineHolds(char wanted) {
+        int end = Bytes.indexOf(text, position, to, '\n');
+        return Bytes.indexOf(text, position, end, wanted) < end;
+    }
+
+    /** How many words that start like a number follow on this line, without moving. */
+    public int numbersAhead() {
+        int count = 0;
+        int i = Bytes.skipBlanks(text, position, to);
+        while (i < to && (Bytes.isDigit(text[i]) || Bytes.isSign(text[i]) || text[i] == '.')) {
+            count++;
+            i = Bytes.skipBlanks(text, Bytes.endOfWord(text, i, to), to);
+        }
+        return count;
+    }
+
+    public int integer(String name) {
+        int start = Bytes.skipBlanks(text, position, to);
+        int firstDigit = start < to && Bytes.isSign(text[start]) ? start + 1 : start;
+        long value = 0;
+        int i = firstDigit;
+        while (i < to && Bytes.isDigit(text[i]) && value <= Integer.MAX_VALUE) {
+            value = 10 * value + (text[i++] - '0');
+        }
+        position = i;
+        if (i == firstDigit || value > Integer.MAX_VALUE || (i < to && Byte.toUnsignedInt(text[i]) > ' ')) {
+            throw badNumber(name, start, "a 32-bit integer");
+        }
+        return (int) (text[start] == '-' ? -value : value);
+    }
+
+    public double real(String name) {
+        int start = Bytes.skipBlanks(text, position, to);
+        position = Bytes.endOfWord(text, start, to);
+        double value = Reals.parse(text, start, position);
+        if (!Double.isFinite(value)) {
+            throw badNumber(name, start, "a finite number");
+        }
+        return value;
+    }
+
+    /** Requires that only a comment or a tag follows the field that was read last. */
+    public void endLine(String lastName) {
+        position = Bytes.skipBlanks(text, position, to);
+        if (position == to || text[position] == '\n' || text[position] == '<') {
+            return;
+        }
+        if (text[position] != '#' && text[position] != '!') {
+            throw fault("has '" + quote(position) + "' after " + lastName + ", where the line should end");
+        }
+        skipLine();
+    }
+
+    /** A fault at the cursor's line. The cause continues a sentence whose subject is the event or the init block. */
+    public InputException fault(String cause) {
+        long line = firstLine + Bytes.count(text, from, position, '\n');
+        return event == 0
+                ? new InputException(file, line, "the init block " + cause, "Correct it, or generate the file again.")
+                : new InputException(
+                        file,
+                        line,
+                        "event " + event + " " + cause,
+                        Remedies.orSkip("Correct the event or generate the file again", event - 1));
+    }
+
+    /** Skips an element with its content, or only the tag if it is never closed. */
+    private void skipElement() {
+        if (unclosedElements > MOST_UNCLOSED_ELEMENTS) {
+            skipLine();
+            return;
+        }
+        int nameEnd = position + 1;
+        while (nameEnd < to && !Token.endsName(text[nameEnd])) {
+            nameEnd++;
+        }
+        int bracket = Bytes.indexOf(text, nameEnd, to, '>');
+        if (bracket == to) {
+            unclosedElements++;
+            skipLine();
+            return;
+        }
+        boolean hasContent = nameEnd > position + 1 && text[bracket - 1] != '/';
+        int closing =
+                hasContent ? Bytes.indexOf(text, bracket, to, "</" + Bytes.decode(text, position + 1, nameEnd)) : to;
+        unclosedElements += hasContent && closing == to ? 1 : 0;
+        position = closing < to ? closing : bracket + 1;
+    }
+
+    private InputException badNumber(String name, int start, String expected) {
+        if (start == to || text[start] == '\n') {
+            return fault("has a line that ends before " + name);
+        }
+        return fault("has '" + quote(start) + "' for " + name + ", which is not " + expected);
+    }
+
+    private String quote(int start) {
+        int end = Math.min(Bytes.endOfWord(text, start + 1, to), start + LONGEST_QUOTE);
+        return Bytes.decode(text, start, end).replaceAll("[^ -~]", "?");
+    }
+}

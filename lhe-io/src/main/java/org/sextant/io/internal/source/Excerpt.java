@@ -1,0 +1,63 @@
+package org.sextant.io.internal.source;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * What to read of a file. A first reading takes all of it. Later ones start at one of its documents, and leave out the
+ * events that were found damaged, so that they see a sound file.
+ */
+public final class Excerpt {
+    private final EventFile file;
+    private final Bookmark start;
+    private final long[] leftOut;
+    private final Map<Integer, Double> weightFactors;
+
+    private Excerpt(EventFile file, Bookmark start, long[] leftOut, Map<Integer, Double> weightFactors) {
+        this.file = file;
+        this.start = start;
+        this.leftOut = leftOut;
+        this.weightFactors = weightFactors;
+    }
+
+    /** The whole of a file. If it is standard input or a pipe, it can be read once. */
+    public static Excerpt of(Path file) {
+        return new Excerpt(new EventFile(file, false), Bookmark.START, new long[0], Map.of());
+    }
+
+    /** The whole of a file. If it is standard input or a pipe, its first reading is kept in a temporary file. */
+    public static Excerpt repeatable(Path file) {
+        return new Excerpt(new EventFile(file, true), Bookmark.START, new long[0], Map.of());
+    }
+
+    /** Leaves out the events at these places in the file, which must ascend. */
+    public Excerpt without(long[] places) {
+        return new Excerpt(file, start, places.clone(), weightFactors);
+    }
+
+    /** Multiplies each event's weight by a factor for its IDPRUP. */
+    public Excerpt withWeightFactors(Map<Integer, Double> factors) {
+        return new Excerpt(file, start, leftOut, Map.copyOf(factors));
+    }
+
+    public EventFile file() {
+        return file;
+    }
+
+    public Excerpt from(Bookmark document) {
+        return new Excerpt(file, document, leftOut, weightFactors);
+    }
+
+    public Bookmark start() {
+        return start;
+    }
+
+    public boolean leavesOut(long place) {
+        return Arrays.binarySearch(leftOut, place) >= 0;
+    }
+
+    public Map<Integer, Double> weightFactors() {
+        return weightFactors;
+    }
+}

@@ -1,0 +1,68 @@
+package org.sextant.merging.internal.output;
+
+import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Beams;
+import org.sextant.io.internal.hepmc.CrossSection;
+import org.sextant.io.internal.hepmc.HepMcBatch;
+import org.sextant.io.internal.hepmc.HepMcWriter;
+import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.plan.WeightChoice;
+import org.sextant.merging.internal.result.Summary;
+import org.sextant.merging.internal.result.Tally;
+import org.sextant.merging.internal.result.Version;
+
+/** Writes a run's kept events as HepMC3. Batches are used again once they are written. */
+public final class HepMcOutput implements EventOutput<HepMcBatch> {
+    private final Beams beams;
+    private final HepMcWriter writer;
+    private final Queue<HepMcBatch> spare = new ConcurrentLinkedQueue<>();
+
+    public HepMcOutput(Path file, RunPlan plan, WeightChoice weights, Executor compressors) {
+        if (plan.events() > Integer.MAX_VALUE) {
+            throw new InputException(
+                    file, "HepMC3 cannot number " + plan.events() + " events", "Lower --passes or --max-events.");
+        }
+        beams = plan.model().beams();
+        writer = HepMcWriter.create(file, Version.NUMBER, weights.names(), compressors);
+    }
+
+    @Override
+    public HepMcBatch newBatch() {
+        HepMcBatch batch = spare.poll();
+        return batch != null ? batch : new HepMcBatch(beams);
+    }
+
+    @Override
+    public void add(HepMcBatch batch, ShoweredEvent event) {
+        batch.add(event.toRecord(), event.weights);
+    }
+
+    @Override
+    public void commit(HepMcBatch batch, CrossSection soFar) {
+        writer.write(batch, soFar);
+        batch.clear();
+        spare.add(batch);
+    }
+
+    @Override
+    public void finish(Summary summary) {
+        writer.finish(
+                new CrossSection(
+                        summary.crossSectionPb(),
+                        summary.crossSectionErrorPb(),
+                        summary.all.count(Tally.Item.KEPT),
+                        summary.all.count(Tally.Item.READ)),
+                summary.variations().stream()
+                        .map(other -> new HepMcWriter.Further(other.crossSectionPb(), other.crossSectionErrorPb()))
+                        .toList());
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+    }
+}

@@ -1,0 +1,47 @@
+package org.sextant.merging.internal.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.sextant.core.InputException;
+import org.sextant.io.internal.file.OutputFile;
+import org.sextant.merging.internal.survey.Surveyor;
+
+/** Reads the format from an output's name, and refuses names that would destroy an input or mislead. */
+public final class OutputNames {
+    private OutputNames() {}
+
+    /** Events that stop at the merging scale need their restart scales, which only a Les Houches file holds. */
+    public static void checkEventFile(Path output, List<Path> inputs, boolean stopped) {
+        checkNoInput(output, inputs);
+        if (endsIn(output, "root|h5|hdf5|json|yoda|html|bz2|xz|zst|zip")) {
+            throw new InputException(
+                    output,
+                    "events are written as HepMC3 text or as a Les Houches file, plain or gzip",
+                    "End the name in .hepmc, .hepmc.gz, .lhe or .lhe.gz.");
+        }
+        if (stopped && !isLhe(output, true)) {
+            throw new InputException(
+                    output,
+                    "events that stop at the merging scale are written as a Les Houches file",
+                    "End the name in .lhe or .lhe.gz, or leave out --no-shower.");
+        }
+    }
+
+    public static void checkNoInput(Path output, List<Path> inputs) {
+        Path destination = OutputFile.destination(output);
+        if (inputs.stream().anyMatch(input -> Surveyor.isSameFile(destination, input))) {
+            throw new InputException(output, "the output would overwrite an input file", "Choose another name.");
+        }
+    }
+
+    /** A pipe whose name says nothing takes the one format that stopped events have. */
+    public static boolean isLhe(Path output, boolean stopped) {
+        return endsIn(output, "lhef?")
+                || (stopped && OutputFile.isWrittenDirectly(output) && !endsIn(output, "hepmc3?"));
+    }
+
+    private static boolean endsIn(Path output, String extensions) {
+        return output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + extensions + ")(\\.gz)?");
+    }
+}
