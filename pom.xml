@@ -143,6 +143,32 @@
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>
+        <!-- These serve its export to SVG, PDF and GIF. Sextant draws only PNG. -->
+        <exclusions>
+          <exclusion>
+            <groupId>de.erichseifert.vectorgraphics2d</groupId>
+            <artifactId>VectorGraphics2D</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>de.rototor.pdfbox</groupId>
+            <artifactId>graphics2d</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.madgag</groupId>
+            <artifactId>animated-gif-lib</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>1.7.36</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -31,9 +31,11 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
+        <include>*.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>validation/quick/**</include>
       </includes>
       <excludes>
         <exclude>examples/pom.xml</exclude>
