@@ -22,20 +22,20 @@ public record AntennaFunctions(boolean sector, double alpha, double beta) {
     /** The function at a point, given which parents are gluons. */
     public double at(Invariants v, boolean gluon1, boolean gluon2) {
         double norm = 1 / v.s;
-        double x = v.s1j * norm;
-        double y = v.sj2 * norm;
-        double z = v.sAntenna * norm;
-        double mu1 = v.m1Sq * norm;
-        double mu2 = v.m2Sq * norm;
-        double mu = v.mjSq * norm;
+        double y1j = v.s1j * norm;
+        double yj2 = v.sj2 * norm;
+        double yParents = v.sAntenna * norm;
+        double muSq1 = v.m1Sq * norm;
+        double muSq2 = v.m2Sq * norm;
+        double muSq = v.mjSq * norm;
         return switch (v.kind) {
-            case FF_EMISSION -> finalFinal(x, y, mu1, mu2, gluon1, gluon2);
-            case RF_EMISSION, IF_EMISSION -> initialFinal(x, y, mu1, mu2, gluon1, gluon2);
-            case II_EMISSION -> initialInitial(x, y, mu1, mu2, gluon1, gluon2);
-            case FF_SPLITTING -> splittingFactor() * GlobalAntennae.gxSplitFF(x, y, mu);
-            case RF_SPLITTING, IF_SPLITTING -> splittingFactor() * GlobalAntennae.xgSplitIF(x, y, z, mu);
-            case IF_QUARK_FROM_GLUON, II_QUARK_FROM_GLUON -> GlobalAntennae.qxSplit(x, z, mu);
-            case IF_GLUON_FROM_QUARK, II_GLUON_FROM_QUARK -> GlobalAntennae.gxConv(x, z, mu);
+            case FF_EMISSION -> finalFinal(y1j, yj2, muSq1, muSq2, gluon1, gluon2);
+            case RF_EMISSION, IF_EMISSION -> initialFinal(y1j, yj2, muSq1, muSq2, gluon1, gluon2);
+            case II_EMISSION -> initialInitial(y1j, yj2, muSq1, muSq2, gluon1, gluon2);
+            case FF_SPLITTING -> splittingFactor() * GlobalAntennae.gxSplitFF(y1j, yj2, muSq);
+            case RF_SPLITTING, IF_SPLITTING -> splittingFactor() * GlobalAntennae.xgSplitIF(y1j, yj2, yParents, muSq);
+            case IF_QUARK_FROM_GLUON, II_QUARK_FROM_GLUON -> GlobalAntennae.qxSplit(y1j, yParents, muSq);
+            case IF_GLUON_FROM_QUARK, II_GLUON_FROM_QUARK -> GlobalAntennae.gxConv(y1j, yParents, muSq);
         };
     }
 
@@ -44,52 +44,53 @@ public record AntennaFunctions(boolean sector, double alpha, double beta) {
         return sector ? 2 : 1;
     }
 
-    /** Eq. (3.3): the invariant that takes the place of x when j and the FF gluon next to y are exchanged. */
-    double exchangedFF(double x, double y) {
-        return 1 - x - (1 - beta) * y;
+    /** Eq. (3.3): the invariant that takes the place of yij when gluons j and k of an FF antenna are exchanged. */
+    double exchangedFF(double yij, double yjk) {
+        return 1 - yij - (1 - beta) * yjk;
     }
 
     /** Eq. (3.5): the same for the final gluon of an IF or RF antenna. */
-    double exchangedIF(double x, double y) {
-        return 1 - x + beta * y;
+    double exchangedIF(double yaj, double yjk) {
+        return 1 - yaj + beta * yjk;
     }
 
-    private double finalFinal(double x, double y, double mu1, double mu2, boolean gluon1, boolean gluon2) {
+    private double finalFinal(double yij, double yjk, double muSqI, double muSqK, boolean gluon1, boolean gluon2) {
         if (gluon1 && gluon2) {
-            double global = GlobalAntennae.ggEmitFF(x, y, alpha);
+            double global = GlobalAntennae.ggEmitFF(yij, yjk, alpha);
             return !sector
                     ? global
                     : global
-                            + GlobalAntennae.ggEmitFF(exchangedFF(x, y), y, alpha)
-                            + GlobalAntennae.ggEmitFF(x, exchangedFF(y, x), alpha);
+                            + GlobalAntennae.ggEmitFF(exchangedFF(yij, yjk), yjk, alpha)
+                            + GlobalAntennae.ggEmitFF(yij, exchangedFF(yjk, yij), alpha);
         }
         if (gluon1 || gluon2) {
-            return gluon2 ? quarkGluonFF(x, y, mu1) : quarkGluonFF(y, x, mu2);
+            return gluon2 ? quarkGluonFF(yij, yjk, muSqI) : quarkGluonFF(yjk, yij, muSqK);
         }
-        return GlobalAntennae.qqEmitFF(x, y, mu1, mu2);
+        return GlobalAntennae.qqEmitFF(yij, yjk, muSqI, muSqK);
     }
 
-    private double quarkGluonFF(double x, double y, double mu) {
-        double global = GlobalAntennae.qgEmitFF(x, y, mu, alpha);
-        return sector ? global + GlobalAntennae.qgEmitFF(exchangedFF(x, y), y, mu, alpha) : global;
+    private double quarkGluonFF(double yij, double yjk, double muSq) {
+        double global = GlobalAntennae.qgEmitFF(yij, yjk, muSq, alpha);
+        return sector ? global + GlobalAntennae.qgEmitFF(exchangedFF(yij, yjk), yjk, muSq, alpha) : global;
     }
 
-    private double initialFinal(double x, double y, double mu1, double mu2, boolean gluon1, boolean gluon2) {
+    private double initialFinal(double yaj, double yjk, double muSqA, double muSqK, boolean gluon1, boolean gluon2) {
         if (!gluon2) {
-            return gluon1 ? GlobalAntennae.gqEmitIF(x, y, mu2) : GlobalAntennae.qqEmitIF(x, y, mu1, mu2);
+            return gluon1 ? GlobalAntennae.gqEmitIF(yaj, yjk, muSqK) : GlobalAntennae.qqEmitIF(yaj, yjk, muSqA, muSqK);
         }
-        double global = towardsFinalGluon(x, y, mu1, gluon1);
-        return sector ? global + towardsFinalGluon(exchangedIF(x, y), y, mu1, gluon1) : global;
+        double global = towardsFinalGluon(yaj, yjk, muSqA, gluon1);
+        return sector ? global + towardsFinalGluon(exchangedIF(yaj, yjk), yjk, muSqA, gluon1) : global;
     }
 
-    private double towardsFinalGluon(double x, double y, double mu1, boolean gluon1) {
-        return gluon1 ? GlobalAntennae.ggEmitIF(x, y, alpha) : GlobalAntennae.qgEmitIF(x, y, mu1, alpha);
+    private double towardsFinalGluon(double yaj, double yjk, double muSqA, boolean gluon1) {
+        return gluon1 ? GlobalAntennae.ggEmitIF(yaj, yjk, alpha) : GlobalAntennae.qgEmitIF(yaj, yjk, muSqA, alpha);
     }
 
-    private static double initialInitial(double x, double y, double mu1, double mu2, boolean gluon1, boolean gluon2) {
+    private static double initialInitial(
+            double yaj, double yjb, double muSqA, double muSqB, boolean gluon1, boolean gluon2) {
         if (gluon1 == gluon2) {
-            return gluon1 ? GlobalAntennae.ggEmitII(x, y) : GlobalAntennae.qqEmitII(x, y, mu1, mu2);
+            return gluon1 ? GlobalAntennae.ggEmitII(yaj, yjb) : GlobalAntennae.qqEmitII(yaj, yjb, muSqA, muSqB);
         }
-        return gluon2 ? GlobalAntennae.qgEmitII(x, y, mu1) : GlobalAntennae.qgEmitII(y, x, mu2);
+        return gluon2 ? GlobalAntennae.qgEmitII(yaj, yjb, muSqA) : GlobalAntennae.qgEmitII(yjb, yaj, muSqB);
     }
 }

@@ -13,14 +13,14 @@ final class ConversionHelicities {
     private ConversionHelicities() {}
 
     /** Eqs. (A.62) to (A.64) and (A.93) to (A.95). */
-    static void qxSplit(double x, double z, double mu, int hX, DaughterHelicities to) {
-        to.add(PLUS, MINUS, hX, square(z) / x);
-        to.add(MINUS, MINUS, hX, square(1 - z) / x);
-        if (mu != 0) {
-            double mass = mu / square(x);
-            to.add(PLUS, MINUS, hX, -mass * square(z) / (1 - z));
-            to.add(MINUS, MINUS, hX, -mass * (1 - z));
-            to.add(PLUS, PLUS, hX, mass / (1 - z));
+    static void qxSplit(double yaj, double yAK, double muSq, int hX, DaughterHelicities to) {
+        to.add(PLUS, MINUS, hX, square(yAK) / yaj);
+        to.add(MINUS, MINUS, hX, square(1 - yAK) / yaj);
+        if (muSq != 0) {
+            double mass = muSq / square(yaj);
+            to.add(PLUS, MINUS, hX, -mass * square(yAK) / (1 - yAK));
+            to.add(MINUS, MINUS, hX, -mass * (1 - yAK));
+            to.add(PLUS, PLUS, hX, mass / (1 - yAK));
         }
     }
 
@@ -28,16 +28,16 @@ final class ConversionHelicities {
      * Eqs. (A.66) to (A.68) and (A.97) to (A.99), all with the factor 1/2 and with the virtuality of a massless
      * incoming quark.
      */
-    static void gxConv(double x, double z, double mu, int hX, DaughterHelicities to) {
-        double virtuality = x - mu;
-        double pole = 0.5 / (z * virtuality);
+    static void gxConv(double yaj, double yAK, double muSq, int hX, DaughterHelicities to) {
+        double virtuality = yaj - muSq;
+        double pole = 0.5 / (yAK * virtuality);
         to.add(PLUS, PLUS, hX, pole);
-        to.add(MINUS, MINUS, hX, square(1 - z) * pole);
-        if (mu != 0) {
-            double mass = 0.5 * mu / square(virtuality);
-            to.add(PLUS, PLUS, hX, -mass * z / (1 - z));
-            to.add(MINUS, MINUS, hX, -mass * z * (1 - z));
-            to.add(PLUS, MINUS, hX, mass * cube(z) / (1 - z));
+        to.add(MINUS, MINUS, hX, square(1 - yAK) * pole);
+        if (muSq != 0) {
+            double mass = 0.5 * muSq / square(virtuality);
+            to.add(PLUS, PLUS, hX, -mass * yAK / (1 - yAK));
+            to.add(MINUS, MINUS, hX, -mass * yAK * (1 - yAK));
+            to.add(PLUS, MINUS, hX, mass * cube(yAK) / (1 - yAK));
         }
     }
 }

@@ -14,73 +14,77 @@ final class InitialFinalHelicities {
     private InitialFinalHelicities() {}
 
     /** Eqs. (A.27) to (A.35). */
-    static void qqEmit(double x, double y, double mu1, double mu2, int hK, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
+    static void qqEmit(double yaj, double yjk, double muSqA, double muSqK, int hK, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjk);
         if (hK == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal);
-            to.add(PLUS, MINUS, PLUS, square((1 - x) * (1 - y)) * eikonal);
+            to.add(PLUS, MINUS, PLUS, square((1 - yaj) * (1 - yjk)) * eikonal);
         } else {
-            to.add(PLUS, PLUS, MINUS, square(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, square(1 - y) * eikonal);
+            to.add(PLUS, PLUS, MINUS, square(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, square(1 - yjk) * eikonal);
         }
-        massOfA(x, y, mu1, 1, hK, to);
-        massOfK(x, y, mu2, square(1 - y), hK, to);
+        massOfA(yaj, yjk, muSqA, 1, hK, to);
+        massOfK(yaj, yjk, muSqK, square(1 - yjk), hK, to);
     }
 
     /** Eqs. (A.37) to (A.43). */
-    static void qgEmit(double x, double y, double mu1, double alpha, int hK, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
-        double partition = (1 - alpha) * (1 - 2 * x) * x * eikonal;
+    static void qgEmit(double yaj, double yjk, double muSqA, double alpha, int hK, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjk);
+        double partition = (1 - alpha) * (1 - 2 * yaj) * yaj * eikonal;
         if (hK == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal + partition);
-            to.add(PLUS, MINUS, PLUS, (cube(1 - x) + square(1 - y) - 1) * eikonal + 3 - square(x));
+            to.add(PLUS, MINUS, PLUS, (cube(1 - yaj) + square(1 - yjk) - 1) * eikonal + 3 - square(yaj));
         } else {
-            to.add(PLUS, PLUS, MINUS, cube(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, square(1 - y) * eikonal + partition + 2 * x - y);
+            to.add(PLUS, PLUS, MINUS, cube(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, square(1 - yjk) * eikonal + partition + 2 * yaj - yjk);
         }
-        massOfA(x, y, mu1, 1 - x, hK, to);
+        massOfA(yaj, yjk, muSqA, 1 - yaj, hK, to);
     }
 
     /** Eqs. (A.45) to (A.51). */
-    static void gqEmit(double x, double y, double mu2, int hK, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
+    static void gqEmit(double yaj, double yjk, double muSqK, int hK, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjk);
         if (hK == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal);
-            to.add(PLUS, MINUS, PLUS, cube(1 - y) * square(1 - x) * eikonal);
+            to.add(PLUS, MINUS, PLUS, cube(1 - yjk) * square(1 - yaj) * eikonal);
         } else {
-            to.add(PLUS, PLUS, MINUS, square(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, cube(1 - y) * eikonal);
+            to.add(PLUS, PLUS, MINUS, square(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, cube(1 - yjk) * eikonal);
         }
-        incomingGluon(x, y, hK, to);
-        massOfK(x, y, mu2, cube(1 - y), hK, to);
+        incomingGluon(yaj, yjk, hK, to);
+        massOfK(yaj, yjk, muSqK, cube(1 - yjk), hK, to);
     }
 
     /** Eqs. (A.53) to (A.56). */
-    static void ggEmit(double x, double y, double alpha, int hK, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
-        double partition = (1 - alpha) * (1 - 2 * x) * x * eikonal;
+    static void ggEmit(double yaj, double yjk, double alpha, int hK, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjk);
+        double partition = (1 - alpha) * (1 - 2 * yaj) * yaj * eikonal;
         if (hK == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal + partition);
-            to.add(PLUS, MINUS, PLUS, (cube(1 - x) + cube(1 - y) - 1) * eikonal + 6 - 3 * x - 3 * y + x * y);
+            to.add(
+                    PLUS,
+                    MINUS,
+                    PLUS,
+                    (cube(1 - yaj) + cube(1 - yjk) - 1) * eikonal + 6 - 3 * yaj - 3 * yjk + yaj * yjk);
         } else {
-            to.add(PLUS, PLUS, MINUS, cube(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, cube(1 - y) * eikonal + partition + 3 * x - y - x * y);
+            to.add(PLUS, PLUS, MINUS, cube(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, cube(1 - yjk) * eikonal + partition + 3 * yaj - yjk - yaj * yjk);
         }
-        incomingGluon(x, y, hK, to);
+        incomingGluon(yaj, yjk, hK, to);
     }
 
     /**
      * Eqs. (A.58) to (A.60), for a gluon K of positive helicity. In the mass terms, 1 - y_ak and 1 - y_aj multiply the
-     * whole of y_jk + 2 mu, as the quasi-collinear limit needs.
+     * whole of y_jk + 2 muSq, as the quasi-collinear limit needs.
      */
-    static void xgSplit(double x, double y, double z, double mu, int hX, DaughterHelicities to) {
-        double pair = y + 2 * mu;
-        double pole = 0.5 * z / pair;
-        to.add(hX, MINUS, PLUS, pole * square(1 - x));
-        to.add(hX, PLUS, MINUS, pole * square(x));
-        if (mu != 0) {
-            double mass = pole * mu / pair;
-            double oddsJ = x / (1 - x);
+    static void xgSplit(double yaj, double yjk, double yAK, double muSq, int hX, DaughterHelicities to) {
+        double pair = yjk + 2 * muSq;
+        double pole = 0.5 * yAK / pair;
+        to.add(hX, MINUS, PLUS, pole * square(1 - yaj));
+        to.add(hX, PLUS, MINUS, pole * square(yaj));
+        if (muSq != 0) {
+            double mass = pole * muSq / pair;
+            double oddsJ = yaj / (1 - yaj);
             to.add(hX, MINUS, PLUS, -mass / oddsJ);
             to.add(hX, PLUS, MINUS, -mass * oddsJ);
             to.add(hX, PLUS, PLUS, mass * (oddsJ + 1 / oddsJ + 2));
@@ -88,41 +92,43 @@ final class InitialFinalHelicities {
     }
 
     /** The part of g to gg that a final gluon would leave to its other antenna. */
-    static void incomingGluon(double x, double y, int hK, DaughterHelicities to) {
-        double pole = 1 / (x * (1 - y));
+    static void incomingGluon(double yaj, double yjk, int hK, DaughterHelicities to) {
+        double pole = 1 / (yaj * (1 - yjk));
         to.add(PLUS, PLUS, hK, pole);
-        to.add(MINUS, MINUS, hK, cube(y) * pole); // not printed in (A.50) to (A.56)
+        to.add(MINUS, MINUS, hK, cube(yjk) * pole); // not printed in (A.50) to (A.56)
     }
 
     /** The mass terms of a resonance. A final gluon suppresses the one with j opposite to K by a further 1 - y_aj. */
-    private static void massOfA(double x, double y, double mu1, double suppression, int hK, DaughterHelicities to) {
-        if (mu1 == 0) {
+    private static void massOfA(
+            double yaj, double yjk, double muSqA, double suppression, int hK, DaughterHelicities to) {
+        if (muSqA == 0) {
             return;
         }
-        double mass = mu1 / square(x);
+        double mass = muSqA / square(yaj);
         if (hK == PLUS) {
             to.add(PLUS, PLUS, PLUS, -mass);
-            to.add(PLUS, MINUS, PLUS, -mass * square(1 - y - x) * suppression);
+            to.add(PLUS, MINUS, PLUS, -mass * square(1 - yjk - yaj) * suppression);
         } else {
-            to.add(PLUS, PLUS, MINUS, -mass * (1 - x) * suppression);
-            to.add(PLUS, MINUS, MINUS, -mass * square(1 - y));
+            to.add(PLUS, PLUS, MINUS, -mass * (1 - yaj) * suppression);
+            to.add(PLUS, MINUS, MINUS, -mass * square(1 - yjk));
         }
-        to.add(MINUS, MINUS, hK, mass * square(y));
+        to.add(MINUS, MINUS, hK, mass * square(yjk));
     }
 
     /** The mass terms of quark k. Those with j opposite to A are suppressed by a power of 1 - y_jk. */
-    private static void massOfK(double x, double y, double mu2, double suppression, int hK, DaughterHelicities to) {
-        if (mu2 == 0) {
+    private static void massOfK(
+            double yaj, double yjk, double muSqK, double suppression, int hK, DaughterHelicities to) {
+        if (muSqK == 0) {
             return;
         }
-        double mass = mu2 / square(y);
+        double mass = muSqK / square(yjk);
         if (hK == PLUS) {
-            to.add(PLUS, PLUS, PLUS, -mass / (1 - x));
-            to.add(PLUS, MINUS, PLUS, -mass * (1 - x) * suppression);
+            to.add(PLUS, PLUS, PLUS, -mass / (1 - yaj));
+            to.add(PLUS, MINUS, PLUS, -mass * (1 - yaj) * suppression);
         } else {
-            to.add(PLUS, PLUS, MINUS, -mass * (1 - x));
-            to.add(PLUS, MINUS, MINUS, -mass / (1 - x) * suppression);
+            to.add(PLUS, PLUS, MINUS, -mass * (1 - yaj));
+            to.add(PLUS, MINUS, MINUS, -mass / (1 - yaj) * suppression);
         }
-        to.add(PLUS, hK, -hK, mass * square(x) / (1 - x)); // not printed for an incoming gluon and opposite parents
+        to.add(PLUS, hK, -hK, mass * square(yaj) / (1 - yaj)); // not printed for an incoming gluon and opposite parents
     }
 }

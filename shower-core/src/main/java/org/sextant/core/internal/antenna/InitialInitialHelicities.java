@@ -14,65 +14,65 @@ final class InitialInitialHelicities {
     private InitialInitialHelicities() {}
 
     /** Eqs. (A.70) to (A.77). The last of them flips b, not a as its printed label says. */
-    static void qqEmit(double x, double y, double mu1, double mu2, int hB, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
+    static void qqEmit(double yaj, double yjb, double muSqA, double muSqB, int hB, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjb);
         if (hB == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal);
-            to.add(PLUS, MINUS, PLUS, square(1 - x - y) * eikonal);
+            to.add(PLUS, MINUS, PLUS, square(1 - yaj - yjb) * eikonal);
         } else {
-            to.add(PLUS, PLUS, MINUS, square(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, square(1 - y) * eikonal);
+            to.add(PLUS, PLUS, MINUS, square(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, square(1 - yjb) * eikonal);
         }
-        massOfA(x, y, mu1, hB, to);
-        if (mu2 != 0) {
-            double mass = mu2 / square(y);
+        massOfA(yaj, yjb, muSqA, hB, to);
+        if (muSqB != 0) {
+            double mass = muSqB / square(yjb);
             to.add(PLUS, hB, hB, -mass);
-            to.add(PLUS, -hB, hB, -mass * square(1 - x));
-            to.add(PLUS, -hB, -hB, mass * square(x));
+            to.add(PLUS, -hB, hB, -mass * square(1 - yaj));
+            to.add(PLUS, -hB, -hB, mass * square(yaj));
         }
     }
 
     /** Eqs. (A.79) to (A.84). */
-    static void qgEmit(double x, double y, double mu1, int hB, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
+    static void qgEmit(double yaj, double yjb, double muSqA, int hB, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjb);
         if (hB == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal);
-            to.add(PLUS, MINUS, PLUS, (1 - x) * square(1 - x - y) * eikonal);
+            to.add(PLUS, MINUS, PLUS, (1 - yaj) * square(1 - yaj - yjb) * eikonal);
         } else {
-            to.add(PLUS, PLUS, MINUS, cube(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, square(1 - y) * eikonal);
+            to.add(PLUS, PLUS, MINUS, cube(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, square(1 - yjb) * eikonal);
         }
-        gluonB(x, y, hB, to);
-        massOfA(x, y, mu1, hB, to);
+        gluonB(yaj, yjb, hB, to);
+        massOfA(yaj, yjb, muSqA, hB, to);
     }
 
     /** Eqs. (A.86) to (A.91). */
-    static void ggEmit(double x, double y, int hB, DaughterHelicities to) {
-        double eikonal = 1 / (x * y);
+    static void ggEmit(double yaj, double yjb, int hB, DaughterHelicities to) {
+        double eikonal = 1 / (yaj * yjb);
         if (hB == PLUS) {
             to.add(PLUS, PLUS, PLUS, eikonal);
-            to.add(PLUS, MINUS, PLUS, cube(1 - x - y) * eikonal);
+            to.add(PLUS, MINUS, PLUS, cube(1 - yaj - yjb) * eikonal);
         } else {
-            to.add(PLUS, PLUS, MINUS, cube(1 - x) * eikonal);
-            to.add(PLUS, MINUS, MINUS, cube(1 - y) * eikonal);
+            to.add(PLUS, PLUS, MINUS, cube(1 - yaj) * eikonal);
+            to.add(PLUS, MINUS, MINUS, cube(1 - yjb) * eikonal);
         }
-        InitialFinalHelicities.incomingGluon(x, y, hB, to);
-        gluonB(x, y, hB, to);
+        InitialFinalHelicities.incomingGluon(yaj, yjb, hB, to);
+        gluonB(yaj, yjb, hB, to);
     }
 
     /** The mirror image of {@link InitialFinalHelicities#incomingGluon}. */
-    private static void gluonB(double x, double y, int hB, DaughterHelicities to) {
-        double pole = 1 / (y * (1 - x));
+    private static void gluonB(double yaj, double yjb, int hB, DaughterHelicities to) {
+        double pole = 1 / (yjb * (1 - yaj));
         to.add(PLUS, hB, hB, pole);
-        to.add(PLUS, -hB, -hB, cube(x) * pole);
+        to.add(PLUS, -hB, -hB, cube(yaj) * pole);
     }
 
-    private static void massOfA(double x, double y, double mu1, int hB, DaughterHelicities to) {
-        if (mu1 != 0) {
-            double mass = mu1 / square(x);
+    private static void massOfA(double yaj, double yjb, double muSqA, int hB, DaughterHelicities to) {
+        if (muSqA != 0) {
+            double mass = muSqA / square(yaj);
             to.add(PLUS, PLUS, hB, -mass);
-            to.add(PLUS, MINUS, hB, -mass * square(1 - y));
-            to.add(MINUS, MINUS, hB, mass * square(y));
+            to.add(PLUS, MINUS, hB, -mass * square(1 - yjb));
+            to.add(MINUS, MINUS, hB, mass * square(yjb));
         }
     }
 }

@@ -64,90 +64,93 @@ public final class PolarisedAntenna {
     /** Flipping all five helicities changes nothing, so a formula needs only the product of the parents'. */
     private void addComponents(Invariants v, boolean gluon1, boolean gluon2, int h1, int h2) {
         double norm = 1 / v.s;
-        double x = v.s1j * norm;
-        double y = v.sj2 * norm;
-        double z = v.sAntenna * norm;
-        double mu1 = v.m1Sq * norm;
-        double mu2 = v.m2Sq * norm;
-        double mu = v.mjSq * norm;
+        double y1j = v.s1j * norm;
+        double yj2 = v.sj2 * norm;
+        double yParents = v.sAntenna * norm;
+        double muSq1 = v.m1Sq * norm;
+        double muSq2 = v.m2Sq * norm;
+        double muSq = v.mjSq * norm;
         int h = h1 * h2;
         daughters.ordered(ONE, J, TWO).leadWith(v.kind.splitsSecond() ? h2 : h1);
         switch (v.kind) {
-            case FF_EMISSION -> finalFinal(x, y, mu1, mu2, gluon1, gluon2, h1, h2);
-            case RF_EMISSION, IF_EMISSION -> initialFinal(x, y, mu1, mu2, gluon1, gluon2, h);
-            case II_EMISSION -> initialInitial(x, y, mu1, mu2, gluon1, gluon2, h1, h2);
-            case FF_SPLITTING -> FinalFinalHelicities.gxSplit(x, y, mu, h, daughters);
-            case RF_SPLITTING, IF_SPLITTING -> InitialFinalHelicities.xgSplit(x, y, z, mu, h, daughters);
-            case IF_QUARK_FROM_GLUON, II_QUARK_FROM_GLUON -> ConversionHelicities.qxSplit(x, z, mu, h, daughters);
-            case IF_GLUON_FROM_QUARK, II_GLUON_FROM_QUARK -> ConversionHelicities.gxConv(x, z, mu, h, daughters);
+            case FF_EMISSION -> finalFinal(y1j, yj2, muSq1, muSq2, gluon1, gluon2, h1, h2);
+            case RF_EMISSION, IF_EMISSION -> initialFinal(y1j, yj2, muSq1, muSq2, gluon1, gluon2, h);
+            case II_EMISSION -> initialInitial(y1j, yj2, muSq1, muSq2, gluon1, gluon2, h1, h2);
+            case FF_SPLITTING -> FinalFinalHelicities.gxSplit(y1j, yj2, muSq, h, daughters);
+            case RF_SPLITTING, IF_SPLITTING -> InitialFinalHelicities.xgSplit(y1j, yj2, yParents, muSq, h, daughters);
+            case IF_QUARK_FROM_GLUON, II_QUARK_FROM_GLUON ->
+                ConversionHelicities.qxSplit(y1j, yParents, muSq, h, daughters);
+            case IF_GLUON_FROM_QUARK, II_GLUON_FROM_QUARK ->
+                ConversionHelicities.gxConv(y1j, yParents, muSq, h, daughters);
         }
     }
 
     private void finalFinal(
-            double x, double y, double mu1, double mu2, boolean gluon1, boolean gluon2, int h1, int h2) {
+            double yij, double yjk, double muSqI, double muSqK, boolean gluon1, boolean gluon2, int h1, int h2) {
         if (gluon1 && gluon2) {
-            gluonGluonFF(x, y, h1 * h2);
+            gluonGluonFF(yij, yjk, h1 * h2);
         } else if (gluon2) {
-            quarkGluonFF(x, y, mu1, h1 * h2, ONE, TWO);
+            quarkGluonFF(yij, yjk, muSqI, h1 * h2, ONE, TWO);
         } else if (gluon1) {
             daughters.leadWith(h2);
-            quarkGluonFF(y, x, mu2, h1 * h2, TWO, ONE);
+            quarkGluonFF(yjk, yij, muSqK, h1 * h2, TWO, ONE);
         } else {
-            FinalFinalHelicities.qqEmit(x, y, mu1, mu2, h1 * h2, daughters);
+            FinalFinalHelicities.qqEmit(yij, yjk, muSqI, muSqK, h1 * h2, daughters);
         }
     }
 
-    private void gluonGluonFF(double x, double y, int h) {
+    private void gluonGluonFF(double yij, double yjk, int h) {
         double alpha = functions.alpha();
-        FinalFinalHelicities.ggEmit(x, y, alpha, h, daughters);
+        FinalFinalHelicities.ggEmit(yij, yjk, alpha, h, daughters);
         if (functions.sector()) {
-            FinalFinalHelicities.ggEmit(functions.exchangedFF(x, y), y, alpha, h, daughters.ordered(ONE, TWO, J));
-            FinalFinalHelicities.ggEmit(x, functions.exchangedFF(y, x), alpha, h, daughters.ordered(J, ONE, TWO));
+            FinalFinalHelicities.ggEmit(functions.exchangedFF(yij, yjk), yjk, alpha, h, daughters.ordered(ONE, TWO, J));
+            FinalFinalHelicities.ggEmit(yij, functions.exchangedFF(yjk, yij), alpha, h, daughters.ordered(J, ONE, TWO));
         }
     }
 
-    private void quarkGluonFF(double x, double y, double mu, int h, int quark, int gluon) {
+    private void quarkGluonFF(double yij, double yjk, double muSq, int h, int quark, int gluon) {
         double alpha = functions.alpha();
-        FinalFinalHelicities.qgEmit(x, y, mu, alpha, h, daughters.ordered(quark, J, gluon));
+        FinalFinalHelicities.qgEmit(yij, yjk, muSq, alpha, h, daughters.ordered(quark, J, gluon));
         if (functions.sector()) {
-            double exchanged = functions.exchangedFF(x, y);
-            FinalFinalHelicities.qgEmit(exchanged, y, mu, alpha, h, daughters.ordered(quark, gluon, J));
+            double exchanged = functions.exchangedFF(yij, yjk);
+            FinalFinalHelicities.qgEmit(exchanged, yjk, muSq, alpha, h, daughters.ordered(quark, gluon, J));
         }
     }
 
-    private void initialFinal(double x, double y, double mu1, double mu2, boolean gluon1, boolean gluon2, int h) {
+    private void initialFinal(
+            double yaj, double yjk, double muSqA, double muSqK, boolean gluon1, boolean gluon2, int h) {
         if (gluon2) {
-            towardsFinalGluon(x, y, mu1, gluon1, h);
+            towardsFinalGluon(yaj, yjk, muSqA, gluon1, h);
             if (functions.sector()) {
                 daughters.ordered(ONE, TWO, J);
-                towardsFinalGluon(functions.exchangedIF(x, y), y, mu1, gluon1, h);
+                towardsFinalGluon(functions.exchangedIF(yaj, yjk), yjk, muSqA, gluon1, h);
             }
         } else if (gluon1) {
-            InitialFinalHelicities.gqEmit(x, y, mu2, h, daughters);
+            InitialFinalHelicities.gqEmit(yaj, yjk, muSqK, h, daughters);
         } else {
-            InitialFinalHelicities.qqEmit(x, y, mu1, mu2, h, daughters);
+            InitialFinalHelicities.qqEmit(yaj, yjk, muSqA, muSqK, h, daughters);
         }
     }
 
-    private void towardsFinalGluon(double x, double y, double mu1, boolean gluon1, int h) {
+    private void towardsFinalGluon(double yaj, double yjk, double muSqA, boolean gluon1, int h) {
         if (gluon1) {
-            InitialFinalHelicities.ggEmit(x, y, functions.alpha(), h, daughters);
+            InitialFinalHelicities.ggEmit(yaj, yjk, functions.alpha(), h, daughters);
         } else {
-            InitialFinalHelicities.qgEmit(x, y, mu1, functions.alpha(), h, daughters);
+            InitialFinalHelicities.qgEmit(yaj, yjk, muSqA, functions.alpha(), h, daughters);
         }
     }
 
     private void initialInitial(
-            double x, double y, double mu1, double mu2, boolean gluon1, boolean gluon2, int h1, int h2) {
+            double yaj, double yjb, double muSqA, double muSqB, boolean gluon1, boolean gluon2, int h1, int h2) {
         if (gluon1 && gluon2) {
-            InitialInitialHelicities.ggEmit(x, y, h1 * h2, daughters);
+            InitialInitialHelicities.ggEmit(yaj, yjb, h1 * h2, daughters);
         } else if (gluon2) {
-            InitialInitialHelicities.qgEmit(x, y, mu1, h1 * h2, daughters);
+            InitialInitialHelicities.qgEmit(yaj, yjb, muSqA, h1 * h2, daughters);
         } else if (gluon1) {
             daughters.ordered(TWO, J, ONE).leadWith(h2);
-            InitialInitialHelicities.qgEmit(y, x, mu2, h1 * h2, daughters);
+            InitialInitialHelicities.qgEmit(yjb, yaj, muSqB, h1 * h2, daughters);
         } else {
-            InitialInitialHelicities.qqEmit(x, y, mu1, mu2, h1 * h2, daughters);
+            InitialInitialHelicities.qqEmit(yaj, yjb, muSqA, muSqB, h1 * h2, daughters);
         }
     }
 }
