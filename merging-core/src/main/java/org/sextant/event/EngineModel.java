@@ -38,7 +38,7 @@ record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerMo
                         run.shower(),
                         settings.beams,
                         settings.masses,
-                        settings.beams.areHadrons() ? densities(settings) : null,
+                        settings.beams.hasHadron() ? densities(settings) : null,
                         new BranchingCoupling(run.shower(), settings.coupling)),
                 Corrections.of(run, run.model()));
     }
@@ -68,7 +68,7 @@ record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerMo
                 measure != null ? ScaleDefinition.KT : run.scaleDefinition().orElse(ScaleDefinition.PT),
                 run.mergingScale().getAsDouble(),
                 run.dParameter().orElse(GenerationCuts.DEFAULT_D),
-                settings.beams.areHadrons(),
+                settings.beams.hasHadron(),
                 measure);
         return new MergingRules(scale, run.jetFlavours().orElse(5), run.trials());
     }

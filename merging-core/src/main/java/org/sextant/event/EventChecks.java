@@ -31,7 +31,7 @@ final class EventChecks {
                     "the global shower reaches a state along many histories, so it has no single one to find or merge",
                     "Use the sector shower.");
         }
-        boolean replaced = multiplicity.jets() > 0 || (settings.dynamicScales && settings.beams.areHadrons());
+        boolean replaced = multiplicity.jets() > 0 || (settings.dynamicScales && settings.beams.hasHadron());
         if (replaced && !(event.scale() > 0 && event.alphaS() > 0)) {
             throw new EventException(
                     "does not state its scale or its alpha_s, which the weight replaces",

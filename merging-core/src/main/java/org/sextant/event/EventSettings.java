@@ -59,7 +59,7 @@ public final class EventSettings {
      */
     public static EventSettings of(RunSettings run, int idA, int idB, double energyA, double energyB) {
         Beams beams = new Beams(idA, idB, energyA, energyB);
-        if (!beams.areHadrons() && !beams.areLeptons()) {
+        if (beams.hadrons() < 2 && !(beams.a().isLepton() && beams.b().isLepton())) {
             throw new InputException(
                     "beams with the PDG codes " + idA + " and " + idB + " are not supported",
                     "Give two protons or antiprotons (2212, -2212), or two leptons.");

@@ -80,10 +80,10 @@ class ZooTest {
                 OWN_GENERATOR.getOrDefault(name, generator).toLowerCase(Locale.ROOT),
                 header.provenance().generator().orElse("").toLowerCase(Locale.ROOT));
         assertEquals(row.remove("lhef_version"), header.provenance().format().replace("LHEF ", ""));
-        check(row, "beam1", header.beams().idA());
-        check(row, "beam2", header.beams().idB());
-        check(row, "energy1", header.beams().energyA());
-        check(row, "energy2", header.beams().energyB());
+        check(row, "beam1", header.beams().a().id());
+        check(row, "beam2", header.beams().b().id());
+        check(row, "energy1", header.beams().a().energy());
+        check(row, "energy2", header.beams().b().energy());
         check(row, "idwtup", header.weightStrategy());
         check(row, "n_processes", header.provenance().declaredProcesses());
         check(

@@ -45,7 +45,7 @@ final class Page {
         jetRates(figures.jetRates());
         List<Figure> others = figures.others();
         if (!others.isEmpty()) {
-            html.element("h2", booking.hadronBeams() ? "Transverse momentum and jets" : "Event shapes");
+            html.element("h2", booking.hasHadron() ? "Transverse momentum and jets" : "Event shapes");
             key();
             html.figures(others);
         }
@@ -109,7 +109,7 @@ final class Page {
     private void jetRates(List<Figure> rates) {
         html.element("h2", "Differential jet rates");
         html.note("The kT at which one more jet is resolved"
-                + (booking.hadronBeams() ? ", with R = " + Text.plain(booking.radius()) : "")
+                + (booking.hasHadron() ? ", with R = " + Text.plain(booking.radius()) : "")
                 + ". The shares of the samples with 0, 1, 2... extra jets (0j, 1j, 2j) are stacked."
                 + (booking.mergingScale() > 0 ? " The dashed line is the merging scale." : "")
                 + (Report.scaleInPt(summary) ? " It is in pT, so the samples hand over gradually in kT." : ""));

@@ -57,10 +57,10 @@ public final class HepMcBatch {
     private final int extraBeams;
 
     public HepMcBatch(Beams beams) {
-        extraBeams = beams.areLeptons() ? 0 : 2;
+        extraBeams = beams.hasHadron() ? 2 : 0;
         if (extraBeams > 0) {
-            addParticle(1, 0, beam(beams.idA(), beams.energyA(), +1), BEAM_STATUS);
-            addParticle(2, 0, beam(beams.idB(), beams.energyB(), -1), BEAM_STATUS);
+            addParticle(1, 0, beam(beams.a().id(), beams.a().energy(), +1), BEAM_STATUS);
+            addParticle(2, 0, beam(beams.b().id(), beams.b().energy(), -1), BEAM_STATUS);
         }
         beamLines = text.toArray();
         text.clear();

@@ -43,7 +43,7 @@ final class GluonEvents {
         }
         double plus = particles.stream().mapToDouble(p -> p.e() + p.pz()).sum() / 2;
         double minus = particles.stream().mapToDouble(p -> p.e() - p.pz()).sum() / 2;
-        boolean quarks = beams.areHadrons();
+        boolean quarks = beams.hasHadron();
         int tag = quarks ? 900 : 0;
         particles.add(0, new Particle(quarks ? 2 : -11, Particle.INCOMING, 0, tag, 0, 0, 0, plus, plus, 0));
         particles.add(1, new Particle(quarks ? -2 : 11, Particle.INCOMING, 0, 0, tag, 0, 0, -minus, minus, 0));

@@ -21,7 +21,7 @@ import org.sextant.merging.internal.weight.Multiplicity;
  * @param murVariations this many weights follow the nominal one, and then those of the other merging scales
  */
 public record Booking(
-        boolean hadronBeams,
+        boolean hasHadron,
         double sqrtS,
         int bornJets,
         double radius,
@@ -47,7 +47,7 @@ public record Booking(
     private static final int LARGEST_STORED = 100_000;
 
     public static Booking of(RunPlan plan) {
-        boolean hadrons = plan.model().beams().areHadrons();
+        boolean hadrons = plan.model().beams().hasHadron();
         List<Multiplicity> kinds = plan.files().stream()
                 .flatMap(file -> file.slices().values().stream())
                 .map(slice -> slice.multiplicity())
@@ -94,7 +94,7 @@ public record Booking(
     public JsonObject toJson() {
         JsonObject json = new JsonObject();
         json.addProperty("formatVersion", VERSION);
-        json.addProperty("hadronBeams", hadronBeams);
+        json.addProperty("hadronBeams", hasHadron);
         json.addProperty("sqrtS", sqrtS);
         json.addProperty("bornJets", bornJets);
         json.addProperty("radius", radius);
@@ -113,15 +113,15 @@ public record Booking(
 
     /** In the order in which {@link HistogramFiller} measures them. */
     List<Observable> observables() {
-        double highest = hadronBeams ? Math.min(HIGHEST_HADRONIC_KT, sqrtS / 2) : sqrtS / Math.sqrt(2);
+        double highest = hasHadron ? Math.min(HIGHEST_HADRONIC_KT, sqrtS / 2) : sqrtS / Math.sqrt(2);
         int last = (int) Math.round(PER_DECADE * StrictMath.log10(Math.max(10, highest)));
         Axis momentum = Axis.decades(PER_DECADE, 0, last);
         List<Observable> all = new ArrayList<>();
         for (int n = bornJets; n < bornJets + RATES; n++) {
             String title = "Jet rate, " + n + " to " + (n + 1) + " jets";
-            all.add(new Observable("kt_" + n + (n + 1), title, (hadronBeams ? "" : "Durham ") + "kT [GeV]", momentum));
+            all.add(new Observable("kt_" + n + (n + 1), title, (hasHadron ? "" : "Durham ") + "kT [GeV]", momentum));
         }
-        if (hadronBeams) {
+        if (hasHadron) {
             all.add(new Observable("pt_system", "pT of the boson, lepton or top system", "pT [GeV]", momentum));
             all.add(new Observable("jets", "Anti-kt jets above 30 GeV", "jets", Axis.linear(10, -0.5, 9.5)));
         } else {

@@ -42,7 +42,7 @@ public final class HistogramFiller {
         double[] values = new double[Booking.RATES + 2];
         int mostJets = booking.bornJets() + Booking.RATES - 1;
         double[] kT;
-        if (booking.hadronBeams()) {
+        if (booking.hasHadron()) {
             kT = event.ktResolutions(booking.radius(), mostJets);
             values[Booking.RATES] = event.systemPt();
             values[Booking.RATES + 1] = event.antiKtJets(Booking.JET_RADIUS, Booking.JET_PT);

@@ -33,8 +33,8 @@ final class ReportJson {
         json.addProperty("format", header.provenance().format());
         json.addProperty("generator", header.provenance().generator().orElse(null));
         json.addProperty("kind", file.samples().get(0).kind().label());
-        json.add("beams", pair(beams.idA(), beams.idB()));
-        json.add("beamEnergiesGeV", pair(beams.energyA(), beams.energyB()));
+        json.add("beams", pair(beams.a().id(), beams.b().id()));
+        json.add("beamEnergiesGeV", pair(beams.a().energy(), beams.b().energy()));
         json.addProperty("idwtup", header.weightStrategy());
         json.addProperty("events", survey.events());
         json.addProperty("eventsSkipped", survey.skipped);

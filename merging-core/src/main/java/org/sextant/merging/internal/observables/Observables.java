@@ -35,14 +35,14 @@ public final class Observables {
     private Observables() {}
 
     /** Fills every observable of the beam type from the event's final particles, with the event's weight. */
-    public static void fillEvent(Histograms h, Event event, boolean hadronBeams) {
+    public static void fillEvent(Histograms h, Event event, boolean hasHadron) {
         FinalState state = FinalState.of(event);
         Momenta partons = state.partons();
         double weight = event.weight();
         h.fill("total", TOTAL, 0.5, weight);
-        h.fill("partons", hadronBeams ? PARTONS_HADRON_BEAMS : PARTONS_LEPTON_BEAMS, partons.size(), weight);
+        h.fill("partons", hasHadron ? PARTONS_HADRON_BEAMS : PARTONS_LEPTON_BEAMS, partons.size(), weight);
         h.fill("quarks", QUARKS, state.quarks(), weight);
-        if (hadronBeams) {
+        if (hasHadron) {
             h.fill("log10_pt_system", LOG10_PT, Math.log10(state.systemPt()), weight);
             fillHadronJets(h, partons, weight);
         } else {
@@ -72,9 +72,9 @@ public final class Observables {
     }
 
     /** For each n up to the most jets, the kT in GeV at which n + 1 jets become n: Durham's with lepton beams. */
-    public static double[] jetResolutions(Event event, boolean hadronBeams, int mostJets) {
+    public static double[] jetResolutions(Event event, boolean hasHadron, int mostJets) {
         Momenta partons = FinalState.of(event).partons();
-        if (hadronBeams) {
+        if (hasHadron) {
             return Arrays.stream(new HadronJets(partons, JET_RADIUS).ktDistances(mostJets))
                     .map(Math::sqrt)
                     .toArray();

@@ -103,7 +103,7 @@ public final class Planner {
         int highest = describeMultiplicities(used, ladders);
         boolean dynamic = mode != Mode.SHOWER && hasDynamicScales(used);
         if (mode != Mode.SHOWER) {
-            (dynamic && beams.areHadrons() ? used : withJets).forEach(Planner::requireScaleAndCoupling);
+            (dynamic && beams.hasHadron() ? used : withJets).forEach(Planner::requireScaleAndCoupling);
         }
         MergingRules rules =
                 mode == Mode.MERGE ? ScaleChoice.rules(withJets.isEmpty() ? used : withJets, settings, notes) : null;
@@ -111,7 +111,7 @@ public final class Planner {
                 ? rules.flavours()
                 : mode == Mode.HISTORY ? ScaleChoice.jetFlavours(used, settings, notes) : 5;
         ShowerModel model = ShowerModel.of(
-                settings.shower(), beams, masses, beams.areHadrons() ? PdfChoice.of(used, settings, notes) : null);
+                settings.shower(), beams, masses, beams.hasHadron() ? PdfChoice.of(used, settings, notes) : null);
         Corrections corrections = ModelChoice.corrections(used.get(0), settings, notes);
         List<PlannedFile> planned = planFiles(used, ladders);
         InputChecks.describeReading(samples, notes);

@@ -27,7 +27,7 @@ final class ScaleChoice {
                 .orElseThrow();
         GenerationCuts cuts = cuts(tightest);
         boolean hasKtCut = cuts.ktdurham() > 0;
-        boolean hadrons = tightest.header().beams().areHadrons();
+        boolean hadrons = tightest.header().beams().hasHadron();
         ScaleDefinition definition =
                 settings.scaleDefinition().orElse(hasKtCut ? ScaleDefinition.KT : ScaleDefinition.PT);
         notes.chose(

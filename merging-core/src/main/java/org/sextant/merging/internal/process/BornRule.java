@@ -13,15 +13,15 @@ final class BornRule {
      * The partons are the names of the step's final gluons, light quarks and jets. If the step states no QCD order, it
      * has the number of colour singlets that the events show.
      */
-    static Born of(HardProcess step, List<String> partons, SystemContent content, boolean hadronBeams, int piecesSeen) {
+    static Born of(HardProcess step, List<String> partons, SystemContent content, int incomingPartons, int piecesSeen) {
         int[] named = partons.stream()
                 .mapToInt(ParticleNames::code)
                 .filter(Pdg::isLightQuark)
                 .toArray();
-        int legs = partons.size() + content.fixedColouredLegs(hadronBeams);
+        int legs = partons.size() + content.fixedColouredLegs(incomingPartons);
         int pieces = Math.max(1, (legs - step.qcdOrder().orElse(Math.max(0, legs - 2 * piecesSeen))) / 2);
-        boolean electroweak =
-                (!hadronBeams && !content.isDecay()) || content.ids().stream().anyMatch(id -> Math.abs(id) != Pdg.TOP);
+        boolean electroweak = (incomingPartons == 0 && !content.isDecay())
+                || content.ids().stream().anyMatch(id -> Math.abs(id) != Pdg.TOP);
         boolean anyQuarkNamed = named.length > 0
                 || content.ids().stream().anyMatch(id -> Math.abs(id) == Pdg.TOP)
                 || step.incoming().stream().anyMatch(name -> Pdg.isLightQuark(ParticleNames.code(name)));

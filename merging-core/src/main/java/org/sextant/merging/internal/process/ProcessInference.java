@@ -35,7 +35,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
         int bornPartons = smallestBornPartons(system) + moreJets;
         boolean toGluons = content.isDecay() && partons.gluonsOnly() && !partons.loneQuarkLine();
         outgoing.addAll(Collections.nCopies(bornPartons - partons.heavyQuarks().size(), toGluons ? "g" : "j"));
-        int legs = bornPartons + content.fixedColouredLegs(beams.areHadrons());
+        int legs = bornPartons + content.fixedColouredLegs(beams.hadrons());
         OptionalInt qcd = pieces(system) > 1 ? OptionalInt.of(legs - 2 * pieces(system)) : OptionalInt.empty();
         return new HardProcess(incoming(system), outgoing, qcd, decays);
     }
@@ -50,7 +50,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
         List<Integer> ids = contents.get(system).ids();
         int topNumber = ids.stream().mapToInt(Integer::signum).sum();
         return system == 0
-                && beams.areHadrons()
+                && beams.hasHadron()
                 && topNumber == 0
                 && ids.stream().allMatch(id -> Math.abs(id) == Pdg.TOP);
     }
@@ -58,7 +58,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
     private int smallestBornPartons(int system) {
         SystemContent content = contents.get(system);
         PartonCensus partons = census.get(system);
-        int forColour = 2 * pieces(system) - content.fixedColouredLegs(beams.areHadrons());
+        int forColour = 2 * pieces(system) - content.fixedColouredLegs(beams.hadrons());
         // A lone massless particle has nothing to recoil against, and a decay has two products.
         boolean loneMassive = system == 0
                 && content.others().size() == 1
@@ -74,7 +74,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
         if (content.isDecay()) {
             return List.of(ParticleNames.of(content.resonance()));
         }
-        if (beams.areHadrons() && !isQcdAlone(system)) {
+        if (beams.hasHadron() && !isQcdAlone(system)) {
             boolean higgs = content.ids().stream().allMatch(id -> id == Pdg.HIGGS);
             if (partons.gluonsOnly() && partons.loneQuarkLine()) {
                 return List.of("j", "j");
@@ -83,6 +83,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
                 return higgs ? List.of("b", "b~") : List.of("g", "g");
             }
         }
-        return List.of(ParticleNames.of(beams.idA()), ParticleNames.of(beams.idB()));
+        return List.of(
+                ParticleNames.of(beams.a().id()), ParticleNames.of(beams.b().id()));
     }
 }

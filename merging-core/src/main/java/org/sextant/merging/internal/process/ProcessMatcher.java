@@ -24,7 +24,7 @@ public final class ProcessMatcher {
     public static Optional<List<Born>> match(HardProcess process, ProcessInference events) {
         ProcessMatcher matcher = new ProcessMatcher(events);
         boolean leptons = process.incoming().stream().allMatch(name -> Pdg.isLepton(ParticleNames.code(name)));
-        return leptons == events.beams().areLeptons() && matcher.match(process, List.of(), 0)
+        return leptons != events.beams().hasHadron() && matcher.match(process, List.of(), 0)
                 ? Optional.of(List.of(matcher.borns))
                 : Optional.empty();
     }
@@ -75,7 +75,7 @@ public final class ProcessMatcher {
                 unlisted.add(leg);
             }
         }
-        borns[system] = BornRule.of(step, partons, content, events.beams().areHadrons(), events.pieces(system));
+        borns[system] = BornRule.of(step, partons, content, events.beams().hadrons(), events.pieces(system));
         return areDecayProducts(left, unlisted)
                 && partons.size() <= events.census().get(system).leastPartons();
     }

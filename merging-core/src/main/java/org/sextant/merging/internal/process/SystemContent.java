@@ -45,8 +45,8 @@ public record SystemContent(int resonance, List<Other> others) {
     }
 
     /** The coloured particles that every state has besides its final partons: incoming partons, and tops. */
-    int fixedColouredLegs(boolean hadronBeams) {
-        return (hadronBeams && !isDecay() ? 2 : 0)
+    int fixedColouredLegs(int incomingPartons) {
+        return (isDecay() ? 0 : incomingPartons)
                 + (int) ids().stream().filter(id -> Math.abs(id) == Pdg.TOP).count();
     }
 }

@@ -193,7 +193,7 @@ public final class CkkwL {
 
     private boolean isInHigherSample(Part part) {
         for (GenerationCuts cuts : part.higherSamples()) {
-            if (!cuts.admit(shower.branched(), shower.pT2(), rules.scale().hadronBeams(), measures)) {
+            if (!cuts.admit(shower.branched(), shower.pT2(), rules.scale().longitudinal(), measures)) {
                 return false;
             }
         }

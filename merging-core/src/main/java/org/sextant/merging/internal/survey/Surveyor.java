@@ -109,13 +109,13 @@ public final class Surveyor {
     }
 
     public static void checkBeams(Path file, Beams beams) {
-        if (!beams.areHadrons() && !beams.areLeptons()) {
+        if (beams.hadrons() < 2 && !(beams.a().isLepton() && beams.b().isLepton())) {
             throw new InputException(
                     file,
                     "the beams, " + describe(beams) + ", are not supported",
                     "Sextant takes two proton or antiproton beams, or two lepton beams; not lepton-hadron beams.");
         }
-        if (!(beams.energyA() > 0 && beams.energyB() > 0)) {
+        if (!(beams.a().energy() > 0 && beams.b().energy() > 0)) {
             throw new InputException(
                     file, "the beams, " + describe(beams) + ", lack an energy", "Correct the <init> block.");
         }
@@ -123,10 +123,10 @@ public final class Surveyor {
 
     public static void checkSameBeams(Path file, Beams beams, Sample first) {
         Beams other = first.header().beams();
-        if (beams.idA() != other.idA()
-                || beams.idB() != other.idB()
-                || Math.abs(beams.energyA() / other.energyA() - 1) > SAME_ENERGY
-                || Math.abs(beams.energyB() / other.energyB() - 1) > SAME_ENERGY) {
+        if (beams.a().id() != other.a().id()
+                || beams.b().id() != other.b().id()
+                || Math.abs(beams.a().energy() / other.a().energy() - 1) > SAME_ENERGY
+                || Math.abs(beams.b().energy() / other.b().energy() - 1) > SAME_ENERGY) {
             throw new InputException(
                     file,
                     "the beams are " + describe(beams) + ", but those of " + first.file() + " are " + describe(other),
@@ -135,7 +135,8 @@ public final class Surveyor {
     }
 
     public static String describe(Beams beams) {
-        return ParticleNames.of(beams.idA()) + " " + ParticleNames.of(beams.idB()) + " at " + beams.energyA() + " + "
-                + beams.energyB() + " GeV";
+        return ParticleNames.of(beams.a().id()) + " "
+                + ParticleNames.of(beams.b().id()) + " at " + beams.a().energy() + " + "
+                + beams.b().energy() + " GeV";
     }
 }

@@ -66,6 +66,6 @@ public final class BornScales {
             born.momentum(i, p);
             sum += Math.sqrt(p.plus * p.minus);
         }
-        return coloured && model.beams().areHadrons() ? sum / 2 : Math.sqrt(born.invariant(0, 1));
+        return coloured && model.beams().hasHadron() ? sum / 2 : Math.sqrt(born.invariant(0, 1));
     }
 }

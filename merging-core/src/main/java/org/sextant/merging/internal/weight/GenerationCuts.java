@@ -24,9 +24,9 @@ public record GenerationCuts(
      * Whether a sample with these cuts can hold a hard system. Two cuts are only approximated: ptlund, which is in
      * Pythia's evolution pT, by ours, and xqcut by kT with D = 1.
      */
-    public boolean admit(PartonState state, double sectorPt2, boolean hadronBeams, JetMeasures measures) {
-        return (ktdurham == 0 || kt(ktdurham, dparameter, hadronBeams).passes(state, sectorPt2, measures))
-                && (xqcut == 0 || kt(xqcut, 1, hadronBeams).passes(state, sectorPt2, measures))
+    public boolean admit(PartonState state, double sectorPt2, boolean longitudinal, JetMeasures measures) {
+        return (ktdurham == 0 || kt(ktdurham, dparameter, longitudinal).passes(state, sectorPt2, measures))
+                && (xqcut == 0 || kt(xqcut, 1, longitudinal).passes(state, sectorPt2, measures))
                 && sectorPt2 > ptlund * ptlund
                 && (ptj == 0 || measures.leastPt2(state) > ptj * ptj)
                 && (drjj == 0 || measures.leastDeltaR2(state) > drjj * drjj)
@@ -36,8 +36,8 @@ public record GenerationCuts(
                 && (ptj2min == 0 || measures.countAbove(state, ptj2min) >= 2);
     }
 
-    private static MergingScale kt(double value, double d, boolean hadronBeams) {
-        return new MergingScale(ScaleDefinition.KT, value, d, hadronBeams);
+    private static MergingScale kt(double value, double d, boolean longitudinal) {
+        return new MergingScale(ScaleDefinition.KT, value, d, longitudinal);
     }
 
     /** The cuts that are on, such as "ktdurham 10.0, drjj 0.4". */

@@ -9,17 +9,18 @@ import org.sextant.merging.ScaleDefinition;
  * The line between the samples' part of phase space and the shower's.
  *
  * @param value in GeV
- * @param d the D parameter of kT with hadron beams
+ * @param d the D parameter of the longitudinal kT
+ * @param longitudinal whether kT is the one that boosts along the beams leave unchanged, and not Durham's
  * @param own a caller's measure, in GeV, which takes the place of kT
  */
 public record MergingScale(
         ScaleDefinition definition,
         double value,
         double d,
-        boolean hadronBeams,
+        boolean longitudinal,
         @Nullable ToDoubleFunction<PartonState> own) {
-    public MergingScale(ScaleDefinition definition, double value, double d, boolean hadronBeams) {
-        this(definition, value, d, hadronBeams, null);
+    public MergingScale(ScaleDefinition definition, double value, double d, boolean longitudinal) {
+        this(definition, value, d, longitudinal, null);
     }
 
     /** Whether a state is above the scale, given the pT^2 of its sector, which is infinite if it has none. */
@@ -37,6 +38,6 @@ public record MergingScale(
     }
 
     private double kt2(PartonState state, JetMeasures measures) {
-        return hadronBeams && !state.isDecay() ? measures.longitudinalKt2(state, d) : measures.durham2(state);
+        return longitudinal && !state.isDecay() ? measures.longitudinalKt2(state, d) : measures.durham2(state);
     }
 }

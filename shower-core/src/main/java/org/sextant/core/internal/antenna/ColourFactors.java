@@ -11,10 +11,10 @@ public final class ColourFactors {
 
     private ColourFactors() {}
 
-    /** The factor at a point, given which parents are gluons. */
-    public static double at(Invariants v, boolean gluon1, boolean gluon2) {
+    /** The factor at a point, given which parents are octets. */
+    public static double at(Invariants v, boolean octet1, boolean octet2) {
         return switch (v.kind.change) {
-            case EMISSION -> emission(v, gluon1, gluon2);
+            case EMISSION -> emission(v, octet1, octet2);
             case SPLITTING, QUARK_FROM_GLUON -> SPLITTING;
             case GLUON_FROM_QUARK -> QUARK;
         };
@@ -29,17 +29,17 @@ public final class ColourFactors {
     }
 
     /** The largest value that an emission's factor takes. */
-    public static double emissionBound(boolean gluon1, boolean gluon2) {
-        return gluon1 || gluon2 ? GLUON : QUARK;
+    public static double emissionBound(boolean octet1, boolean octet2) {
+        return octet1 || octet2 ? GLUON : QUARK;
     }
 
     /** The paper leaves a quark-gluon antenna's factor open; this interpolation is Vincia's default. */
-    private static double emission(Invariants v, boolean gluon1, boolean gluon2) {
-        if (gluon1 == gluon2) {
-            return gluon1 ? GLUON : QUARK;
+    private static double emission(Invariants v, boolean octet1, boolean octet2) {
+        if (octet1 == octet2) {
+            return octet1 ? GLUON : QUARK;
         }
-        double nearQuark = v.s - (gluon1 ? v.sj2 : v.s1j);
-        double nearGluon = v.s - (gluon1 ? v.s1j : v.sj2);
+        double nearQuark = v.s - (octet1 ? v.sj2 : v.s1j);
+        double nearGluon = v.s - (octet1 ? v.s1j : v.sj2);
         return (QUARK * nearQuark + GLUON * nearGluon) / (nearQuark + nearGluon);
     }
 }

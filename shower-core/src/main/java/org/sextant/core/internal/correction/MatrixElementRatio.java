@@ -87,7 +87,7 @@ public final class MatrixElementRatio {
             return Double.NaN;
         }
         daughterColour = source.fullColourFactor(daughter, born);
-        double shower = ColourFactors.at(b.invariants, parent.isGluon(b.one), parent.isGluon(b.two));
+        double shower = ColourFactors.at(b.invariants, parent.isOctet(b.one), parent.isOctet(b.two));
         double ofParent = parent.isPolarised() ? meanColourFactor(b, born) : parentColour;
         return daughterColour * ColourFactors.largeN(b.kind()) / (ofParent * shower);
     }

@@ -1,19 +1,29 @@
 package org.sextant.core.internal.event;
 
-/** The colliding beams, by PDG code and energy in GeV. Beam A moves along +z. */
-public record Beams(int idA, int idB, double energyA, double energyB) {
+/** The colliding beams. Beam a is on side 0 and moves along +z; beam b is on side 1 and moves along -z. */
+public record Beams(Beam a, Beam b) {
+    /** Beams with these PDG codes and energies in GeV, in the order of a Les Houches init block. */
+    public Beams(int idA, int idB, double energyA, double energyB) {
+        this(new Beam(idA, energyA), new Beam(idB, energyB));
+    }
+
+    /** The beam on side 0 or 1. */
+    public Beam side(int side) {
+        return side == 0 ? a : b;
+    }
+
     /** The energy in the beams' centre-of-mass frame. */
     public double sqrtS() {
-        return 2 * Math.sqrt(energyA * energyB);
+        return 2 * Math.sqrt(a.energy() * b.energy());
     }
 
-    /** Whether both beams are protons or antiprotons. */
-    public boolean areHadrons() {
-        return Math.abs(idA) == Pdg.PROTON && Math.abs(idB) == Pdg.PROTON;
+    /** The number of hadron beams, from 0 to 2. */
+    public int hadrons() {
+        return (a.isHadron() ? 1 : 0) + (b.isHadron() ? 1 : 0);
     }
 
-    /** Whether both beams are leptons. */
-    public boolean areLeptons() {
-        return Pdg.isLepton(idA) && Pdg.isLepton(idB);
+    /** Whether either beam is of hadrons, so that a collision has an unknown boost along the beams. */
+    public boolean hasHadron() {
+        return hadrons() > 0;
     }
 }

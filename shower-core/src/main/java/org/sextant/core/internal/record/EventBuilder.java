@@ -30,7 +30,7 @@ public final class EventBuilder {
     private int nextTag;
 
     public EventBuilder(Beams beams) {
-        toInputFrame = Math.sqrt(beams.energyA() / beams.energyB());
+        toInputFrame = Math.sqrt(beams.a().energy() / beams.b().energy());
     }
 
     /** The two incoming particles, then the final ones. A decayed resonance is followed by its products. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
@@ -45,7 +46,7 @@ public final class EventLoader {
             @Nullable RepairGauge gauge) {
         this.gauge = gauge;
         this.polarised = polarised;
-        ancestry = new Ancestry(beams.areLeptons(), isNamed);
+        ancestry = new Ancestry(!beams.hasHadron(), isNamed);
         this.beams = beams;
         this.masses = masses;
     }
@@ -93,7 +94,7 @@ public final class EventLoader {
             numberDecays(particles, system);
             addFinals(particles, system, state);
             tags.link(state);
-            if (system == 0 && beams.areHadrons()) {
+            if (system == 0 && beams.hasHadron()) {
                 repair.balanceIncoming(state);
             } else {
                 repair.balanceFinal(state);
@@ -166,6 +167,7 @@ public final class EventLoader {
     private int add(Particle particle, double mass2, FourVector momentum, PartonState state) {
         int slot = state.add(particle.id(), mass2);
         state.setMomentum(slot, momentum);
+        state.setColourRep(slot, ColourRep.ofTags(particle));
         state.setHelicity(slot, particle.helicity());
         tags.add(particle, PartonState.isIncoming(slot));
         return slot;
@@ -174,7 +176,7 @@ public final class EventLoader {
     /** From the file's frame to the beams' centre of mass, then by pure boosts down the chain of decays. */
     private FourVector toFrameOf(List<Particle> particles, int system, FourVector q) {
         if (system == 0) {
-            return q.boostAlongBeams(Math.sqrt(beams.energyB() / beams.energyA()));
+            return q.boostAlongBeams(Math.sqrt(beams.b().energy() / beams.a().energy()));
         }
         Particle resonance = particles.get(resonances.getInt(system));
         double mass2 = mass2(resonance);

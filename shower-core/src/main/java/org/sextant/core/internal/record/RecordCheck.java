@@ -1,7 +1,9 @@
 package org.sextant.core.internal.record;
 
 import java.util.List;
+import org.sextant.core.internal.event.Beam;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 
@@ -25,7 +27,7 @@ final class RecordCheck {
             if (p.status() == Particle.INCOMING) {
                 forward += p.pz() > 0 ? 1 : 0;
                 backward += p.pz() > 0 ? 0 : 1;
-                checkIncoming(p, beams);
+                checkIncoming(p, beams.side(p.pz() > 0 ? 0 : 1));
             } else if (p.status() != Particle.FINAL && p.status() != Particle.RESONANCE && p.status() != BEAM) {
                 throw new EventException("has a particle of status " + p.status(), DAMAGED);
             } else if (p.status() == Particle.FINAL && !(p.e() > 0 && p.e() * (1 + IMBALANCE) >= Math.abs(p.pz()))) {
@@ -41,8 +43,8 @@ final class RecordCheck {
         checkBalance(particles);
     }
 
-    private static void checkIncoming(Particle p, Beams beams) {
-        if (beams.areHadrons() ? !Pdg.isParton(p.id()) : !Pdg.isLepton(p.id())) {
+    private static void checkIncoming(Particle p, Beam beam) {
+        if (beam.isHadron() ? !Pdg.isParton(p.id()) : !Pdg.isLepton(p.id())) {
             throw new EventException(
                     "has an incoming particle with PDG code " + p.id(),
                     "Sextant takes gluons and quarks up to b from protons, and leptons from lepton beams.");
@@ -50,7 +52,7 @@ final class RecordCheck {
         if (p.px() * p.px() + p.py() * p.py() > IMBALANCE * IMBALANCE * p.pz() * p.pz()) {
             throw new EventException("has an incoming particle that is not along the beams", DAMAGED);
         }
-        if (Math.abs(p.pz()) > (1 + IMBALANCE) * (p.pz() > 0 ? beams.energyA() : beams.energyB())) {
+        if (Math.abs(p.pz()) > (1 + IMBALANCE) * beam.energy()) {
             throw new EventException("has an incoming particle with more energy than its beam", DAMAGED);
         }
     }
@@ -61,13 +63,11 @@ final class RecordCheck {
                     "has a colour sextet (a negative colour tag on particle " + position + ")",
                     "Sextant showers triplets and gluons only.");
         }
-        boolean quark = p.id() != 0 && Math.abs(p.id()) <= Pdg.TOP;
-        boolean colour = p.id() == Pdg.GLUON || (quark && p.id() > 0);
-        boolean anticolour = p.id() == Pdg.GLUON || (quark && p.id() < 0);
-        if (colour == (p.colour() != 0) && anticolour == (p.anticolour() != 0)) {
+        ColourRep expected = ColourRep.ofCode(p.id());
+        if (ColourRep.ofTags(p) == expected) {
             return;
         }
-        if (!colour && !anticolour) {
+        if (expected == ColourRep.SINGLET) {
             throw new EventException(
                     "has a coloured particle with PDG code " + p.id(),
                     "The only coloured particles that Sextant showers are quarks and gluons.");

@@ -184,7 +184,7 @@ public final class Shower {
     private boolean passesWeights(PartonState state) {
         Invariants v = trial.branching.invariants;
         double threshold = random.nextDouble();
-        double antenna = ColourFactors.at(v, trial.gluon1, trial.gluon2) * antennaFunction(state);
+        double antenna = ColourFactors.at(v, trial.octet1, trial.octet2) * antennaFunction(state);
         double probability = checked(antenna / trial.overestimate) * correction.share(v);
         if (!(threshold < probability)) {
             return false;

@@ -20,14 +20,16 @@ public final class ColourChains {
         quarkLines = 0;
         gluons = 0;
         acrossGenerations = 0;
-        int gluonsInOpenChains = 0;
+        int octets = 0;
+        int octetsInOpenChains = 0;
         for (int i = 0; i < state.size(); i++) {
-            if (state.isGluon(i)) {
-                gluons++;
+            if (state.isOctet(i)) {
+                octets++;
+                gluons += state.isGluon(i) ? 1 : 0;
             } else if (state.colourNeighbour(i) != NONE) {
                 int end = state.colourNeighbour(i);
-                for (; state.isGluon(end); end = state.colourNeighbour(end)) {
-                    gluonsInOpenChains++;
+                for (; state.isOctet(end); end = state.colourNeighbour(end)) {
+                    octetsInOpenChains++;
                 }
                 quarkLines++;
                 int a = Math.abs(state.id(i));
@@ -36,7 +38,7 @@ public final class ColourChains {
                 join(a, b);
             }
         }
-        loops = gluonsInOpenChains == gluons ? 0 : countLoops(state);
+        loops = octetsInOpenChains == octets ? 0 : countLoops(state);
         return this;
     }
 
@@ -54,7 +56,7 @@ public final class ColourChains {
         return gluons;
     }
 
-    /** The number of chains of gluons alone. */
+    /** The number of chains of octets alone. */
     public int loops() {
         return loops;
     }
@@ -89,7 +91,7 @@ public final class ColourChains {
     private static int countLoops(PartonState state) {
         int count = 0;
         for (int first = 0; first < state.size(); first++) {
-            int i = state.isGluon(first) ? state.colourNeighbour(first) : NONE;
+            int i = state.isOctet(first) ? state.colourNeighbour(first) : NONE;
             while (i > first) {
                 i = state.colourNeighbour(i);
             }

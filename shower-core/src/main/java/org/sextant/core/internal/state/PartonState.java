@@ -1,6 +1,7 @@
 package org.sextant.core.internal.state;
 
 import java.util.Arrays;
+import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 
@@ -29,14 +30,16 @@ public final class PartonState {
     private static final int X = 2;
     private static final int Y = 3;
     private static final int MASS2 = 4;
+    private static final int LABELS = 6;
     private static final int ID = 0;
     private static final int COLOUR = 1;
     private static final int ANTICOLOUR = 2;
     private static final int HELICITY = 3;
     private static final int DECAY = 4;
+    private static final int REP = 5;
 
     private double[] momenta = new double[32 * STRIDE];
-    private int[] labels = new int[32 * STRIDE];
+    private int[] labels = new int[32 * LABELS];
     private int size;
     private boolean isDecay;
     private boolean isPolarised;
@@ -59,7 +62,7 @@ public final class PartonState {
         size = other.size;
         isDecay = other.isDecay;
         isPolarised = other.isPolarised;
-        System.arraycopy(other.labels, 0, labels, 0, size * STRIDE);
+        System.arraycopy(other.labels, 0, labels, 0, size * LABELS);
     }
 
     /** Appends an unpolarised particle with no momentum and no colour links, and returns its slot. */
@@ -71,11 +74,13 @@ public final class PartonState {
         momenta[at + X] = 0;
         momenta[at + Y] = 0;
         momenta[at + MASS2] = mass2;
-        labels[at + ID] = id;
-        labels[at + COLOUR] = NONE;
-        labels[at + ANTICOLOUR] = NONE;
-        labels[at + HELICITY] = Particle.UNPOLARISED;
-        labels[at + DECAY] = NONE;
+        int label = size * LABELS;
+        labels[label + ID] = id;
+        labels[label + REP] = ColourRep.ofCode(id).bits;
+        labels[label + COLOUR] = NONE;
+        labels[label + ANTICOLOUR] = NONE;
+        labels[label + HELICITY] = Particle.UNPOLARISED;
+        labels[label + DECAY] = NONE;
         return size++;
     }
 
@@ -86,7 +91,7 @@ public final class PartonState {
             return;
         }
         System.arraycopy(momenta, last * STRIDE, momenta, i * STRIDE, STRIDE);
-        System.arraycopy(labels, last * STRIDE, labels, i * STRIDE, STRIDE);
+        System.arraycopy(labels, last * LABELS, labels, i * LABELS, LABELS);
         if (colourNeighbour(i) != NONE) {
             link(i, colourNeighbour(i));
         }
@@ -96,9 +101,9 @@ public final class PartonState {
     }
 
     private void reserve(int slots) {
-        if (slots * STRIDE > labels.length) {
+        if (slots * LABELS > labels.length) {
             momenta = Arrays.copyOf(momenta, 2 * slots * STRIDE);
-            labels = Arrays.copyOf(labels, 2 * slots * STRIDE);
+            labels = Arrays.copyOf(labels, 2 * slots * LABELS);
         }
     }
 
@@ -124,7 +129,7 @@ public final class PartonState {
     }
 
     public int id(int i) {
-        return labels[i * STRIDE + ID];
+        return labels[i * LABELS + ID];
     }
 
     /** The flavour of a parton with the incoming ones crossed to the final state. */
@@ -140,19 +145,36 @@ public final class PartonState {
         return colourNeighbour(i) != NONE || anticolourNeighbour(i) != NONE;
     }
 
+    /** The particle's own colour representation, which is not crossed for an incoming one. */
+    public ColourRep colourRep(int i) {
+        return ColourRep.ofBits(labels[i * LABELS + REP]);
+    }
+
+    /** Whether the particle has two colour neighbours, and so two antennae. */
+    public boolean isOctet(int i) {
+        return labels[i * LABELS + REP] == ColourRep.OCTET.bits;
+    }
+
+    /** Overrides the representation that {@link #add} takes from a Standard Model code. */
+    public void setColourRep(int i, ColourRep rep) {
+        labels[i * LABELS + REP] = rep.bits;
+    }
+
+    /** Turns the particle into a Standard Model one, as a branching does. */
     public void setFlavour(int i, int id, double mass2) {
-        labels[i * STRIDE + ID] = id;
+        labels[i * LABELS + ID] = id;
+        setColourRep(i, ColourRep.ofCode(id));
         momenta[i * STRIDE + MASS2] = mass2;
     }
 
     /** The parton that carries the anticolour to i's colour, or {@link #NONE}. */
     public int colourNeighbour(int i) {
-        return labels[i * STRIDE + COLOUR];
+        return labels[i * LABELS + COLOUR];
     }
 
     /** The parton that carries the colour to i's anticolour, or {@link #NONE}. */
     public int anticolourNeighbour(int i) {
-        return labels[i * STRIDE + ANTICOLOUR];
+        return labels[i * LABELS + ANTICOLOUR];
     }
 
     /** The one neighbour of a quark or an antiquark. */
@@ -162,34 +184,34 @@ public final class PartonState {
 
     /** Connects the colour of one parton to the anticolour of another. */
     public void link(int colour, int anticolour) {
-        labels[colour * STRIDE + COLOUR] = anticolour;
-        labels[anticolour * STRIDE + ANTICOLOUR] = colour;
+        labels[colour * LABELS + COLOUR] = anticolour;
+        labels[anticolour * LABELS + ANTICOLOUR] = colour;
     }
 
     public void dropColour(int i) {
-        labels[i * STRIDE + COLOUR] = NONE;
+        labels[i * LABELS + COLOUR] = NONE;
     }
 
     public void dropAnticolour(int i) {
-        labels[i * STRIDE + ANTICOLOUR] = NONE;
+        labels[i * LABELS + ANTICOLOUR] = NONE;
     }
 
     /** +1, -1 or {@link Particle#UNPOLARISED}; the physical helicity for incoming particles too. */
     public int helicity(int i) {
-        return labels[i * STRIDE + HELICITY];
+        return labels[i * LABELS + HELICITY];
     }
 
     public void setHelicity(int i, int helicity) {
-        labels[i * STRIDE + HELICITY] = helicity;
+        labels[i * LABELS + HELICITY] = helicity;
     }
 
     /** The number of the system into which a final resonance decays, or {@link #NONE}. */
     public int decaySystem(int i) {
-        return labels[i * STRIDE + DECAY];
+        return labels[i * LABELS + DECAY];
     }
 
     public void setDecaySystem(int i, int system) {
-        labels[i * STRIDE + DECAY] = system;
+        labels[i * LABELS + DECAY] = system;
     }
 
     public double mass2(int i) {

@@ -43,6 +43,8 @@ abstract class Antenna {
     boolean colourFromOne;
     boolean gluon1;
     boolean gluon2;
+    boolean octet1;
+    boolean octet2;
     double m1Sq;
     double m2Sq;
     double sAntenna;
@@ -58,10 +60,12 @@ abstract class Antenna {
         colourFromOne = fromOne;
         gluon1 = state.isGluon(one);
         gluon2 = state.isGluon(two);
+        octet1 = state.isOctet(one);
+        octet2 = state.isOctet(two);
         m1Sq = state.mass2(one);
         m2Sq = state.mass2(two);
         sAntenna = invariant;
-        colourBound = ColourFactors.emissionBound(gluon1, gluon2);
+        colourBound = ColourFactors.emissionBound(octet1, octet2);
     }
 
     /** Sets the channels' rates for a window, and returns their sum. After 0 the antenna is not asked for a trial. */
@@ -105,6 +109,8 @@ abstract class Antenna {
         b.emittedId = emittedId;
         trial.gluon1 = mirrored ? gluon2 : gluon1;
         trial.gluon2 = mirrored ? gluon1 : gluon2;
+        trial.octet1 = mirrored ? octet2 : octet1;
+        trial.octet2 = mirrored ? octet1 : octet2;
     }
 
     /** Starts a conversion of the incoming parton on side 1, or on side 2 if mirrored; returns j's squared mass. */

@@ -19,7 +19,7 @@ public final class BeamDensities {
     public BeamDensities(PartonDensities proton, Beams beams) {
         this.proton = proton;
         sqrtS = beams.sqrtS();
-        isAntiproton = new boolean[] {beams.idA() < 0, beams.idB() < 0};
+        isAntiproton = new boolean[] {beams.a().id() < 0, beams.b().id() < 0};
         charm2 = Math.pow(proton.threshold(Pdg.CHARM), 2);
         bottom2 = Math.pow(proton.threshold(Pdg.BOTTOM), 2);
     }

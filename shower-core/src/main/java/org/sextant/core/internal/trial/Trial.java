@@ -14,6 +14,11 @@ public final class Trial {
 
     public boolean gluon2;
 
+    /** Which parents are colour octets. */
+    public boolean octet1;
+
+    public boolean octet2;
+
     /** The sum of the trial functions at this point, with their colour factor: a bound on C times the antenna. */
     public double overestimate;
 

@@ -55,6 +55,6 @@ final class TrialRun {
 
     private double share(double antenna) {
         Invariants v = trial.branching.invariants;
-        return ColourFactors.at(v, trial.gluon1, trial.gluon2) * antenna / trial.overestimate;
+        return ColourFactors.at(v, trial.octet1, trial.octet2) * antenna / trial.overestimate;
     }
 }

@@ -36,7 +36,7 @@ final class Closure implements AutoCloseable {
 
     private final SyntheticProcess process;
     private final int borns;
-    private final boolean hadronBeams;
+    private final boolean hasHadron;
     private final RunSettings settings;
     private final TemporaryFolder folder = new TemporaryFolder();
     private @Nullable PlainShower plain;
@@ -46,12 +46,12 @@ final class Closure implements AutoCloseable {
     Closure(SyntheticProcess process, int borns, RunSettings base) {
         this.process = process;
         this.borns = borns;
-        hadronBeams = process.setup().beams().areHadrons();
+        hasHadron = process.setup().beams().hasHadron();
         ShowerSettings raised = base.shower()
                 .with(ShowerParameter.CUTOFF_FF, CUTOFF_HADRON_BEAMS)
                 .with(ShowerParameter.CUTOFF_IF, CUTOFF_HADRON_BEAMS)
                 .with(ShowerParameter.CUTOFF_II, CUTOFF_HADRON_BEAMS);
-        settings = hadronBeams ? base.withShower(raised) : base;
+        settings = hasHadron ? base.withShower(raised) : base;
     }
 
     /** The first call also makes the Borns and their plain shower, which later calls share. */
@@ -59,14 +59,14 @@ final class Closure implements AutoCloseable {
         if (plain == null) {
             plain = showerBorns();
         }
-        double scale = hadronBeams ? SCALE_HADRON_BEAMS : SCALE_LEPTON_BEAMS;
-        MergingScale cut = new MergingScale(definition, GENERATION_CUT * scale, GenerationCuts.DEFAULT_D, hadronBeams);
+        double scale = hasHadron ? SCALE_HADRON_BEAMS : SCALE_LEPTON_BEAMS;
+        MergingScale cut = new MergingScale(definition, GENERATION_CUT * scale, GenerationCuts.DEFAULT_D, hasHadron);
         OneJetSample oneJet = OneJetSample.write(plain.plan, process.setup(), cut, reweighting);
         RunPlan plan = Planner.plan(
                 Mode.MERGE,
                 List.of(plain.plan.files().get(0).path(), oneJet.file()),
                 settings.withScaleDefinition(definition).withMergingScale(scale));
-        GroupedHistograms merged = new GroupedHistograms(borns, oneJet.origins(), hadronBeams);
+        GroupedHistograms merged = new GroupedHistograms(borns, oneJet.origins(), hasHadron);
         RunResult result = Execution.run(plan, (done, all) -> {}, merged);
         return new ClosureResult(
                 borns,
@@ -84,7 +84,7 @@ final class Closure implements AutoCloseable {
     private PlainShower showerBorns() {
         Path file = process.writeBorns(folder.path(), borns, settings.seed());
         RunPlan plan = Planner.plan(Mode.SHOWER, List.of(file), settings.withSeed(~settings.seed()));
-        GroupedHistograms showered = new GroupedHistograms(borns, List.of(), hadronBeams);
+        GroupedHistograms showered = new GroupedHistograms(borns, List.of(), hasHadron);
         RunResult result = Execution.run(plan, (done, all) -> {}, showered);
         return new PlainShower(plan, showered.groups(), result.crossSectionPb());
     }

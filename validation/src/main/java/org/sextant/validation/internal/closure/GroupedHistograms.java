@@ -23,16 +23,16 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
 
     private final long borns;
     private final List<OneJetSample.Origin> origins;
-    private final boolean hadronBeams;
+    private final boolean hasHadron;
     private final List<Histograms> groups;
 
     private record Step(BranchingKind kind, double pT2) {}
 
     /** For a run that reads the Borns once, and then the one-jet events with these origins, if any. */
-    GroupedHistograms(long borns, List<OneJetSample.Origin> origins, boolean hadronBeams) {
+    GroupedHistograms(long borns, List<OneJetSample.Origin> origins, boolean hasHadron) {
         this.borns = borns;
         this.origins = origins;
-        this.hadronBeams = hadronBeams;
+        this.hasHadron = hasHadron;
         groups = Stream.generate(Histograms::new)
                 .limit(Math.min(borns, MOST_GROUPS))
                 .toList();
@@ -61,7 +61,7 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
         }
         Histograms group = batch.computeIfAbsent((int) ((born - 1) * groups.size() / borns), key -> new Histograms());
         Event event = showered.toEvent();
-        Observables.fillEvent(group, event, hadronBeams);
+        Observables.fillEvent(group, event, hasHadron);
         fillBranchings(group, steps, event.weight());
     }
 

@@ -71,7 +71,7 @@ public final class ExpansionCheck implements Check {
         Expansion expansion = new Expansion(
                 plan,
                 new MergingScale(
-                        ScaleDefinition.KT, set.cut, D, plan.model().beams().areHadrons()));
+                        ScaleDefinition.KT, set.cut, D, plan.model().beams().hasHadron()));
         int repeats = Math.max(LEAST_REPEATS, context.scaled(set.repeats));
         Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
         Spectra plain = expansion.ofShower(Corrections.NONE, repeats);

@@ -54,7 +54,7 @@ final class SpectrumFiller {
             fill("rate after " + history.kind(1).label(), 0);
         }
         findHardestPartons(state);
-        if (cut.hadronBeams()) {
+        if (cut.longitudinal()) {
             fillHadronic(state, steps);
         } else {
             fillShare("cos(theta) of the hardest parton", Math.abs(hardest.z()) / hardest.e());
@@ -96,7 +96,7 @@ final class SpectrumFiller {
     }
 
     private double hardness(FourVector q) {
-        return cut.hadronBeams() ? Math.hypot(q.x, q.y) : q.e();
+        return cut.longitudinal() ? Math.hypot(q.x, q.y) : q.e();
     }
 
     private static double rapidity(FourVector q) {

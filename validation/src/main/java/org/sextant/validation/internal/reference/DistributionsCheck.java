@@ -119,7 +119,7 @@ public final class DistributionsCheck implements Check {
                         ours.error(bin.observable(), bin.bin()),
                         bin.value(),
                         bin.error(),
-                        allowance(bin, plan.model().beams().areHadrons()));
+                        allowance(bin, plan.model().beams().hasHadron()));
                 agreement.add(point);
                 if (!bin.observable().equals("total")) {
                     figure.add(point, bin.low(), bin.high());
@@ -141,7 +141,7 @@ public final class DistributionsCheck implements Check {
         return agreement.verdict(c.table, totals.toString(), summary.counts().overestimatesExceeded());
     }
 
-    private static double allowance(ReferenceBin bin, boolean hadronBeams) {
+    private static double allowance(ReferenceBin bin, boolean hasHadron) {
         String observable = bin.observable();
         if (observable.equals("total")) {
             return TOTAL_ALLOWANCE;
@@ -149,6 +149,6 @@ public final class DistributionsCheck implements Check {
         boolean soft = observable.equals("partons")
                 || observable.equals("quarks")
                 || (observable.startsWith("log10_") && bin.low() < LOG10_SOFT);
-        return hadronBeams && soft ? SOFT_ALLOWANCE : BIN_ALLOWANCE;
+        return hasHadron && soft ? SOFT_ALLOWANCE : BIN_ALLOWANCE;
     }
 }

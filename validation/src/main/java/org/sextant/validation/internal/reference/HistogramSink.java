@@ -36,7 +36,7 @@ final class HistogramSink implements EventSink<Map<Integer, Histograms>> {
         boolean plain = plan.mode() == Mode.SHOWER;
         Histograms histograms = in(batch, plain ? ReferenceBin.PLAIN_SHOWER : showered.jets);
         Event event = showered.toEvent();
-        Observables.fillEvent(histograms, event, plan.model().beams().areHadrons());
+        Observables.fillEvent(histograms, event, plan.model().beams().hasHadron());
         if (plain) {
             Observables.fillBranchings(
                     histograms,

@@ -14,15 +14,15 @@ final class JetRates implements EventSink<double[][][]> {
 
     private static final int SUMS = 3;
 
-    private final boolean hadronBeams;
+    private final boolean hasHadron;
     private final int bornJets;
     private final double lowest;
 
     /** By rate and bin: the sums of the weights, of their squares, and of the weights of unordered events. */
     private final double[][][] sums = newBatch();
 
-    JetRates(boolean hadronBeams, int bornJets, double lowest) {
-        this.hadronBeams = hadronBeams;
+    JetRates(boolean hasHadron, int bornJets, double lowest) {
+        this.hasHadron = hasHadron;
         this.bornJets = bornJets;
         this.lowest = lowest;
     }
@@ -56,7 +56,7 @@ final class JetRates implements EventSink<double[][][]> {
     @Override
     public void add(double[][][] batch, ShoweredEvent showered) {
         Event event = showered.toEvent();
-        double[] kT = Observables.jetResolutions(event, hadronBeams, bornJets + RATES - 1);
+        double[] kT = Observables.jetResolutions(event, hasHadron, bornJets + RATES - 1);
         for (int rate = 0; rate < RATES; rate++) {
             double position = BINS_PER_OCTAVE * Math.log(kT[bornJets + rate] / lowest) / Math.log(2);
             if (position >= 0 && position < BINS) {

@@ -36,12 +36,12 @@ public final class MergingScaleStudy implements Check {
     private static final double PLOT_TOP = 3;
 
     private record SampleSet(String name, int maxJets, int bornJets, double lowestScale) {
-        boolean hadronBeams() {
+        boolean hasHadron() {
             return name.startsWith("pp");
         }
 
         JetRates newRates() {
-            return new JetRates(hadronBeams(), bornJets, lowestScale / (1 << OCTAVES_BELOW));
+            return new JetRates(hasHadron(), bornJets, lowestScale / (1 << OCTAVES_BELOW));
         }
     }
 

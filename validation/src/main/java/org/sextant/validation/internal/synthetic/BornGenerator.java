@@ -51,7 +51,7 @@ final class BornGenerator {
             momenta = phaseSpace.share(total, Math.sqrt(total.mass2()), masses(channel.outgoing()));
         } while (!passesCut(channel.outgoing(), momenta));
 
-        int forward = setup.beams().areHadrons() ? random.nextInt(2) : 0;
+        int forward = setup.beams().hasHadron() ? random.nextInt(2) : 0;
         List<Particle> particles = new ArrayList<>();
         particles.add(incoming(channel.incoming().get(forward), total.plus / 2));
         particles.add(incoming(channel.incoming().get(1 - forward), -total.minus / 2));
@@ -61,7 +61,7 @@ final class BornGenerator {
 
     private FourVector drawCollision(List<Leg> outgoing) {
         double sqrtS = setup.beams().sqrtS();
-        if (setup.beams().areLeptons()) {
+        if (!setup.beams().hasHadron()) {
             return new FourVector().set(sqrtS, sqrtS, 0, 0);
         }
         double threshold = Math.max(LEAST_MASS, Arrays.stream(masses(outgoing)).sum());
@@ -72,7 +72,7 @@ final class BornGenerator {
     }
 
     private boolean passesCut(List<Leg> legs, FourVector[] momenta) {
-        for (int n = 0; n < momenta.length && setup.beams().areHadrons(); n++) {
+        for (int n = 0; n < momenta.length && setup.beams().hasHadron(); n++) {
             boolean isCut = Pdg.isParton(legs.get(n).id()) || legs.get(n).id() == Pdg.PHOTON;
             if (isCut && Math.hypot(momenta[n].x, momenta[n].y) < LEAST_PT) {
                 return false;

@@ -90,10 +90,10 @@ public final class LheWriter implements AutoCloseable {
                 setup.jetFlavours(),
                 cuts,
                 setup.bottomMass(),
-                beams.idA(),
-                beams.idB(),
-                beams.energyA(),
-                beams.energyB(),
+                beams.a().id(),
+                beams.b().id(),
+                beams.a().energy(),
+                beams.b().energy(),
                 crossSectionPb);
     }
 

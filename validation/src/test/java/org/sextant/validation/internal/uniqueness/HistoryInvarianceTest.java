@@ -49,7 +49,11 @@ class HistoryInvarianceTest {
         double factor = Math.exp(rapidity);
         assertInvariant(
                 particles -> particles.stream().map(p -> boosted(p, rapidity)).toList(),
-                beams -> new Beams(beams.idA(), beams.idB(), beams.energyA() * factor, beams.energyB() / factor));
+                beams -> new Beams(
+                        beams.a().id(),
+                        beams.b().id(),
+                        beams.a().energy() * factor,
+                        beams.b().energy() / factor));
     }
 
     private static void assertInvariant(UnaryOperator<List<Particle>> change, UnaryOperator<Beams> changeBeams) {
