@@ -171,7 +171,9 @@ static inline JavaVM *sextant_start_(const char *class_path) {
   snprintf(path, sizeof path, "-Djava.class.path=%s", class_path);
   snprintf(locale, sizeof locale, "%s", setlocale(LC_ALL, NULL));
   JavaVMOption options[] = {{path, NULL}, {(char *)"-Xrs", NULL}, {(char *)"-XX:+UseSerialGC", NULL},
-                            {(char *)"-Xmn48m", NULL}, {(char *)"-XX:-UsePerfData", NULL}};
+                            {(char *)"-Xmn48m", NULL}, {(char *)"-XX:-UsePerfData", NULL},
+                            {(char *)"-XX:CompressedClassSpaceSize=96m", NULL},
+                            {(char *)"--enable-native-access=ALL-UNNAMED", NULL}};
   JavaVMInitArgs arguments = {JNI_VERSION_10, sizeof options / sizeof *options, options, JNI_FALSE};
   void *env = NULL;
   jint status = JNI_CreateJavaVM(&vm, &env, &arguments);

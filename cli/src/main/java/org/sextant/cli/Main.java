@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sextant.core.InputException;
@@ -40,12 +41,25 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(args, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err)));
+        String[] words = ArgumentBytes.recover(args);
+        // As a hook, this also runs when a signal or a fault of the JVM ends the command.
+        Thread onFailure = new Thread(() -> WaitingPipes.release(words), "release-pipes");
+        Runtime.getRuntime().addShutdownHook(onFailure);
+        int exitCode = run(words, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err));
+        if (exitCode == 0) {
+            try {
+                Runtime.getRuntime().removeShutdownHook(onFailure);
+            } catch (IllegalStateException stopping) {
+                // A signal came as the command ended.
+            }
+        }
+        System.exit(exitCode);
     }
 
     /** Runs a command line, and returns its exit code. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         CommandLine commandLine = withCommands(args.length > 0 ? args[0] : "")
+                .registerConverter(Path.class, ArgumentBytes::toPath)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

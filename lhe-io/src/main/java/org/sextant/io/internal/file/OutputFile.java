@@ -101,7 +101,7 @@ public final class OutputFile implements AutoCloseable {
     /** Room on disk for text that must wait: beside this file, or in the temporary folder if this is no file. */
     public ScratchFile newScratch() {
         Path beside = temporary == null ? null : temporary.path().getParent();
-        return new ScratchFile(file, beside != null ? beside : Path.of(System.getProperty("java.io.tmpdir")));
+        return new ScratchFile(file, beside != null ? beside : ScratchFile.temporaryFolder());
     }
 
     /** The buffered stream to write to. Closing it only flushes it. */

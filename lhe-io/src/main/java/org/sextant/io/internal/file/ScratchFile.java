@@ -34,6 +34,12 @@ public final class ScratchFile implements AutoCloseable {
         }
     }
 
+    /** Batch systems point TMPDIR at a job's scratch space, which Java does not heed by itself. */
+    public static Path temporaryFolder() {
+        String scratch = System.getenv("TMPDIR");
+        return Path.of(scratch == null || scratch.isEmpty() ? System.getProperty("java.io.tmpdir") : scratch);
+    }
+
     public void append(byte[] block, int length) {
         try {
             write(ByteBuffer.allocate(Integer.BYTES).putInt(0, length));

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
+import org.sextant.io.internal.file.ScratchFile;
 
 /** An input as the user named it: a file, a pipe, or {@code -} for standard input. */
 public final class EventFile {
@@ -36,7 +37,7 @@ public final class EventFile {
 
     /** The folder in which streams are kept for a second reading. */
     public static Path spoolFolder() {
-        return Spool.folder();
+        return ScratchFile.temporaryFolder();
     }
 
     public Path name() {

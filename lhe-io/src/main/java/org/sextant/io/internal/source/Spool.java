@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
+import org.sextant.io.internal.file.ScratchFile;
 
 /**
  * A copy of what has been read of a stream. Its file loses its name as soon as it is open, so nothing is left behind
@@ -22,19 +23,13 @@ final class Spool {
         this.input = input;
         try {
             copy = FileChannel.open(
-                    Files.createTempFile(folder(), "sextant-", ".spool"),
+                    Files.createTempFile(ScratchFile.temporaryFolder(), "sextant-", ".spool"),
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw cannotKeep(e);
         }
-    }
-
-    /** Batch systems point TMPDIR at a job's scratch space, which Java does not heed by itself. */
-    static Path folder() {
-        String scratch = System.getenv("TMPDIR");
-        return Path.of(scratch == null || scratch.isEmpty() ? System.getProperty("java.io.tmpdir") : scratch);
     }
 
     /** The same bytes as the source, which are kept as they pass. */
@@ -87,7 +82,7 @@ final class Spool {
     private InputException cannotKeep(IOException fault) {
         return new InputException(
                 input,
-                "a run reads its input twice, and the stream cannot be kept in " + folder() + ": "
+                "a run reads its input twice, and the stream cannot be kept in " + ScratchFile.temporaryFolder() + ": "
                         + IoFaults.reason(fault),
                 "Set TMPDIR to a folder with room for it, or save the events to a file.");
     }
