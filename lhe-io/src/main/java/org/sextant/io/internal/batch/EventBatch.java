@@ -39,8 +39,7 @@ public abstract class EventBatch {
         if (excerpt.weightFactors().isEmpty()) {
             return event;
         }
-        double weight = event.weight() * weightFactor(i);
-        return new Event(event.particles(), weight, event.scale(), event.alphaQed(), event.alphaS());
+        return event.withWeight(event.weight() * weightFactor(i));
     }
 
     /** The event's number among those of its {@link Excerpt}, from 1 and without gaps. */

@@ -86,6 +86,7 @@ public final class Lheh5Document implements Documents {
             Named pz,
             Named e,
             Named mass,
+            Named lifetime,
             Named spin) {
         ParticleColumns(Lheh5Table table) {
             this(
@@ -99,6 +100,7 @@ public final class Lheh5Document implements Documents {
                     Named.in(table, "pz"),
                     Named.in(table, "e"),
                     Named.in(table, "m"),
+                    Named.in(table, "lifetime"),
                     Named.in(table, "spin"));
         }
     }
@@ -223,7 +225,12 @@ public final class Lheh5Document implements Documents {
             weights.add(new EventWeights.Named(weight.name(), weight.column().at(at)));
         }
         Event read = new Event(
-                particles, event.weight.real(at), event.scale.real(at), event.alphaQed.real(at), event.alphaS.real(at));
+                particles,
+                event.weight.real(at),
+                event.scale.real(at),
+                event.alphaQed.real(at),
+                event.alphaS.real(at),
+                process);
         return new ReadyBatch.Content(read, process, trialsBefore + trials, weights);
     }
 
@@ -239,7 +246,8 @@ public final class Lheh5Document implements Documents {
                 particle.pz.real(n),
                 particle.e.real(n),
                 particle.mass.real(n),
-                Particle.helicityOf(particle.spin.real(n)));
+                particle.lifetime.real(n),
+                particle.spin.real(n));
     }
 
     /** In a single dataset, the columns after the nominal weight. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.io.internal.hdf5.Lheh5Table.Column;
+import org.sextant.io.internal.header.Cards;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.header.ParameterCard;
 import org.sextant.io.internal.header.ProcessLine;
@@ -62,6 +63,7 @@ final class Lheh5Header {
                 RunCard.parse(""),
                 List.of(),
                 ParameterCard.parse(""),
+                Cards.NONE,
                 new Provenance(
                         "LHEH5" + version(),
                         (int) value(init, "numProcesses", 0),

@@ -12,6 +12,7 @@ import org.sextant.core.internal.event.Beams;
  * @param processes empty if the init block lists none
  * @param runCard empty if the file has none
  * @param processCard the text after each {@code generate} and {@code add process} of MadGraph's process card
+ * @param cards the header's text, for the output
  */
 public record LheHeader(
         Beams beams,
@@ -22,6 +23,7 @@ public record LheHeader(
         RunCard runCard,
         List<String> processCard,
         ParameterCard parameterCard,
+        Cards cards,
         Provenance provenance) {
     static final long BYTES_PER_ENTRY = 100;
 
@@ -39,6 +41,7 @@ public record LheHeader(
                 + parameterCard.inputs().size();
         return BYTES_PER_ENTRY * entries
                 + runCard.bytes()
+                + cards.bytes()
                 + processCard.stream().mapToLong(String::length).sum()
                 + provenance.opening().length()
                 + provenance.elements().length();

@@ -25,7 +25,7 @@ final class EventParser {
         if (declared > Limits.PARTICLES) {
             throw fields.fault("declares " + declared + " particles, more than the limit of " + Limits.PARTICLES);
         }
-        fields.integer("the process id (IDPRUP)");
+        int processId = fields.integer("the process id (IDPRUP)");
         double weight = fields.real("the weight (XWGTUP)");
         double scale = fields.real("the scale (SCALUP)");
         double alphaQed = fields.real("AQEDUP");
@@ -33,7 +33,7 @@ final class EventParser {
         fields.endLine("AQCDUP");
         List<Particle> particles = particles(fields, declared);
         refuseSurplus(fields, declared);
-        return new Event(particles, weight, scale, alphaQed, alphaS);
+        return new Event(particles, weight, scale, alphaQed, alphaS, processId);
     }
 
     static int processId(Fields fields) {
@@ -65,10 +65,10 @@ final class EventParser {
         double pz = fields.real("pz");
         double e = fields.real("the energy");
         double mass = fields.real("the mass");
-        fields.real("the lifetime");
+        double lifetime = fields.real("the lifetime");
         double spin = fields.real("the spin");
         fields.endLine("the spin");
-        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass, Particle.helicityOf(spin));
+        return new Particle(id, status, mother, colour, anticolour, px, py, pz, e, mass, lifetime, spin);
     }
 
     /** The standard allows free text after the particles, so only what looks like one more of them is a fault. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.io.internal.header.Cards;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.header.ParameterCard;
 import org.sextant.io.internal.header.ProcessCard;
@@ -32,6 +33,7 @@ final class HeaderReader {
     private final StringBuilder runCard = new StringBuilder();
     private final StringBuilder processCard = new StringBuilder();
     private final StringBuilder parameterCard = new StringBuilder();
+    private final StringBuilder otherText = new StringBuilder();
     private final StringBuilder opening = new StringBuilder();
     private final StringBuilder elements = new StringBuilder();
     private final long firstOffset;
@@ -83,6 +85,8 @@ final class HeaderReader {
                 case TEXT, QUOTED, REMARK -> {
                     if (openCard != null) {
                         keep(openCard, tokens.text(), "a card in the header");
+                    } else {
+                        keepOtherText();
                     }
                     if (opening.length() < Provenance.OPENING_BYTES) {
                         int end = Math.min(tokens.end(), tokens.start() + Provenance.OPENING_BYTES);
@@ -100,6 +104,15 @@ final class HeaderReader {
                     }
                 }
             }
+        }
+    }
+
+    /** The output declares the weights anew, so their declarations are not kept. */
+    private void keepOtherText() {
+        int room = Cards.MOST_OTHER_TEXT - otherText.length();
+        if (room > 0 && !holds("<weight") && !holds("</weight") && !holds("initrwgt>")) {
+            int end = Math.min(tokens.end(), tokens.start() + room);
+            otherText.append(Bytes.decode(tokens.buffer(), tokens.start(), end));
         }
     }
 
@@ -174,15 +187,18 @@ final class HeaderReader {
         int weightStrategy = init.integer("the weight strategy (IDWTUP)");
         int declared = init.integer("the number of processes (NPRUP)");
         init.endLine("NPRUP");
+        // In Sextant's own output, MadGraph's cards tell how the input was made, and not what this file's events are.
+        boolean isOwn = opening.indexOf("<sextant stage=") >= 0;
         return new LheHeader(
                 beams,
                 pdfSetA,
                 pdfSetB,
                 weightStrategy,
                 processes(init, declared),
-                RunCard.parse(runCard.toString()),
-                ProcessCard.parse(processCard.toString()),
+                RunCard.parse(isOwn ? "" : runCard.toString()),
+                ProcessCard.parse(isOwn ? "" : processCard.toString()),
                 ParameterCard.parse(parameterCard.toString()),
+                Cards.of(parameterCard, runCard, processCard, otherText),
                 new Provenance(("LHEF " + version).strip(), declared, false, opening.toString(), elements.toString()));
     }
 

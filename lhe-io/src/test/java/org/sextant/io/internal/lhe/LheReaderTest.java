@@ -85,6 +85,7 @@ class LheReaderTest {
                         RunCard.parse(""),
                         List.of(),
                         ParameterCard.parse(""),
+                        header.cards(),
                         header.provenance()),
                 header);
         assertEquals("LHEF 3.0", header.provenance().format());

@@ -35,7 +35,8 @@ final class LheText {
             2.5,
             91,
             0.0075,
-            0.118);
+            0.118,
+            3);
 
     private LheText() {}
 

@@ -17,19 +17,88 @@ public final class EventRecord {
         public double pz;
         public double e;
         public double mass;
+
+        /** What the shower knows of the spin: +1, -1 or {@link Particle#UNPOLARISED}. */
         public int helicity;
+
+        /** As {@link Particle#spin}. */
+        public double spin;
+
+        /** As {@link Particle#lifetime}. */
+        public double lifetime;
+
+        /** The line of the input, from 0, that this particle is, or that {@link #isEmitted emitted} it. */
+        public int origin;
+
+        /** Whether the shower made the particle. */
+        public boolean isEmitted;
+
+        /** Whether the particle took part in a branching, other than by following a recoil. */
+        public boolean hasBranched;
 
         /** The shower system that the particle belongs to; 0 is the hard one. */
         public int system;
 
         /** The pT in GeV from which its shower is to go on, if the record {@link #restarts}. */
         public double restartScale;
+
+        /** Makes this a copy of another line. */
+        public Line set(Line other) {
+            id = other.id;
+            status = other.status;
+            mother = other.mother;
+            colour = other.colour;
+            anticolour = other.anticolour;
+            px = other.px;
+            py = other.py;
+            pz = other.pz;
+            e = other.e;
+            mass = other.mass;
+            helicity = other.helicity;
+            spin = other.spin;
+            lifetime = other.lifetime;
+            origin = other.origin;
+            isEmitted = other.isEmitted;
+            hasBranched = other.hasBranched;
+            system = other.system;
+            restartScale = other.restartScale;
+            return this;
+        }
+
+        /** Makes this the particle that the input has at a position, from 0. */
+        public Line set(Particle p, int position) {
+            id = p.id();
+            status = p.status();
+            mother = p.mother();
+            colour = p.colour();
+            anticolour = p.anticolour();
+            px = p.px();
+            py = p.py();
+            pz = p.pz();
+            e = p.e();
+            mass = p.mass();
+            helicity = p.helicity();
+            spin = p.spin();
+            lifetime = p.lifetime();
+            origin = position;
+            isEmitted = false;
+            hasBranched = false;
+            system = 0;
+            restartScale = 0;
+            return this;
+        }
     }
 
     /** Distinct within a run. */
     public long number;
 
     public int extraJets;
+
+    /** The input's IDPRUP. */
+    public int processId = Event.ONLY_PROCESS;
+
+    /** Filled only for the writers that need it. */
+    public final PdfInfo pdf = new PdfInfo();
 
     /** In GeV: the input's SCALUP. */
     public double scale;
@@ -47,24 +116,15 @@ public final class EventRecord {
     public static EventRecord of(Event event) {
         EventRecord record = new EventRecord();
         record.takeScales(event);
-        for (Particle p : event.particles()) {
-            Line line = record.add();
-            line.id = p.id();
-            line.status = p.status();
-            line.mother = p.mother();
-            line.colour = p.colour();
-            line.anticolour = p.anticolour();
-            line.px = p.px();
-            line.py = p.py();
-            line.pz = p.pz();
-            line.e = p.e();
-            line.mass = p.mass();
-            line.helicity = p.helicity();
+        for (int n = 0; n < event.particles().size(); n++) {
+            record.add().set(event.particles().get(n), n);
         }
         return record;
     }
 
+    /** Takes an event's scale, couplings and process number. */
     public void takeScales(Event event) {
+        processId = event.processId();
         scale = event.scale();
         alphaQed = event.alphaQed();
         alphaS = event.alphaS();
@@ -97,7 +157,18 @@ public final class EventRecord {
         for (int i = 0; i < size; i++) {
             Line p = lines.get(i);
             particles.add(new Particle(
-                    p.id, p.status, p.mother, p.colour, p.anticolour, p.px, p.py, p.pz, p.e, p.mass, p.helicity));
+                    p.id,
+                    p.status,
+                    p.mother,
+                    p.colour,
+                    p.anticolour,
+                    p.px,
+                    p.py,
+                    p.pz,
+                    p.e,
+                    p.mass,
+                    p.lifetime,
+                    p.spin));
         }
         return particles;
     }

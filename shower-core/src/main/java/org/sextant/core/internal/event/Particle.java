@@ -8,7 +8,8 @@ package org.sextant.core.internal.event;
  * @param mother the position of the first mother in the event, from 1; 0 for none
  * @param colour the colour tag; 0 for none
  * @param anticolour the anticolour tag; 0 for none
- * @param helicity +1, -1 or {@link #UNPOLARISED}
+ * @param lifetime VTIMUP: the proper time from its production to its decay, in mm
+ * @param spin SPINUP: the cosine of the angle between its spin and its momentum, or {@link #UNPOLARISED}
  */
 public record Particle(
         int id,
@@ -21,7 +22,8 @@ public record Particle(
         double pz,
         double e,
         double mass,
-        int helicity) {
+        double lifetime,
+        double spin) {
     public static final int INCOMING = -1;
     public static final int FINAL = 1;
     public static final int RESONANCE = 2;
@@ -39,11 +41,27 @@ public record Particle(
             double pz,
             double e,
             double mass) {
-        this(id, status, mother, colour, anticolour, px, py, pz, e, mass, UNPOLARISED);
+        this(id, status, mother, colour, anticolour, px, py, pz, e, mass, 0, UNPOLARISED);
     }
 
-    /** The helicity that a Les Houches SPINUP stands for. */
-    public static int helicityOf(double spin) {
+    /** A particle with no lifetime, whose helicity is +1, -1 or {@link #UNPOLARISED}. */
+    public Particle(
+            int id,
+            int status,
+            int mother,
+            int colour,
+            int anticolour,
+            double px,
+            double py,
+            double pz,
+            double e,
+            double mass,
+            int helicity) {
+        this(id, status, mother, colour, anticolour, px, py, pz, e, mass, 0, helicity);
+    }
+
+    /** The spin as the shower can use it: +1, -1 or {@link #UNPOLARISED}. */
+    public int helicity() {
         return Math.abs(spin) == 1 ? (int) spin : UNPOLARISED;
     }
 }

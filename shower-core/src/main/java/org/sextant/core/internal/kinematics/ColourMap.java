@@ -11,6 +11,9 @@ public final class ColourMap {
     static void branch(PartonState state, Branching b) {
         int j = state.add(b.emittedId, b.invariants.mjSq);
         b.j = j;
+        state.setEmitted(j, emitter(b));
+        state.setBranched(b.one);
+        state.setBranched(b.two);
         switch (b.kind().change) {
             case EMISSION -> {
                 state.link(b.colourFromOne ? b.one : b.two, j);
@@ -28,6 +31,15 @@ public final class ColourMap {
         }
     }
 
+    /** A gluon comes from both ends of its antenna. The record names the nearer, but never a decaying resonance. */
+    private static int emitter(Branching b) {
+        BranchingKind kind = b.kind();
+        if (kind.change != BranchingKind.Change.EMISSION) {
+            return kind.splitsSecond() ? b.two : b.one;
+        }
+        return kind.geometry != BranchingKind.Geometry.RF && b.invariants.s1j < b.invariants.sj2 ? b.one : b.two;
+    }
+
     /** Gives the parents their flavours and links, and removes j. This moves the last particle to j's slot. */
     public static void cluster(PartonState state, Branching b) {
         giveParentsFlavours(state, b);
@@ -36,6 +48,8 @@ public final class ColourMap {
 
     /** The first half of {@link #cluster}: j stays in its slot, with nothing linked to it. */
     static void giveParentsFlavours(PartonState state, Branching b) {
+        state.setBranched(b.one);
+        state.setBranched(b.two);
         switch (b.kind().change) {
             case EMISSION -> state.link(state.anticolourNeighbour(b.j), state.colourNeighbour(b.j));
             case QUARK_FROM_GLUON -> {

@@ -10,6 +10,9 @@ import org.sextant.core.internal.pdf.GridDensities.Thresholds;
 
 /** Tabulates MSTW 2008 LO from its input, when this class is first used. */
 final class EmbeddedSet implements Coupling {
+    /** The id of MSTW2008lo68cl, whose central member this is. */
+    private static final int LHAPDF_ID = 21_000;
+
     private static final double X_MIN = 1e-9;
     private static final double LAST_X_BELOW_ONE = 0.999;
     private static final double X_STEP = 0.2;
@@ -60,7 +63,7 @@ final class EmbeddedSet implements Coupling {
             }
         }
         Thresholds thresholds = new Thresholds(Mstw2008Lo.CHARM_MASS, Mstw2008Lo.BOTTOM_MASS);
-        return new GridDensities(Mstw2008Lo.NAME, subgrids, Slopes.Rule.QUARTIC, 0, this, thresholds);
+        return new GridDensities(Mstw2008Lo.NAME, LHAPDF_ID, subgrids, Slopes.Rule.QUARTIC, 0, this, thresholds);
     }
 
     /** The packed moments on a contour, by region and then in the order of a subgrid's values at one x. */

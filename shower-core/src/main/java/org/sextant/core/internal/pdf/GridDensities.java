@@ -20,6 +20,7 @@ final class GridDensities implements PartonDensities {
     private static final int ABSENT = -1;
 
     private final String name;
+    private final int lhapdfId;
     private final LogCubicGrid grid;
     private final Continuation continuation;
     private final double floor;
@@ -35,12 +36,14 @@ final class GridDensities implements PartonDensities {
     /** Results below {@code floor} are raised to it, except for the flavours that the grid lacks. */
     GridDensities(
             String name,
+            int lhapdfId,
             List<Subgrid> subgrids,
             Slopes.Rule rule,
             double floor,
             Coupling coupling,
             Thresholds thresholds) {
         this.name = name;
+        this.lhapdfId = lhapdfId;
         this.floor = floor;
         this.coupling = coupling;
         this.thresholds = thresholds;
@@ -56,6 +59,11 @@ final class GridDensities implements PartonDensities {
                 columnOfParton[PartonDensities.index(ids[column])] = column;
             }
         }
+    }
+
+    @Override
+    public int id() {
+        return lhapdfId;
     }
 
     @Override

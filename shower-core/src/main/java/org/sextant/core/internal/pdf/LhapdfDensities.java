@@ -49,6 +49,11 @@ final class LhapdfDensities implements PartonDensities {
     }
 
     @Override
+    public int id() {
+        return member.id();
+    }
+
+    @Override
     public String name() {
         return PREFIX + member.name();
     }

@@ -14,9 +14,10 @@ import org.sextant.core.internal.pdf.GridDensities.Thresholds;
  * A member whose files are where libLHAPDF will look for them, and whole. The library looks for each file by itself,
  * and reads member 0 whichever is asked for.
  *
+ * @param id its LHAPDF id, or 0
  * @param files the files that it will read, as they were when they were checked
  */
-record LhapdfMember(String set, int number, Thresholds thresholds, List<Stamp> files) {
+record LhapdfMember(String set, int number, int id, Thresholds thresholds, List<Stamp> files) {
     private static final Pattern ID = Pattern.compile("\\d{1,9}");
     private static final Pattern NAME = Pattern.compile("(\\w[\\w.+-]*)(?:/(\\d{1,9}))?");
 
@@ -67,6 +68,7 @@ record LhapdfMember(String set, int number, Thresholds thresholds, List<Stamp> f
         return new LhapdfMember(
                 set,
                 number,
+                SetFolder.id(info, number),
                 SetFolder.thresholds(metadata),
                 Stream.of(configuration, infoFile, central, wanted)
                         .map(Stamp::of)

@@ -16,6 +16,11 @@ public interface PartonDensities {
     /** The set's name, followed by {@code /member} unless that is 0. */
     String name();
 
+    /** The member's LHAPDF id, or 0 if its set states none. */
+    default int id() {
+        return 0;
+    }
+
     /**
      * x times the density, as the set gives it: it can be negative, and is 0 for a flavour that the set lacks.
      *

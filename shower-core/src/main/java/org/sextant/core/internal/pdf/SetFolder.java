@@ -39,11 +39,18 @@ record SetFolder(Path path) {
         requireSupported(metadata, "Extrapolator", "continuation");
         return new GridDensities(
                 member == 0 ? name() : name() + "/" + member,
+                id(info, member),
                 file.readSubgrids(),
                 Slopes.Rule.MEAN_OF_SECANTS,
                 floor(metadata),
                 coupling(metadata),
                 thresholds(metadata));
+    }
+
+    /** A member's LHAPDF id, or 0 if the set states none. */
+    static int id(Metadata info, int member) {
+        String first = info.text("SetIndex", "");
+        return first.matches("[1-9]\\d{0,8}") ? Integer.parseInt(first) + member : 0;
     }
 
     private Metadata info() {

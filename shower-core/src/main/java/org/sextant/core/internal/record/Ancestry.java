@@ -91,7 +91,8 @@ final class Ancestry {
         }
     }
 
-    private static int resonanceAbove(List<Particle> particles, int n) {
+    /** The position of a line's mother, from 0, if that is a resonance; else {@link #HARD}. */
+    static int resonanceAbove(List<Particle> particles, int n) {
         int mother = particles.get(n).mother() - 1;
         if (mother >= particles.size()) {
             throw new EventException("names a mother that it does not have", RecordCheck.DAMAGED);

@@ -67,6 +67,11 @@ public final class EventBuilder {
             line.anticolour = incoming ? colour : anticolour;
             line.mass = Math.sqrt(state.mass2(i));
             line.helicity = state.isPolarised() ? state.helicity(i) : Particle.UNPOLARISED;
+            line.spin = line.helicity;
+            line.lifetime = 0;
+            line.origin = state.origin(i);
+            line.isEmitted = state.isEmitted(i);
+            line.hasBranched = state.hasBranched(i);
             line.system = system;
             setMomentum(line, state.momentum(i, p), depth);
             if (decay != NONE) {

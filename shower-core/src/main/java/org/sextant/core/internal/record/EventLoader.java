@@ -106,11 +106,14 @@ public final class EventLoader {
     }
 
     private void addIncoming(List<Particle> particles, PartonState state, boolean forward) {
-        for (Particle particle : particles) {
+        for (int n = 0; n < particles.size(); n++) {
+            Particle particle = particles.get(n);
             if (particle.status() == Particle.INCOMING && (particle.pz() > 0) == forward) {
                 // Massless, with the light-cone component that it has; for a lepton, with the energy that it has.
                 p.setOnShell(0, 0, forward ? particle.e() : -particle.e(), 0);
-                noteGiven(particles, 0, particle, add(particle, 0, toFrameOf(particles, 0, p), state));
+                int slot = add(particle, 0, toFrameOf(particles, 0, p), state);
+                state.setOrigin(slot, n);
+                noteGiven(particles, 0, particle, slot);
             }
         }
     }
@@ -152,6 +155,7 @@ public final class EventLoader {
                     throw new EventException("has a massless particle at rest", RecordCheck.DAMAGED);
                 }
                 int slot = add(particle, mass2, toFrameOf(particles, system, p), state);
+                state.setOrigin(slot, n);
                 state.setDecaySystem(slot, ancestry.isSystem(n) ? resonances.indexOf(n) : PartonState.NONE);
                 noteGiven(particles, system, particle, slot);
             }

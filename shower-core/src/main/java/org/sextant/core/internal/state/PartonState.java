@@ -30,13 +30,20 @@ public final class PartonState {
     private static final int X = 2;
     private static final int Y = 3;
     private static final int MASS2 = 4;
-    private static final int LABELS = 6;
+    private static final int LABELS = 7;
     private static final int ID = 0;
     private static final int COLOUR = 1;
     private static final int ANTICOLOUR = 2;
     private static final int HELICITY = 3;
     private static final int DECAY = 4;
     private static final int REP = 5;
+
+    /** The origin, shifted past two flags. */
+    private static final int LINEAGE = 6;
+
+    private static final int BRANCHED = 1;
+    private static final int EMITTED = 2;
+    private static final int FLAG_BITS = 2;
 
     private double[] momenta = new double[32 * STRIDE];
     private int[] labels = new int[32 * LABELS];
@@ -81,6 +88,7 @@ public final class PartonState {
         labels[label + ANTICOLOUR] = NONE;
         labels[label + HELICITY] = Particle.UNPOLARISED;
         labels[label + DECAY] = NONE;
+        labels[label + LINEAGE] = NONE << FLAG_BITS;
         return size++;
     }
 
@@ -212,6 +220,34 @@ public final class PartonState {
 
     public void setDecaySystem(int i, int system) {
         labels[i * LABELS + DECAY] = system;
+    }
+
+    /** The line of the input, from 0, that particle i is or, if it {@link #isEmitted}, comes from; or {@link #NONE}. */
+    public int origin(int i) {
+        return labels[i * LABELS + LINEAGE] >> FLAG_BITS;
+    }
+
+    public void setOrigin(int i, int line) {
+        labels[i * LABELS + LINEAGE] = line << FLAG_BITS;
+    }
+
+    /** Whether a branching made particle i. */
+    public boolean isEmitted(int i) {
+        return (labels[i * LABELS + LINEAGE] & EMITTED) != 0;
+    }
+
+    /** Notes that a branching made particle j, which takes the origin of another. */
+    public void setEmitted(int j, int emitter) {
+        labels[j * LABELS + LINEAGE] = labels[emitter * LABELS + LINEAGE] | EMITTED | BRANCHED;
+    }
+
+    /** Whether particle i was one of the partons of a branching or a clustering. */
+    public boolean hasBranched(int i) {
+        return (labels[i * LABELS + LINEAGE] & BRANCHED) != 0;
+    }
+
+    public void setBranched(int i) {
+        labels[i * LABELS + LINEAGE] |= BRANCHED;
     }
 
     public double mass2(int i) {
