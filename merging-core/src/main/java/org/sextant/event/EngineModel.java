@@ -2,6 +2,7 @@ package org.sextant.event;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.coupling.BranchingCoupling;
@@ -14,9 +15,11 @@ import org.sextant.merging.ScaleDefinition;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
+import org.sextant.merging.internal.processor.ProcessorSetup;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.MergingScale;
+import org.sextant.merging.internal.weight.WeightLayout;
 
 /** An engine's settings with every choice made. Immutable, and shared by its workspaces. */
 record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerModel shower, Corrections corrections) {
@@ -52,7 +55,22 @@ record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerMo
                         .orElseGet(PdfSets::embedded);
     }
 
-    boolean names(int id) {
+    ProcessorSetup setup() {
+        return new ProcessorSetup(
+                shower,
+                corrections,
+                WeightLayout.of(settings.run),
+                this::names,
+                settings.dynamicScales,
+                processNames(),
+                "Correct the process.");
+    }
+
+    String processNames() {
+        return processes.stream().map(HardProcess::toString).collect(Collectors.joining("; "));
+    }
+
+    private boolean names(int id) {
         return processes.stream().anyMatch(process -> process.names(id));
     }
 

@@ -5,17 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.ColourChains;
-import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.PartonCensus;
 import org.sextant.merging.internal.process.ProcessInference;
 import org.sextant.merging.internal.process.ProcessMatcher;
 import org.sextant.merging.internal.process.Signature;
+import org.sextant.merging.internal.processor.MultiplicitySource;
+import org.sextant.merging.internal.scheme.SampleRole;
+import org.sextant.merging.internal.scheme.Slice;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.Multiplicity;
 
@@ -23,7 +24,7 @@ import org.sextant.merging.internal.weight.Multiplicity;
  * Lays the process over each event, as a run does over each file. The Born follows from the process alone, so it does
  * not depend on which events came before. Owned by one workspace.
  */
-final class Multiplicities {
+final class Multiplicities implements MultiplicitySource {
     /** The caller's cuts are not known, so a higher multiplicity is taken to hold every state. */
     private static final List<GenerationCuts> UNCUT = List.of(new GenerationCuts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
 
@@ -31,31 +32,30 @@ final class Multiplicities {
     private record Key(Signature signature, int pieces) {}
 
     private final EngineModel model;
-    private final Map<Key, Multiplicity> known = new HashMap<>();
+    private final Map<Key, Slice> known = new HashMap<>();
     private final ColourChains chains = new ColourChains();
 
     Multiplicities(EngineModel model) {
         this.model = model;
     }
 
-    Multiplicity of(Systems systems) {
+    @Override
+    public Slice sliceOf(Systems systems) {
         Key key = new Key(Signature.of(systems), chains.of(systems.get(0)).pieces());
-        Multiplicity multiplicity = known.computeIfAbsent(key, this::find);
-        for (int system = 0; system < systems.count(); system++) {
-            PartonState state = systems.get(system);
-            if (!multiplicity.systems().get(system).born().hasPartonsOf(state, chains.of(state))) {
-                throw new EventException(
-                        "has partons that '" + names() + "' cannot have at tree level", "Correct the process.");
-            }
-        }
-        return multiplicity;
+        return known.computeIfAbsent(key, unseen -> new Slice(find(unseen), 1));
+    }
+
+    @Override
+    public SampleRole role() {
+        return SampleRole.TREE_LEVEL;
     }
 
     private Multiplicity find(Key key) {
         List<Born> borns = borns(key.signature, 1);
         if (key.pieces > 1 && !borns.equals(borns(key.signature, key.pieces))) {
             throw new EventException(
-                    "has quark lines that no gluon joins, and '" + names() + "' does not say whether its Born has",
+                    "has quark lines that no gluon joins, and '" + model.processNames()
+                            + "' does not say whether its Born has",
                     "Add the Born's order to the process, as in 'p p > h j j QCD=0' for boson fusion.");
         }
         int maxJets = model.settings().run.maxJets().orElse(0);
@@ -86,11 +86,7 @@ final class Multiplicities {
                 .findFirst()
                 .orElseThrow(() -> new EventException(
                         "is one of '" + event.process(event.jetsAboveSmallestBorn()) + "', which is not the process '"
-                                + names() + "' with extra jets",
+                                + model.processNames() + "' with extra jets",
                         "Correct the process. Semicolons separate several."));
-    }
-
-    private String names() {
-        return model.processes().stream().map(HardProcess::toString).collect(Collectors.joining("; "));
     }
 }

@@ -8,10 +8,8 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.record.EventBuilder;
-import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.sector.Born;
-import org.sextant.core.internal.shower.BranchingListener;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
@@ -19,52 +17,49 @@ import org.sextant.event.EventHistory.Factors;
 import org.sextant.event.EventHistory.Step;
 import org.sextant.event.EventResult.Fate;
 import org.sextant.merging.internal.history.History;
-import org.sextant.merging.internal.scheme.CkkwL;
+import org.sextant.merging.internal.processor.EventProcessor;
+import org.sextant.merging.internal.scheme.Contribution;
+import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Outcome;
-import org.sextant.merging.internal.scheme.PlainShower;
-import org.sextant.merging.internal.weight.BornScales;
+import org.sextant.merging.internal.scheme.Scheme;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.Multiplicity;
 import org.sextant.merging.internal.weight.WeightFactors;
 
 /** The tools with which an engine handles one call at a time. Its results share nothing with it. */
 final class Workspace {
-    private static final BranchingListener UNHEARD = (kind, pT2) -> {};
-
     private final EngineModel model;
     private final EventSettings settings;
-    private final EventLoader loader;
+    private final EventProcessor processor;
     private final EventBuilder builder;
     private final Multiplicities multiplicities;
     private final Shower shower;
     private final WeightFactors factors;
-    private final Systems systems = new Systems();
+    private final Systems systems;
     private final History history = new History();
-    private final Outcome outcome = new Outcome();
+    private final Scheme plain;
 
     /** A second copy of the event, into which go the states that the caller's measure is asked about. */
     private final Systems measured = new Systems();
 
     private @Nullable PartonEvent current;
-    private @Nullable CkkwL showering;
-    private @Nullable CkkwL stopping;
+    private @Nullable Scheme showering;
+    private @Nullable Scheme stopping;
 
     Workspace(EngineModel model) {
         this.model = model;
         settings = model.settings();
-        loader = new EventLoader(
-                settings.beams,
-                settings.masses,
-                model::names,
-                settings.run.shower().usesHelicities());
+        processor = new EventProcessor(model.setup());
+        systems = processor.systems();
+        plain = processor.plainShower();
         builder = new EventBuilder(settings.beams);
         multiplicities = new Multiplicities(model);
-        shower = model.corrections().newShower(model.shower());
-        factors = new WeightFactors(model.shower(), new BornScales(model.shower(), settings.dynamicScales));
+        shower = processor.shower();
+        factors = processor.factors();
     }
 
     EventHistory history(PartonEvent event) {
-        Multiplicity multiplicity = load(event);
+        Multiplicity multiplicity = load(event).multiplicity();
         EventChecks.requireHistory(event, multiplicity, settings);
         List<Step> steps = new ArrayList<>();
         Factors product = Factors.ONE;
@@ -93,44 +88,32 @@ final class Workspace {
     }
 
     EventResult merge(PartonEvent event, RandomGenerator random, boolean stops) {
-        CkkwL merger = merger(stops);
-        Multiplicity multiplicity = load(event);
-        EventChecks.requireHistory(event, multiplicity, settings);
-        EventChecks.requireMergeable(multiplicity, settings.run.maxJets().orElseThrow());
+        Scheme merger = merger(stops);
+        LoadedEvent loaded = load(event);
+        EventChecks.requireHistory(event, loaded.multiplicity(), settings);
+        EventChecks.requireMergeable(
+                loaded.multiplicity(), settings.run.maxJets().orElseThrow());
         if (settings.measure != null) {
             current = event;
-            loader.load(event.record(), measured);
+            processor.copy(event.record(), measured);
         }
-        long exceededBefore = start(random);
-        merger.merge(event.record(), systems, multiplicity, UNHEARD, outcome);
-        return result(event, exceededBefore, stops);
+        return process(merger, event, loaded, random, stops);
     }
 
     EventResult shower(PartonEvent event, RandomGenerator random) {
-        Multiplicity multiplicity = load(event);
-        long exceededBefore = start(random);
-        // As in a run with no merging, the shower starts at the event's own scale, be that dynamic or not.
-        new PlainShower(new BornScales(model.shower(), false), shower)
-                .shower(event.record(), false, systems, multiplicity, UNHEARD, outcome);
-        return result(event, exceededBefore, false);
+        return process(plain, event, load(event), random, false);
     }
 
-    private Multiplicity load(PartonEvent event) {
+    private LoadedEvent load(PartonEvent event) {
         EventChecks.requireMasses(event, settings);
-        loader.load(event.record(), systems);
-        return multiplicities.of(systems);
+        return Objects.requireNonNull(processor.load(event.record(), multiplicities));
     }
 
-    private long start(RandomGenerator random) {
-        shower.useRandom(RandomStreams.from(random));
-        return shower.overestimatesExceeded();
-    }
-
-    private CkkwL merger(boolean stops) {
+    private Scheme merger(boolean stops) {
         if (showering == null || stopping == null) {
             MergingRules rules = model.rules(settings.measure == null ? null : this::measure);
-            showering = new CkkwL(rules, factors, shower, false);
-            stopping = new CkkwL(rules, factors, shower, true);
+            showering = processor.merging(rules, false, false);
+            stopping = processor.merging(rules, true, false);
         }
         return stops ? stopping : showering;
     }
@@ -148,24 +131,30 @@ final class Workspace {
         return value;
     }
 
-    private EventResult result(PartonEvent input, long exceededBefore, boolean stopped) {
+    private EventResult process(
+            Scheme scheme, PartonEvent input, LoadedEvent loaded, RandomGenerator random, boolean stopped) {
+        shower.useRandom(RandomStreams.from(random));
+        long exceededBefore = shower.overestimatesExceeded();
+        Outcome outcome = processor.process(scheme, loaded);
         long exceeded = shower.overestimatesExceeded() - exceededBefore;
-        if (outcome.fate != Outcome.Fate.KEPT) {
-            Fate fate = outcome.fate == Outcome.Fate.BELOW_CUT ? Fate.BELOW_CUT : Fate.VETOED;
+        if (outcome.fate() != Outcome.Fate.KEPT) {
+            Fate fate = outcome.fate() == Outcome.Fate.BELOW_CUT ? Fate.BELOW_CUT : Fate.VETOED;
             return new EventResult(fate, 0, null, new double[0], exceeded);
         }
+        Contribution kept = outcome.get(0);
         PartonEvent event = input.with(builder.particles(systems));
-        double[] restart = stopped ? restartScales(0, new DoubleArrayList()).toDoubleArray() : new double[event.size()];
-        return new EventResult(Fate.KEPT, outcome.weight, event, restart, exceeded);
+        double[] restart =
+                stopped ? restartScales(kept, 0, new DoubleArrayList()).toDoubleArray() : new double[event.size()];
+        return new EventResult(Fate.KEPT, kept.weight(), event, restart, exceeded);
     }
 
     /** Adds a system's scale for each of its particles, in the order of the record. */
-    private DoubleArrayList restartScales(int system, DoubleArrayList scales) {
+    private DoubleArrayList restartScales(Contribution kept, int system, DoubleArrayList scales) {
         PartonState state = systems.get(system);
         for (int i = state.isDecay() ? PartonState.FIRST_FINAL : 0; i < state.size(); i++) {
-            scales.add(Math.sqrt(outcome.restart2.getDouble(system)));
+            scales.add(Math.sqrt(kept.restart2(system)));
             if (state.decaySystem(i) != PartonState.NONE) {
-                restartScales(state.decaySystem(i), scales);
+                restartScales(kept, state.decaySystem(i), scales);
             }
         }
         return scales;

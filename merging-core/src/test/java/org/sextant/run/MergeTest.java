@@ -205,8 +205,10 @@ class MergeTest {
 
                     @Override
                     public void add(Set<BranchingKind> batch, ShoweredEvent event) {
-                        if (event.jets == 0 && !event.kinds.isEmpty() && event.scales2.getDouble(0) > 20 * 20) {
-                            batch.add(event.kinds.get(0));
+                        if (event.jets == 0
+                                && !event.contribution().kinds.isEmpty()
+                                && event.contribution().scales2.getDouble(0) > 20 * 20) {
+                            batch.add(event.contribution().kinds.get(0));
                         }
                     }
 

@@ -116,7 +116,8 @@ class MomentaTest {
         double[] hardest2 = {0};
         forEachKept(
                 Planner.plan(Mode.SHOWER, List.of(sample.writeTo(folder.resolve("born.lhe"))), SETTINGS),
-                event -> event.scales2.forEach((double pT2) -> hardest2[0] = Math.max(hardest2[0], pT2)));
+                event ->
+                        event.contribution().scales2.forEach((double pT2) -> hardest2[0] = Math.max(hardest2[0], pT2)));
         return Math.sqrt(hardest2[0]);
     }
 

@@ -8,7 +8,7 @@ import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.process.ParticleNames;
-import org.sextant.merging.internal.run.EventWorkspace;
+import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.weight.Multiplicity;
 import org.sextant.merging.internal.weight.TrialShowers;
 import org.sextant.merging.internal.weight.WeightFactors;
@@ -18,7 +18,7 @@ final class HistoryDrawing {
     private static final String RAIL = " |   ";
 
     private final RunPlan plan;
-    private final EventWorkspace workspace;
+    private final EventProcessor processor;
     private final WeightFactors factors;
     private final Event event;
     private final int trials;
@@ -29,22 +29,22 @@ final class HistoryDrawing {
     private double densities = 1;
     private double noEmission = 1;
 
-    /** The workspace holds the event. With 0 trials there are no no-emission probabilities. */
-    HistoryDrawing(RunPlan plan, EventWorkspace workspace, Event event, int trials) {
+    /** The processor holds the event. With 0 trials there are no no-emission probabilities. */
+    HistoryDrawing(RunPlan plan, EventProcessor processor, Event event, int trials) {
         this.plan = plan;
-        this.workspace = workspace;
+        this.processor = processor;
         this.event = event;
         this.trials = trials;
-        factors = workspace.factors;
+        factors = processor.factors();
     }
 
     String draw(String title, Multiplicity multiplicity) {
         int jets = multiplicity.jets();
         lines.add(title + ": " + jets + (jets == 1 ? " extra jet" : " extra jets"));
         add("Its own scale is %.6g GeV, and its alpha_s %.6g. Momenta are in GeV.", event.scale(), event.alphaS());
-        for (int system = 0; system < workspace.systems.count(); system++) {
+        for (int system = 0; system < processor.systems().count(); system++) {
             Born born = multiplicity.systems().get(system).born();
-            history.build(workspace.systems.get(system), born);
+            history.build(processor.systems().get(system), born);
             history.setStart2(factors.scales().start2(history.state(0), event));
             system(born);
         }
@@ -106,7 +106,8 @@ final class HistoryDrawing {
         String interval = String.format(
                 Locale.ROOT, "no emission from %.5g to %.5g GeV", start, Math.sqrt(history.effective2(i + 1)));
         if (trials > 0) {
-            double quiet = new TrialShowers(workspace.shower, plan.jetFlavours()).noEmission(history, i, born, trials);
+            double quiet =
+                    new TrialShowers(processor.shower(), plan.jetFlavours()).noEmission(history, i, born, trials);
             noEmission *= quiet;
             add("%s%s: %.6g (%d trials)", rail, interval, quiet, trials);
         } else {

@@ -14,9 +14,9 @@ import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
-import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.EventWorkspace;
+import org.sextant.merging.internal.processor.EventProcessor;
+import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.weight.Multiplicity;
 import org.sextant.merging.internal.weight.TrialShowers;
 
@@ -25,7 +25,7 @@ public final class HistoryLines {
     private static final long ALL = 0;
 
     private final RunPlan plan;
-    private final EventWorkspace workspace;
+    private final EventProcessor processor;
     private final TrialShowers trialShowers;
     private final History history = new History();
     private final int trials;
@@ -33,8 +33,8 @@ public final class HistoryLines {
     private HistoryLines(RunPlan plan, int trials) {
         this.plan = plan;
         this.trials = trials;
-        workspace = new EventWorkspace(plan);
-        trialShowers = new TrialShowers(workspace.shower, plan.jetFlavours());
+        processor = new EventProcessor(plan.setup());
+        trialShowers = new TrialShowers(processor.shower(), plan.jetFlavours());
     }
 
     /** Hands over the lines in the order of the events. With 0 trials they have no no-emission probabilities. */
@@ -69,16 +69,17 @@ public final class HistoryLines {
         }
         Batches.forEachEvent(file.path(), batch, (event, number) -> {
             long place = batch.place((int) (number - batch.number(0)));
-            Slice slice = wanted == ALL || place == wanted ? workspace.load(file, 0, event, number) : null;
-            if (slice != null && drawn) {
+            LoadedEvent loaded =
+                    wanted == ALL || place == wanted ? processor.load(event, file, plan.random(file, 0, number)) : null;
+            if (loaded != null && drawn) {
                 // No name may steer the terminal.
                 String title =
                         "Event " + place + " of " + file.path().toString().replaceAll("\\p{Cc}", "?");
-                lines.add(new HistoryDrawing(plan, workspace, event, trials).draw(title, slice.multiplicity()));
-            } else if (slice != null) {
+                lines.add(new HistoryDrawing(plan, processor, event, trials).draw(title, loaded.multiplicity()));
+            } else if (loaded != null) {
                 JsonObject json = new JsonObject();
                 json.addProperty("event", place);
-                describe(event, slice.multiplicity(), json);
+                describe(event, loaded.multiplicity(), json);
                 json.addProperty("file", file.path().toString());
                 lines.add(json.toString());
             }
@@ -89,26 +90,26 @@ public final class HistoryLines {
     private void describe(Event event, Multiplicity multiplicity, JsonObject json) {
         JsonArray steps = new JsonArray();
         JsonArray noEmission = new JsonArray();
-        long exceededBefore = workspace.shower.overestimatesExceeded();
+        long exceededBefore = processor.shower().overestimatesExceeded();
         int quarks = 0;
         boolean complete = true;
         boolean ordered = true;
         double coupling = 1;
         double bornCoupling = 1;
         double densities = 1;
-        for (int system = 0; system < workspace.systems.count(); system++) {
-            PartonState state = workspace.systems.get(system);
+        for (int system = 0; system < processor.systems().count(); system++) {
+            PartonState state = processor.systems().get(system);
             Born born = multiplicity.systems().get(system).born();
             history.build(state, born);
-            history.setStart2(workspace.factors.scales().start2(history.state(0), event));
+            history.setStart2(processor.factors().scales().start2(history.state(0), event));
             for (int i = 0; i < state.size(); i++) {
                 quarks += Pdg.isLightQuark(state.id(i)) ? 1 : 0;
             }
             complete &= history.isComplete();
             ordered &= history.isOrderedFrom(0);
-            coupling *= workspace.factors.coupling(history, event);
-            bornCoupling *= workspace.factors.bornCoupling(history, born, event);
-            densities *= workspace.factors.densities(history, event);
+            coupling *= processor.factors().coupling(history, event);
+            bornCoupling *= processor.factors().bornCoupling(history, born, event);
+            densities *= processor.factors().densities(history, event);
             for (int i = 1; i <= history.steps(); i++) {
                 steps.add(step(i, state));
                 if (trials > 0) {
@@ -129,7 +130,7 @@ public final class HistoryLines {
         if (trials > 0) {
             json.addProperty("trials", trials);
             json.add("noEmission", noEmission);
-            json.addProperty("trialFunctionsExceeded", workspace.shower.overestimatesExceeded() - exceededBefore);
+            json.addProperty("trialFunctionsExceeded", processor.shower().overestimatesExceeded() - exceededBefore);
         }
     }
 

@@ -1,27 +1,20 @@
 package org.sextant.merging.internal.output;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.EventRecord;
-import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.record.EventBuilder;
-import org.sextant.core.internal.record.Systems;
-import org.sextant.core.internal.shower.BranchingListener;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.plan.WeightChoice;
+import org.sextant.merging.internal.scheme.Contribution;
 import org.sextant.merging.internal.scheme.Outcome;
+import org.sextant.merging.internal.weight.WeightLayout;
 
-/** A kept event, as a sink sees it. Valid only during the call that hands it over. */
-public final class ShoweredEvent implements BranchingListener {
-    /** The shower's branchings in the order in which they were made, system after system. */
-    public final List<BranchingKind> kinds = new ArrayList<>();
-
-    public final DoubleArrayList scales2 = new DoubleArrayList();
-
-    /** The event's place among all those that the run reads, from 1. */
+/** One contribution of a kept event, as a sink sees it. Valid only during the call that hands it over. */
+public final class ShoweredEvent {
+    /** The input event's place among all those that the run reads, from 1. Its contributions share it. */
     public long number;
 
     public int jets;
@@ -29,52 +22,55 @@ public final class ShoweredEvent implements BranchingListener {
     /** Whether its history is not ordered in pT. */
     public boolean unordered;
 
-    /** In pb, in the order of the run's {@link WeightChoice}. Over a run, each adds up to its cross section. */
+    /** In pb, in the order of the run's {@code WeightLayout}. Over a run, each adds up to its cross section. */
     public final double[] weights;
 
-    private final Systems systems;
-    private final Outcome outcome;
     private final EventBuilder builder;
     private final EventRecord record = new EventRecord();
 
     /** Stands for "no more branchings": readers take a scale of zero for one that is not given. */
     private final double lowestRestart;
 
-    public ShoweredEvent(Systems systems, Outcome outcome, RunPlan plan, int weightCount) {
-        this.systems = systems;
-        this.outcome = outcome;
-        weights = new double[weightCount];
+    private @Nullable Contribution contribution;
+
+    public ShoweredEvent(RunPlan plan, WeightLayout layout) {
+        weights = new double[layout.size()];
         builder = new EventBuilder(plan.model().beams());
         record.restarts = plan.rules() != null && plan.settings().stopsAtMergingScale();
         lowestRestart = plan.settings().shower().get(ShowerParameter.CUTOFF_FF);
     }
 
-    public void start(Event input) {
+    /**
+     * Becomes contribution i of an outcome, with the nominal weight in the slots of the input's weights.
+     *
+     * @param inputPb what the input event would weigh if it were not merged
+     */
+    public void show(Event input, Outcome outcome, int i, long place, double inputPb) {
+        Contribution shown = outcome.get(i);
+        contribution = shown;
         record.takeScales(input);
-        kinds.clear();
-        scales2.clear();
-    }
-
-    public void finish(long place, int extraJets) {
         unordered = outcome.unordered;
         number = place;
-        jets = extraJets;
+        jets = shown.jets();
+        double[] factors = shown.weights();
+        for (int k = 0; k < factors.length; k++) {
+            weights[k] = inputPb * factors[k];
+        }
+        Arrays.fill(weights, factors.length, weights.length, weights[WeightLayout.NOMINAL]);
     }
 
-    @Override
-    public void branched(BranchingKind kind, double pT2) {
-        kinds.add(kind);
-        scales2.add(pT2);
+    public Contribution contribution() {
+        return Objects.requireNonNull(contribution);
     }
 
     /** The event record, built with no allocation. The next event overwrites it. */
     public EventRecord toRecord() {
-        builder.fill(systems, record);
+        builder.fill(contribution().systems(), record);
         record.number = number;
         record.extraJets = jets;
         for (int i = 0; record.restarts && i < record.size(); i++) {
             EventRecord.Line line = record.line(i);
-            double restart2 = outcome.restart2.getDouble(line.system);
+            double restart2 = contribution().restart2(line.system);
             line.restartScale = restart2 > 0 ? Math.sqrt(restart2) : lowestRestart;
         }
         return record;

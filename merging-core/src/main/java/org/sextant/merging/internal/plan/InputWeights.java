@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.plan;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import java.util.Objects;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.lhe.LheReader;
-import org.sextant.merging.internal.result.FileTotals;
 
 /** Puts one file's named weights in their places in the run's vector of weights. Immutable. */
 public final class InputWeights {
@@ -17,6 +15,11 @@ public final class InputWeights {
         List<String> labels() {
             return reader.names();
         }
+    }
+
+    /** Whether an event has a weight that its file does not declare, and whether it lacks one that it does. */
+    public record Reading(boolean hasUnknown, boolean lacksOne) {
+        static final Reading COMPLETE = new Reading(false, false);
     }
 
     private final NamedWeights reader;
@@ -41,28 +44,37 @@ public final class InputWeights {
     }
 
     /**
-     * Fills in the input's weights of event i, after the nominal in {@code weights[0]}. The nominal stands in for any
-     * that the event lacks.
+     * Reads the named weights of event i, and says what was amiss with them.
+     *
+     * @param given takes them in the file's own order, and has room for {@link #count}
+     */
+    public Reading read(EventBatch batch, int i, double[] given) {
+        if (slots.length == 0) {
+            return Reading.COMPLETE;
+        }
+        boolean allKnown = reader.read(batch, i, given);
+        boolean lacking = false;
+        for (int k = 0; k < slots.length; k++) {
+            lacking |= !Double.isFinite(given[k]);
+        }
+        return allKnown && !lacking ? Reading.COMPLETE : new Reading(!allKnown, lacking);
+    }
+
+    public int count() {
+        return slots.length;
+    }
+
+    /**
+     * Puts weights that were read in their slots. A slot is left as it is if the event has no number for it.
      *
      * @param toPb turns an input weight of this event into a final one
      */
-    public void fill(EventBatch batch, int i, double toPb, double[] weights, FileTotals totals) {
-        Arrays.fill(weights, 1, weights.length, weights[0]);
-        if (slots.length == 0) {
-            return;
-        }
-        double[] given = new double[slots.length];
-        boolean allKnown = reader.read(batch, i, given);
-        boolean lacking = false;
+    public void place(double[] given, double toPb, double[] weights) {
         for (int k = 0; k < slots.length; k++) {
             double weight = toPb * given[k];
             if (Double.isFinite(weight)) {
                 weights[slots[k]] = weight;
-            } else {
-                lacking = true;
             }
         }
-        totals.add(FileTotals.Item.WITH_UNKNOWN_WEIGHT, allKnown ? 0 : 1);
-        totals.add(FileTotals.Item.LACKING_A_WEIGHT, lacking ? 1 : 0);
     }
 }

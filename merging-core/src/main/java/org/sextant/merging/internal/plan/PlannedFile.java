@@ -2,12 +2,17 @@ package org.sextant.merging.internal.plan;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.record.EventException;
+import org.sextant.core.internal.record.Systems;
 import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.merging.internal.process.Signature;
+import org.sextant.merging.internal.processor.MultiplicitySource;
+import org.sextant.merging.internal.scheme.SampleRole;
+import org.sextant.merging.internal.scheme.Slice;
 import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Survey;
-import org.sextant.merging.internal.weight.Multiplicity;
 
 /**
  * How a run treats one file.
@@ -24,13 +29,22 @@ public record PlannedFile(
         Survey survey,
         NamedWeights namedWeights,
         Normalisation total,
-        Map<Signature, Slice> slices) {
-    /**
-     * The file's events of one process and multiplicity.
-     *
-     * @param share this file's part in the average over all files that have such events
-     */
-    public record Slice(Multiplicity multiplicity, double share) {}
+        Map<Signature, Slice> slices)
+        implements MultiplicitySource {
+    @Override
+    public @Nullable Slice sliceOf(Systems systems) {
+        Signature signature = Signature.of(systems);
+        Slice slice = slices.get(signature);
+        if (slice == null && !survey.groups.containsKey(signature)) {
+            throw new EventException("was not there when the run began", "Do not change a file during a run.");
+        }
+        return slice;
+    }
+
+    @Override
+    public SampleRole role() {
+        return kind.isMatched() ? SampleRole.MATCHED : SampleRole.TREE_LEVEL;
+    }
 
     /** The file as the user named it, for messages. It may be a stream, so read its {@link #source} instead. */
     public Path path() {

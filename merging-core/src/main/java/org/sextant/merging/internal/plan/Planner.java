@@ -25,6 +25,7 @@ import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
 import org.sextant.merging.internal.process.Signature;
+import org.sextant.merging.internal.scheme.Slice;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Survey;
@@ -244,13 +245,13 @@ public final class Planner {
 
     private static PlannedFile planFile(
             Sample sample, Excerpt source, int index, List<Ladder> ladders, Averaging averaging) {
-        Map<Signature, PlannedFile.Slice> slices = new HashMap<>();
+        Map<Signature, Slice> slices = new HashMap<>();
         for (Ladder ladder : ladders) {
             for (Member member : ladder.used()) {
                 if (member.sample().equals(sample)) {
                     slices.put(
                             member.signature(),
-                            new PlannedFile.Slice(ladder.multiplicityOf(member), averaging.share(member, ladder)));
+                            new Slice(ladder.multiplicityOf(member), averaging.share(member, ladder)));
                 }
             }
         }

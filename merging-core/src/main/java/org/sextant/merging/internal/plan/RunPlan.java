@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
+import org.sextant.merging.internal.processor.EventRandom;
+import org.sextant.merging.internal.processor.ProcessorSetup;
 import org.sextant.merging.internal.weight.MergingRules;
+import org.sextant.merging.internal.weight.WeightLayout;
 
 /**
  * A run with every choice made. Immutable, and shared by all threads.
@@ -31,6 +34,23 @@ public record RunPlan(
         Corrections corrections,
         @Nullable MergingRules rules,
         Notes notes) {
+
+    /** For the threads' processors. */
+    public ProcessorSetup setup() {
+        return new ProcessorSetup(
+                model,
+                corrections,
+                WeightLayout.of(settings),
+                isNamed,
+                dynamicScales,
+                process,
+                "Correct --process, or leave it out to have the process inferred.");
+    }
+
+    /** The key of the random numbers for an event of a file, by its number there. */
+    public EventRandom random(PlannedFile file, int pass, long number) {
+        return new EventRandom(settings.seed(), file.index(), pass, number);
+    }
 
     /** The number of events that the run reads, over all passes. */
     public long events() {

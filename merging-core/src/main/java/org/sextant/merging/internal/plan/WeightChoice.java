@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.plan;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,17 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.io.internal.text.Names;
+import org.sextant.merging.internal.weight.WeightLayout;
 
 /**
- * The layout of an event's vector of weights: the nominal, the run's variations, then every named weight that some
- * input has.
+ * The weights that a run writes: its own, and every named weight that some input has.
  *
  * @param descriptions by name, where a header gives one
  * @param files by the file's index
  */
 public record WeightChoice(
-        List<String> names, Map<String, String> descriptions, List<InputWeights> files, List<String> warnings) {
-    private static final String NOMINAL = "Weight";
+        WeightLayout layout, Map<String, String> descriptions, List<InputWeights> files, List<String> warnings) {
     private static final int MOST_LISTED = 3;
     private static final Pattern SCALE = Pattern.compile("(?i)mu_?r|renscfact");
 
@@ -29,14 +27,12 @@ public record WeightChoice(
     public static WeightChoice of(RunPlan plan) {
         List<InputWeights.Declared> declared =
                 plan.files().stream().map(InputWeights::declaredIn).toList();
-        List<String> wanted = new ArrayList<>(List.of(NOMINAL));
-        plan.settings().murVariations().forEach(factor -> wanted.add("MUR=" + plain(factor) + "__MUF=1"));
-        plan.settings().mergingScaleVariations().forEach(scale -> wanted.add("TMS=" + plain(scale)));
-        int own = wanted.size();
+        WeightLayout own = WeightLayout.of(plan.settings());
+        List<String> wanted = new ArrayList<>(own.names());
         Map<String, Integer> slots = new LinkedHashMap<>();
         Map<String, String> meanings = new HashMap<>();
         for (InputWeights.Declared file : declared) {
-            file.labels().forEach(label -> slots.putIfAbsent(label, slots.size() + own));
+            file.labels().forEach(label -> slots.putIfAbsent(label, own.inputSlot(slots.size())));
             file.descriptions().forEach(meanings::putIfAbsent);
         }
         slots.keySet().forEach(label -> wanted.add(Names.unescapeXml(label)));
@@ -66,7 +62,15 @@ public record WeightChoice(
         }
         List<InputWeights> files =
                 declared.stream().map(file -> new InputWeights(file, slots)).toList();
-        return new WeightChoice(List.copyOf(names), Map.copyOf(descriptions), files, List.copyOf(warnings));
+        return new WeightChoice(
+                own.withInputNames(names.subList(own.size(), names.size())),
+                Map.copyOf(descriptions),
+                files,
+                List.copyOf(warnings));
+    }
+
+    public List<String> names() {
+        return layout.names();
     }
 
     private static void compare(
@@ -90,10 +94,6 @@ public record WeightChoice(
                     + " unlike an earlier file. Weights of one name are joined all the same; check that they belong"
                     + " together.");
         }
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private static String list(List<String> labels) {

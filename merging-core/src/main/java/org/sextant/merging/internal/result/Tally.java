@@ -60,21 +60,21 @@ public final class Tally {
     /** Counts an event that has this share of its file's weight, and would weigh inputPb if it were not merged. */
     public void add(Outcome outcome, double share, double inputPb) {
         add(Item.READ, 1);
-        countIf(Item.BELOW_CUT, outcome.fate == Fate.BELOW_CUT);
-        countIf(Item.VETOED, outcome.fate == Fate.VETOED || outcome.fate == Fate.ZERO_DENSITY);
+        countIf(Item.BELOW_CUT, outcome.fate() == Fate.BELOW_CUT);
+        countIf(Item.VETOED, outcome.fate() == Fate.VETOED || outcome.fate() == Fate.ZERO_DENSITY);
         countIf(Item.UNORDERED, outcome.unordered);
         countIf(Item.INCOMPLETE, outcome.incomplete);
-        countIf(Item.ZERO_DENSITY, outcome.fate == Fate.ZERO_DENSITY);
-        if (outcome.fate == Fate.KEPT) {
+        countIf(Item.ZERO_DENSITY, outcome.fate() == Fate.ZERO_DENSITY);
+        if (outcome.fate() == Fate.KEPT) {
             add(Item.KEPT, 1);
             countIf(Item.STRANDED, outcome.stranded);
             countIf(Item.REWEIGHTED, outcome.reweighted);
-            countIf(Item.NEGATED, outcome.weight < 0);
+            countIf(Item.NEGATED, outcome.weight() < 0);
             add(Item.AT_FULL_COLOUR, (double) outcome.corrected.fullColour);
             add(Item.AT_LEADING_COLOUR, (double) outcome.corrected.leadingColour);
             add(Item.WITHOUT_MATRIX_ELEMENT, (double) outcome.corrected.withoutMatrixElement);
         }
-        double weight = inputPb * outcome.weight;
+        double weight = inputPb * outcome.weight();
         add(Item.WEIGHT, weight);
         add(Item.WEIGHT_SQUARED, weight * weight);
         add(Item.WEIGHT_TIMES_SHARE, weight * share);

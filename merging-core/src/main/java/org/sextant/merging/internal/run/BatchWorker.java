@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.run;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -12,17 +13,16 @@ import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.HistogramFiller;
 import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.output.ShoweredEvent;
+import org.sextant.merging.internal.plan.InputWeights;
 import org.sextant.merging.internal.plan.PlannedFile;
-import org.sextant.merging.internal.plan.PlannedFile.Slice;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.plan.WeightChoice;
+import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.result.FileTotals;
 import org.sextant.merging.internal.result.FileTotals.Item;
-import org.sextant.merging.internal.scheme.CkkwL;
+import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Outcome;
-import org.sextant.merging.internal.scheme.PlainShower;
-import org.sextant.merging.internal.weight.JetScales;
-import org.sextant.merging.internal.weight.Multiplicity;
+import org.sextant.merging.internal.scheme.Scheme;
 
 /** Merges or showers batches of events. Each thread has its own. */
 final class BatchWorker {
@@ -33,53 +33,49 @@ final class BatchWorker {
     private final WeightChoice names;
     private final @Nullable Booking booking;
     private final @Nullable Shard shard;
-    private final EventWorkspace workspace;
-    private final @Nullable CkkwL merger;
-    private final @Nullable JetScales jetScales;
-    private final PlainShower plain;
+    private final EventProcessor processor;
+    private final Scheme scheme;
     private final ShoweredEvent showered;
-    private final Outcome outcome = new Outcome();
+
+    /** The sums over an event's contributions, for each weight. */
+    private final double[] groupPb;
 
     BatchWorker(RunPlan plan, WeightChoice names, @Nullable Booking booking) {
         this.booking = booking;
         this.plan = plan;
         this.names = names;
         shard = plan.settings().shard().orElse(null);
-        workspace = new EventWorkspace(plan);
-        merger = plan.rules() == null
-                ? null
-                : new CkkwL(
-                        plan.rules(),
-                        workspace.factors,
-                        workspace.shower,
-                        plan.settings().stopsAtMergingScale());
-        jetScales = merger == null || booking == null ? null : merger.recordJetScales();
-        plain = new PlainShower(workspace.factors.scales(), workspace.shower);
-        showered = new ShoweredEvent(
-                workspace.systems, outcome, plan, names.names().size());
+        processor = new EventProcessor(plan.setup());
+        scheme = plan.rules() == null
+                ? processor.plainShower()
+                : processor.merging(plan.rules(), plan.settings().stopsAtMergingScale(), booking != null);
+        showered = new ShoweredEvent(plan, names.layout());
+        groupPb = new double[names.layout().size()];
     }
 
     BatchResult run(Task task, Consumer<ShoweredEvent> kept) {
         EventBatch batch = task.batch;
         BatchResult result = new BatchResult(batch.number(0), batch.size());
-        FileTotals totals = new FileTotals(
-                result.ledger,
-                task.file.index(),
-                plan.highestJets(),
-                names.names().size());
-        RunHistograms histograms = booking == null
-                ? null
-                : new RunHistograms(booking, result.ledger, names.names().size(), plan.highestJets());
-        Shower shower = workspace.shower;
+        FileTotals totals = new FileTotals(result.ledger, task.file.index(), plan.highestJets(), groupPb.length);
+        RunHistograms histograms =
+                booking == null ? null : new RunHistograms(booking, result.ledger, groupPb.length, plan.highestJets());
+        Consumer<ShoweredEvent> takers = histograms == null
+                ? kept
+                : event -> {
+                    HistogramFiller.fill(
+                            histograms,
+                            event.toRecord(),
+                            event.weights,
+                            event.contribution().jetScales());
+                    kept.accept(event);
+                };
+        Shower shower = processor.shower();
         long trialsBefore = shower.trialsDrawn();
         long exceededBefore = shower.overestimatesExceeded();
         for (int i = 0; i < batch.size(); i++) {
             try {
-                if ((shard == null || shard.takes(batch.number(i))) && runEvent(task, i, result, totals)) {
-                    if (histograms != null) {
-                        HistogramFiller.fill(histograms, showered.toRecord(), showered.weights, jetScales);
-                    }
-                    kept.accept(showered);
+                if (shard == null || shard.takes(batch.number(i))) {
+                    runEvent(task, i, result, totals, takers);
                 }
             } catch (EventException e) {
                 throw batch.fault(i, String.valueOf(e.getMessage()), e.remedy());
@@ -93,8 +89,7 @@ final class BatchWorker {
         return result;
     }
 
-    /** Returns whether event i is kept. */
-    private boolean runEvent(Task task, int i, BatchResult result, FileTotals totals) {
+    private void runEvent(Task task, int i, BatchResult result, FileTotals totals, Consumer<ShoweredEvent> takers) {
         PlannedFile file = task.file;
         Event event = task.batch.parse(i);
         double sumOfWeights = file.survey().weights.getSum() * plan.settings().passes();
@@ -103,40 +98,38 @@ final class BatchWorker {
         result.shares[i] = share;
         totals.add(Item.SHARE, share);
         totals.add(Item.SHARE_SQUARED, share * share);
-        Slice slice = workspace.load(file, task.pass, event, task.batch.number(i));
-        if (slice == null) {
+        long number = task.batch.number(i);
+        LoadedEvent loaded = processor.load(event, file, plan.random(file, task.pass, number));
+        if (loaded == null) {
             totals.add(Item.ABOVE_MAX_JETS, 1);
-            return false;
+            return;
         }
-        process(file, event, slice.multiplicity());
-        double filePb = file.total().crossSectionPb() * slice.share();
+        Outcome outcome = processor.process(scheme, loaded);
+        double filePb = file.total().crossSectionPb() * loaded.slice().share();
         double inputPb = filePb * share;
         result.read++;
-        result.jets[i] = slice.multiplicity().jets();
-        result.weights[i] = inputPb * outcome.weight;
+        result.jets[i] = loaded.multiplicity().jets();
+        result.weights[i] = inputPb * outcome.weight();
         totals.byJets[result.jets[i]].add(outcome, share, inputPb);
-        if (outcome.fate != Outcome.Fate.KEPT) {
-            return false;
+        if (outcome.size() == 0) {
+            return;
         }
         result.kept++;
-        showered.finish(task.eventsBefore + task.batch.number(i), result.jets[i]);
-        showered.weights[0] = result.weights[i];
-        double toPb = filePb / sumOfWeights * outcome.weight;
-        names.files().get(file.index()).fill(task.batch, i, toPb, showered.weights, totals);
-        for (int k = 0; k < outcome.variations.size(); k++) {
-            showered.weights[1 + k] = inputPb * outcome.variations.getDouble(k);
+        InputWeights named = names.files().get(file.index());
+        double[] given = new double[named.count()];
+        InputWeights.Reading reading = named.read(task.batch, i, given);
+        totals.add(Item.WITH_UNKNOWN_WEIGHT, reading.hasUnknown() ? 1 : 0);
+        totals.add(Item.LACKING_A_WEIGHT, reading.lacksOne() ? 1 : 0);
+        Arrays.fill(groupPb, 0);
+        for (int c = 0; c < outcome.size(); c++) {
+            showered.show(event, outcome, c, task.eventsBefore + number, inputPb);
+            named.place(given, filePb / sumOfWeights * outcome.get(c).weight(), showered.weights);
+            for (int k = 0; k < groupPb.length; k++) {
+                groupPb[k] += showered.weights[k];
+            }
+            takers.accept(showered);
         }
-        totals.addVariations(showered.weights, share);
-        return true;
-    }
-
-    private void process(PlannedFile file, Event event, Multiplicity multiplicity) {
-        showered.start(event);
-        if (merger != null) {
-            merger.merge(event, workspace.systems, multiplicity, showered, outcome);
-        } else {
-            plain.shower(event, file.kind().isMatched(), workspace.systems, multiplicity, showered, outcome);
-        }
+        totals.addVariations(groupPb, share);
     }
 
     private static long checksum(Event event) {

@@ -1,13 +1,16 @@
 package org.sextant.merging.internal.scheme;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.sextant.core.internal.correction.CorrectionCounts;
-import org.sextant.core.internal.shower.ScaleWeights;
+import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.merging.internal.weight.OpenScales;
+import org.sextant.merging.internal.weight.Variation;
+import org.sextant.merging.internal.weight.WeightLayout;
 
-/** What became of one event. Mutable, to be reused. */
+/** What became of one input event: its fate, and the contributions that it makes. Mutable, to be reused. */
 public final class Outcome {
     /** The ways in which an event can end. */
     public enum Fate {
@@ -20,14 +23,6 @@ public final class Outcome {
         /** It counts at one of the run's merging scales, or at several. */
         KEPT
     }
-
-    public Fate fate = Fate.KEPT;
-
-    /** The merging weight times that of the corrections; zero unless the event is kept at the nominal merging scale. */
-    public double weight;
-
-    /** For a kept event, the same for each factor on the renormalisation scale, then for each other merging scale. */
-    public final DoubleArrayList variations = new DoubleArrayList();
 
     /** The weight of an event that was vetoed in favour of a state that the higher samples' cuts leave out. */
     public double weightLostToCuts;
@@ -46,59 +41,101 @@ public final class Outcome {
 
     public final CorrectionCounts corrected = new CorrectionCounts();
 
-    /** If the event stops at the merging scale: for each system, the pT^2 from which its shower is to go on. */
-    public final DoubleArrayList restart2 = new DoubleArrayList();
-
+    private final Shower shower;
+    private final WeightLayout layout;
+    private final int[] scaleSlots;
+    private final int[] mergingScaleSlots;
+    private final List<Contribution> contributions = new ArrayList<>();
+    private int size;
+    private Fate fate = Fate.KEPT;
     private long weightedBefore;
 
-    /** Starts an event, which this shower will handle. */
-    void start(Shower shower) {
+    /** For the events that this shower handles. */
+    public Outcome(Shower shower, WeightLayout layout) {
+        this.shower = shower;
+        this.layout = layout;
+        scaleSlots = layout.slotsOf(Variation.Scales.class);
+        mergingScaleSlots = layout.slotsOf(Variation.OtherMergingScale.class);
+    }
+
+    /** Forgets the last event. */
+    public void start() {
         weightedBefore = shower.weightedTrials();
-        reweighted = false;
-        corrected.clear();
-        restart2.clear();
-        variations.clear();
         shower.scaleWeights().reset();
+        corrected.clear();
+        size = 0;
         fate = Fate.KEPT;
-        weight = 1;
         weightLostToCuts = 0;
         weightLostAtLowestScale = 0;
+        reweighted = false;
         unordered = false;
         incomplete = false;
         stranded = false;
     }
 
-    /** Ends an event, and collects what the shower has to say of it. */
-    void takeFrom(Shower shower) {
+    public Fate fate() {
+        return fate;
+    }
+
+    /** The number of contributions; none unless the event is kept. */
+    public int size() {
+        return size;
+    }
+
+    public Contribution get(int i) {
+        return contributions.get(i);
+    }
+
+    /** The sum of the contributions' nominal weights. They are correlated, so errors square this sum. */
+    public double weight() {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += contributions.get(i).weight();
+        }
+        return sum;
+    }
+
+    /** Appends a contribution of weight one. */
+    Contribution add(Systems systems, int jets) {
+        if (size == contributions.size()) {
+            contributions.add(new Contribution(layout));
+        }
+        Contribution added = contributions.get(size++);
+        added.start(systems, jets);
+        return added;
+    }
+
+    /** Ends a contribution's shower, and collects the weights of its corrections and of its scale variations. */
+    void finish(Contribution contribution) {
         double factor = shower.takeWeight();
-        weight = fate == Fate.KEPT ? weight * factor : 0;
         weightLostToCuts *= factor;
         weightLostAtLowestScale *= factor;
         reweighted = shower.weightedTrials() > weightedBefore;
-        stranded = shower.takeStranded();
+        stranded |= shower.takeStranded();
         shower.takeCorrected(corrected);
-        ScaleWeights scaleWeights = shower.scaleWeights();
-        for (int n = 0; n < scaleWeights.count(); n++) {
-            variations.add(weight * scaleWeights.weight(n));
+        double[] weights = contribution.weights();
+        Arrays.fill(weights, contribution.weight() * factor);
+        for (int n = 0; n < scaleSlots.length; n++) {
+            weights[scaleSlots[n]] *= shower.scaleWeights().weight(n);
         }
     }
 
-    /**
-     * After {@link #takeFrom}: gives the event its weight at the merging scales that are open, and none at the rest.
-     */
-    void restrictTo(OpenScales scales) {
-        double whole = weight;
+    /** The same for a contribution that has no weight at the merging scales that are closed. */
+    void finish(Contribution contribution, OpenScales scales) {
+        finish(contribution);
+        double[] weights = contribution.weights();
+        double whole = contribution.weight();
         if (!scales.isOpen(0)) {
-            weight = 0;
-            Arrays.fill(variations.elements(), 0);
+            Arrays.fill(weights, 0);
         }
-        for (int scale = 1; scale < scales.count(); scale++) {
-            variations.add(scales.isOpen(scale) ? whole : 0);
+        for (int n = 0; n < mergingScaleSlots.length; n++) {
+            weights[mergingScaleSlots[n]] = scales.isOpen(1 + n) ? whole : 0;
         }
     }
 
+    /** Drops all contributions. */
     void reject(Fate why) {
         fate = why;
-        weight = 0;
+        size = 0;
     }
 }

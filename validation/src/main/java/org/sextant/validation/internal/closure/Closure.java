@@ -39,9 +39,9 @@ final class Closure implements AutoCloseable {
     private final boolean hasHadron;
     private final RunSettings settings;
     private final TemporaryFolder folder = new TemporaryFolder();
-    private @Nullable PlainShower plain;
+    private @Nullable ShoweredBorns plain;
 
-    private record PlainShower(RunPlan plan, List<Histograms> groups, double crossSectionPb) {}
+    private record ShoweredBorns(RunPlan plan, List<Histograms> groups, double crossSectionPb) {}
 
     Closure(SyntheticProcess process, int borns, RunSettings base) {
         this.process = process;
@@ -81,11 +81,11 @@ final class Closure implements AutoCloseable {
     }
 
     /** With the merged run's seed, the plain shower would repeat that run's 0-jet events; so it has another. */
-    private PlainShower showerBorns() {
+    private ShoweredBorns showerBorns() {
         Path file = process.writeBorns(folder.path(), borns, settings.seed());
         RunPlan plan = Planner.plan(Mode.SHOWER, List.of(file), settings.withSeed(~settings.seed()));
         GroupedHistograms showered = new GroupedHistograms(borns, List.of(), hasHadron);
         RunResult result = Execution.run(plan, (done, all) -> {}, showered);
-        return new PlainShower(plan, showered.groups(), result.crossSectionPb());
+        return new ShoweredBorns(plan, showered.groups(), result.crossSectionPb());
     }
 }

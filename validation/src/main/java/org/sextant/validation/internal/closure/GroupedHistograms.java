@@ -56,8 +56,10 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
             born = origin.born();
             steps.add(new Step(origin.kind(), origin.pT2()));
         }
-        for (int n = 0; n < showered.kinds.size(); n++) {
-            steps.add(new Step(showered.kinds.get(n), showered.scales2.getDouble(n)));
+        for (int n = 0; n < showered.contribution().kinds.size(); n++) {
+            steps.add(new Step(
+                    showered.contribution().kinds.get(n),
+                    showered.contribution().scales2.getDouble(n)));
         }
         Histograms group = batch.computeIfAbsent((int) ((born - 1) * groups.size() / borns), key -> new Histograms());
         Event event = showered.toEvent();

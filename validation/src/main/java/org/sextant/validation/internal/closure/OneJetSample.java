@@ -18,7 +18,7 @@ import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.EventWorkspace;
+import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.weight.JetMeasures;
 import org.sextant.merging.internal.weight.MergingScale;
 import org.sextant.merging.internal.weight.Multiplicity;
@@ -65,7 +65,7 @@ record OneJetSample(Path file, List<Origin> origins) {
         private final RunPlan plan;
         private final MergingScale cut;
         private final Reweighting reweighting;
-        private final EventWorkspace workspace;
+        private final EventProcessor processor;
         private final EventBuilder builder;
         private final JetMeasures measures = new JetMeasures();
         private final PartonState unbranched = new PartonState();
@@ -75,22 +75,23 @@ record OneJetSample(Path file, List<Origin> origins) {
             this.plan = plan;
             this.cut = cut;
             this.reweighting = reweighting;
-            workspace = new EventWorkspace(plan);
+            processor = new EventProcessor(plan.setup());
             builder = new EventBuilder(plan.model().beams());
         }
 
         List<Entry> branch(EventBatch batch) {
             PlannedFile file = plan.files().get(0);
             Batches.forEachEvent(file.path(), batch, (event, number) -> {
-                List<Multiplicity.Part> parts = Objects.requireNonNull(workspace.load(file, 0, event, number))
+                List<Multiplicity.Part> parts = Objects.requireNonNull(
+                                processor.load(event, file, plan.random(file, 0, number)))
                         .multiplicity()
                         .systems();
-                workspace.shower.useRandom(RandomStreams.of(plan.settings().seed(), STREAM, 0, number));
+                processor.shower().useRandom(RandomStreams.of(plan.settings().seed(), STREAM, 0, number));
                 for (int system = 0; system < parts.size(); system++) {
                     branchSystem(
                             event,
                             number,
-                            workspace.systems.get(system),
+                            processor.systems().get(system),
                             parts.get(system).born());
                 }
             });
@@ -99,15 +100,15 @@ record OneJetSample(Path file, List<Origin> origins) {
 
         /** A state can pass a cut in kT at any pT, so for that cut the evolution goes down to the cut-offs. */
         private void branchSystem(Event event, long number, PartonState state, Born born) {
-            Shower shower = workspace.shower;
+            Shower shower = processor.shower();
             unbranched.copyFrom(state);
-            double start2 = workspace.factors.scales().start2(state, event);
+            double start2 = processor.factors().scales().start2(state, event);
             double end2 = cut.definition() == ScaleDefinition.PT ? cut.value() * cut.value() : 0;
             for (double pT2 = start2; shower.findBranching(unbranched, born, pT2, end2); pT2 = shower.pT2()) {
                 if (cut.passes(shower.branched(), shower.pT2(), measures)) {
                     double weight = event.weight() * reweighting.of(plan.model(), event, unbranched, shower);
                     state.copyFrom(shower.branched());
-                    List<Particle> particles = builder.particles(workspace.systems);
+                    List<Particle> particles = builder.particles(processor.systems());
                     entries.add(new Entry(
                             new Event(particles, weight, event.scale(), event.alphaQed(), event.alphaS()),
                             new Origin(number, shower.branching().kind(), shower.pT2())));

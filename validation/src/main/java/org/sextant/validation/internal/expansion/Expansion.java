@@ -16,7 +16,7 @@ import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.EventWorkspace;
+import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.weight.MergingScale;
 
 /**
@@ -86,16 +86,16 @@ record Expansion(RunPlan plan, MergingScale cut) {
     }
 
     private Spectra over(PlannedFile file, EventBatch batch, Filler filler) {
-        EventWorkspace workspace = new EventWorkspace(plan);
+        EventProcessor processor = new EventProcessor(plan.setup());
         SpectrumFiller analysis = new SpectrumFiller(cut);
         Batches.forEachEvent(file.path(), batch, (event, number) -> {
-            Born born = Objects.requireNonNull(workspace.load(file, 0, event, number))
+            Born born = Objects.requireNonNull(processor.load(event, file, plan.random(file, 0, number)))
                     .multiplicity()
                     .systems()
                     .get(0)
                     .born();
             filler.fill(
-                    workspace.systems.get(0),
+                    processor.systems().get(0),
                     born,
                     file.total().crossSectionPb()
                             * event.weight()

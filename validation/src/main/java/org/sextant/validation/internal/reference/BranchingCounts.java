@@ -14,7 +14,7 @@ import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.EventWorkspace;
+import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.weight.Multiplicity;
 
 /**
@@ -37,12 +37,12 @@ record BranchingCounts(Map<String, Long> byKind, long overestimatesExceeded) {
                 int first = done;
                 tasks.add(CompletableFuture.supplyAsync(
                         () -> {
-                            EventWorkspace workspace = new EventWorkspace(plan);
+                            EventProcessor processor = new EventProcessor(plan.setup());
                             Multiplicity multiplicity = Objects.requireNonNull(
-                                            workspace.load(file, stream, event, first))
+                                            processor.load(event, file, plan.random(file, stream, first)))
                                     .multiplicity();
                             return count(
-                                    workspace, multiplicity, low, high, Math.min(SHOWERS_PER_TASK, showers - first));
+                                    processor, multiplicity, low, high, Math.min(SHOWERS_PER_TASK, showers - first));
                         },
                         pipeline.executor()));
             }
@@ -54,11 +54,11 @@ record BranchingCounts(Map<String, Long> byKind, long overestimatesExceeded) {
     }
 
     private static BranchingCounts count(
-            EventWorkspace workspace, Multiplicity multiplicity, double low, double high, int showers) {
+            EventProcessor processor, Multiplicity multiplicity, double low, double high, int showers) {
         Map<String, Long> byKind = new TreeMap<>();
-        Shower shower = workspace.shower;
-        for (int system = 0; system < workspace.systems.count(); system++) {
-            PartonState state = workspace.systems.get(system);
+        Shower shower = processor.shower();
+        for (int system = 0; system < processor.systems().count(); system++) {
+            PartonState state = processor.systems().get(system);
             Born born = multiplicity.systems().get(system).born();
             for (int n = 0; n < showers; n++) {
                 for (double from2 = high * high;

@@ -40,8 +40,14 @@ final class HistogramSink implements EventSink<Map<Integer, Histograms>> {
         if (plain) {
             Observables.fillBranchings(
                     histograms,
-                    showered.kinds.stream().map(BranchingKind::label).toList(),
-                    showered.scales2.doubleStream().map(Math::sqrt).toArray(),
+                    showered.contribution().kinds.stream()
+                            .map(BranchingKind::label)
+                            .toList(),
+                    showered.contribution()
+                            .scales2
+                            .doubleStream()
+                            .map(Math::sqrt)
+                            .toArray(),
                     event.weight());
         }
     }

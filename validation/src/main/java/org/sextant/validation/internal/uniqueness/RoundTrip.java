@@ -20,14 +20,15 @@ import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
-import org.sextant.merging.internal.run.EventWorkspace;
+import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.weight.Multiplicity;
 
 /** Showers a Born, passes the result through the event record, and clusters it back. Owned by one thread. */
 final class RoundTrip {
     private final PlannedFile file;
     private final UnaryOperator<Born> bornOfHistory;
-    private final EventWorkspace workspace;
+    private final RunPlan plan;
+    private final EventProcessor processor;
     private final EventBuilder builder;
     private final EventLoader loader;
     private final Systems reloaded = new Systems();
@@ -38,7 +39,8 @@ final class RoundTrip {
     private RoundTrip(RunPlan plan, UnaryOperator<Born> bornOfHistory) {
         this.bornOfHistory = bornOfHistory;
         file = plan.files().get(0);
-        workspace = new EventWorkspace(plan);
+        this.plan = plan;
+        processor = new EventProcessor(plan.setup());
         builder = new EventBuilder(plan.model().beams());
         loader = new EventLoader(
                 plan.model().beams(),
@@ -75,12 +77,13 @@ final class RoundTrip {
 
     private RoundTripCounts runBatch(EventBatch batch, int pass) {
         RoundTripCounts findings = new RoundTripCounts();
-        long exceededBefore = workspace.shower.overestimatesExceeded();
+        long exceededBefore = processor.shower().overestimatesExceeded();
         Batches.forEachEvent(file.path(), batch, (born, number) -> {
             findings.events++;
             Consumer<String> fail = fault -> findings.fail("event " + number + " in pass " + (pass + 1) + ", " + fault);
             try {
-                List<Multiplicity.Part> parts = Objects.requireNonNull(workspace.load(file, pass, born, number))
+                List<Multiplicity.Part> parts = Objects.requireNonNull(
+                                processor.load(born, file, plan.random(file, pass, number)))
                         .multiplicity()
                         .systems();
                 loader.load(shower(born, parts, findings), reloaded);
@@ -91,7 +94,7 @@ final class RoundTrip {
                 fail.accept(e.toString());
             }
         });
-        findings.overestimatesExceeded = workspace.shower.overestimatesExceeded() - exceededBefore;
+        findings.overestimatesExceeded = processor.shower().overestimatesExceeded() - exceededBefore;
         return findings;
     }
 
@@ -101,12 +104,13 @@ final class RoundTrip {
             if (system == paths.size()) {
                 paths.add(new ShowerPath());
             }
-            PartonState state = workspace.systems.get(system);
-            double start2 = workspace.factors.scales().start2(state, born);
-            paths.get(system).follow(workspace.shower, state, parts.get(system).born(), start2);
+            PartonState state = processor.systems().get(system);
+            double start2 = processor.factors().scales().start2(state, born);
+            paths.get(system)
+                    .follow(processor.shower(), state, parts.get(system).born(), start2);
             branchings += paths.get(system).steps();
         }
-        List<Particle> particles = builder.particles(workspace.systems);
+        List<Particle> particles = builder.particles(processor.systems());
         findings.branchings += branchings;
         findings.mostBranchings = Math.max(findings.mostBranchings, branchings);
         findings.mostQuarks = Math.max(findings.mostQuarks, finalQuarks(particles));

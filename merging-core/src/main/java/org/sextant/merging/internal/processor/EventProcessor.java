@@ -1,0 +1,116 @@
+package org.sextant.merging.internal.processor;
+
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.record.EventException;
+import org.sextant.core.internal.record.EventLoader;
+import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.core.internal.state.ColourChains;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.internal.scheme.CkkwL;
+import org.sextant.merging.internal.scheme.LoadedEvent;
+import org.sextant.merging.internal.scheme.Outcome;
+import org.sextant.merging.internal.scheme.PlainShower;
+import org.sextant.merging.internal.scheme.Scheme;
+import org.sextant.merging.internal.scheme.Slice;
+import org.sextant.merging.internal.weight.BornScales;
+import org.sextant.merging.internal.weight.HistoryWeight;
+import org.sextant.merging.internal.weight.MergingRules;
+import org.sextant.merging.internal.weight.Variation;
+import org.sextant.merging.internal.weight.WeightFactors;
+
+/**
+ * Loads single events and hands them to a scheme, for runs on files and for the library alike. Each thread has its
+ * own, and what it returns holds until the next event is loaded.
+ */
+public final class EventProcessor {
+    private final ProcessorSetup setup;
+    private final Systems systems = new Systems();
+    private final ColourChains chains = new ColourChains();
+    private final EventLoader loader;
+    private final Shower shower;
+    private final WeightFactors factors;
+    private final Outcome outcome;
+
+    public EventProcessor(ProcessorSetup setup) {
+        this.setup = setup;
+        ShowerModel model = setup.model();
+        loader = new EventLoader(
+                model.beams(), model.masses(), setup.isNamed(), model.settings().usesHelicities());
+        double[] murFactors = setup.weights().ofKind(Variation.Scales.class).stream()
+                .mapToDouble(Variation.Scales::muR)
+                .toArray();
+        shower = setup.corrections().newShower(model, murFactors);
+        factors = new WeightFactors(model, new BornScales(model, setup.dynamicScales()));
+        outcome = new Outcome(shower, setup.weights());
+    }
+
+    /** The scheme that showers with no merging, from each event's own scale, be that dynamic or not. */
+    public Scheme plainShower() {
+        return new PlainShower(new BornScales(setup.model(), false), shower);
+    }
+
+    /**
+     * The scheme that merges by these rules.
+     *
+     * @param stops whether events stop at the merging scale
+     * @param measuresJets whether contributions get the merging measures of their states
+     */
+    public Scheme merging(MergingRules rules, boolean stops, boolean measuresJets) {
+        return new CkkwL(new HistoryWeight(rules, factors, shower), shower, stops, measuresJets);
+    }
+
+    /** Loads and checks an event. Null if its source leaves it out. */
+    public @Nullable LoadedEvent load(Event event, MultiplicitySource source) {
+        loader.load(event, systems);
+        Slice slice = source.sliceOf(systems);
+        if (slice == null) {
+            return null;
+        }
+        for (int system = 0; system < systems.count(); system++) {
+            PartonState state = systems.get(system);
+            if (!slice.multiplicity().systems().get(system).born().hasPartonsOf(state, chains.of(state))) {
+                throw new EventException(
+                        "has partons that '" + setup.process() + "' cannot have at tree level",
+                        setup.wrongProcessRemedy());
+            }
+        }
+        return new LoadedEvent(event, systems, slice, source.role());
+    }
+
+    /** The same, and starts the event's own random streams. */
+    public @Nullable LoadedEvent load(Event event, MultiplicitySource source, EventRandom random) {
+        shower.useRandom(random.ofShower());
+        if (shower.scaleWeights().count() > 0) {
+            shower.scaleWeights().useRandom(random.ofProbe());
+        }
+        return load(event, source);
+    }
+
+    /** Loads a second copy of an event into the caller's systems. */
+    public void copy(Event event, Systems into) {
+        loader.load(event, into);
+    }
+
+    /** Applies one of this processor's schemes to the event that it last loaded. */
+    public Outcome process(Scheme scheme, LoadedEvent event) {
+        outcome.start();
+        scheme.apply(event, outcome);
+        return outcome;
+    }
+
+    /** Those of the event that was last loaded. */
+    public Systems systems() {
+        return systems;
+    }
+
+    public Shower shower() {
+        return shower;
+    }
+
+    public WeightFactors factors() {
+        return factors;
+    }
+}

@@ -1,0 +1,15 @@
+package org.sextant.merging.internal.processor;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.sextant.core.internal.shower.RandomStreams;
+
+/** The key of one event's random streams. No result then depends on the thread or the shard that handles the event. */
+public record EventRandom(long seed, int file, int pass, long number) {
+    UniformRandomProvider ofShower() {
+        return RandomStreams.of(seed, file, pass, number);
+    }
+
+    UniformRandomProvider ofProbe() {
+        return RandomStreams.ofProbe(seed, file, pass, number);
+    }
+}

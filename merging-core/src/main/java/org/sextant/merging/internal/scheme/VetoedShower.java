@@ -1,0 +1,101 @@
+package org.sextant.merging.internal.scheme;
+
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.shower.ScaleWeights;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.weight.GenerationCuts;
+import org.sextant.merging.internal.weight.HistoryWeight;
+import org.sextant.merging.internal.weight.JetMeasures;
+import org.sextant.merging.internal.weight.JetScales;
+import org.sextant.merging.internal.weight.MergingScale;
+import org.sextant.merging.internal.weight.Multiplicity.Part;
+import org.sextant.merging.internal.weight.OpenScales;
+import org.sextant.merging.internal.weight.TrialShowers;
+
+/** Continues a merged system's shower, unless its first step makes a state that a higher sample holds. */
+final class VetoedShower {
+    private final HistoryWeight weight;
+    private final Shower shower;
+    private final boolean stops;
+    private final JetMeasures measures = new JetMeasures();
+    private final PartonState afterFirst = new PartonState();
+
+    /** One that stops leaves each system at the merging scale, and gives the contribution its restart scale. */
+    VetoedShower(HistoryWeight weight, Shower shower, boolean stops) {
+        this.weight = weight;
+        this.shower = shower;
+        this.stops = stops;
+    }
+
+    /** Showers a system of a contribution in place, from a value of pT^2. Returns false if the event is vetoed. */
+    boolean run(PartonState state, Part part, double from2, Contribution contribution, Outcome outcome) {
+        if (stops && part.higherSamples().isEmpty()) {
+            contribution.stopAt(from2);
+            return true;
+        }
+        // In pT, nothing below the merging scale is vetoed. In kT, any first branching can be.
+        MergingScale scale = weight.rules().scale();
+        double to2 = stops && scale.definition() == ScaleDefinition.PT ? scale.value() * scale.value() : 0;
+        ScaleWeights scaleWeights = shower.scaleWeights();
+        if (!shower.findBranching(state, part.born(), from2, to2)) {
+            scaleWeights.quiet(state, part.born(), from2, to2, 0);
+            contribution.stopAt(Math.min(from2, to2));
+            return true;
+        }
+        double first2 = shower.pT2();
+        BranchingKind kind = shower.branching().kind();
+        shower.report(contribution);
+        afterFirst.copyFrom(shower.branched());
+        if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part, contribution.weight(), outcome)) {
+            return false;
+        }
+        if (!weight.open().isOpen(0)) {
+            scaleWeights.discard(); // they vary the nominal weight, which is zero
+        }
+        scaleWeights.quiet(state, part.born(), from2, first2, 0);
+        scaleWeights.branched(kind, first2);
+        state.copyFrom(afterFirst);
+        JetScales jetScales = contribution.jetScales();
+        if (jetScales != null && !state.isDecay()) {
+            jetScales.add(state, first2);
+        }
+        if (stops) {
+            contribution.stopAt(first2);
+        } else {
+            shower.resume(state, part.born(), first2, 1, contribution);
+        }
+        return true;
+    }
+
+    /** Tests the shower's first branching or, if that makes a flavour which the samples lack, the next that counts. */
+    private boolean belongsToHigherSample(PartonState state, Part part, double eventWeight, Outcome outcome) {
+        TrialShowers trialShowers = weight.trialShowers();
+        if (!trialShowers.lastBranchingCounts() && !trialShowers.findNextCounted(state, part.born())) {
+            return false;
+        }
+        OpenScales open = weight.open();
+        int lowest = open.lowest();
+        boolean atNominal = open.isOpen(0);
+        boolean atLowest = lowest > 0 && open.isOpen(lowest);
+        boolean stillCounts = open.requireFailing(weight.measure2(shower.branched(), shower.pT2()));
+        atNominal &= !open.isOpen(0);
+        atLowest &= !open.isOpen(lowest);
+        if ((atNominal || atLowest) && !state.isDecay() && !isInHigherSample(part)) {
+            outcome.weightLostToCuts += atNominal ? eventWeight : 0;
+            outcome.weightLostAtLowestScale += atLowest ? eventWeight : 0;
+        }
+        return !stillCounts;
+    }
+
+    private boolean isInHigherSample(Part part) {
+        for (GenerationCuts cuts : part.higherSamples()) {
+            if (!cuts.admit(
+                    shower.branched(), shower.pT2(), weight.rules().scale().longitudinal(), measures)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

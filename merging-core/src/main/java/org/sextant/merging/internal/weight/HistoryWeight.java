@@ -1,0 +1,97 @@
+package org.sextant.merging.internal.weight;
+
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.sector.Born;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.history.History;
+
+/**
+ * The cut and the CKKW-L weight of a state, which every merging scheme builds on. It acts on one system at a time.
+ * Owned by one thread.
+ */
+public final class HistoryWeight {
+    private final MergingRules rules;
+    private final WeightFactors factors;
+    private final TrialShowers trialShowers;
+    private final OpenScales open;
+    private final JetMeasures measures = new JetMeasures();
+    private boolean zeroDensity;
+
+    public HistoryWeight(MergingRules rules, WeightFactors factors, Shower shower) {
+        this.rules = rules;
+        this.factors = factors;
+        trialShowers = new TrialShowers(shower, rules.flavours());
+        open = new OpenScales(rules);
+    }
+
+    public MergingRules rules() {
+        return rules;
+    }
+
+    public TrialShowers trialShowers() {
+        return trialShowers;
+    }
+
+    /** The merging scales at which the event still counts. The cut closes some, and a scheme's veto others. */
+    public OpenScales open() {
+        return open;
+    }
+
+    /** The square of the largest merging scale that a state passes, given the pT^2 of its sector. */
+    public double measure2(PartonState state, double sectorPt2) {
+        return rules.scale().measure2(state, sectorPt2, measures);
+    }
+
+    /**
+     * Whether a state counts at any open scale. Builds its history, unless its own kT already fails. An earlier state
+     * that fails also removes the event if the history is ordered from the step before it, for then the shower makes
+     * the event from a lower sample.
+     */
+    public boolean counts(Event event, PartonState state, Multiplicity.Part part, History history) {
+        if (part.jets() > 0 && !passes(state, Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        history.build(state, part.born());
+        history.setStart2(factors.scales().start2(history.state(0), event));
+        int n = history.steps();
+        if (n > 0 && rules.scale().definition() == ScaleDefinition.PT && !passes(state, history.pT2(n))) {
+            return false;
+        }
+        for (int k = n - 1; k >= 1 && history.isOrderedFrom(k - 1); k--) {
+            if (!passes(history.state(k), history.pT2(k))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean passes(PartonState state, double sectorPt2) {
+        return open.requirePassing(measure2(state, sectorPt2));
+    }
+
+    /** A weight times that of a history: its couplings, densities and no-emission probabilities, in order of cost. */
+    public double times(double weight, Event event, Born born, History history) {
+        double densities = factors.densities(history, event);
+        zeroDensity = densities == 0;
+        if (zeroDensity) {
+            return 0;
+        }
+        double product =
+                weight * (densities * factors.coupling(history, event) * factors.bornCoupling(history, born, event));
+        // The last interval is the softest, and the most likely to end the event.
+        for (int i = history.steps() - 1; i >= 0; i--) {
+            product *= trialShowers.noEmission(history, i, born, rules.trials());
+            if (product == 0) {
+                break;
+            }
+        }
+        return product;
+    }
+
+    /** Whether the last weight was zero because a parton density was, and not because a trial shower branched. */
+    public boolean hadZeroDensity() {
+        return zeroDensity;
+    }
+}
