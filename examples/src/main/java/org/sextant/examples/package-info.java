@@ -1,0 +1,2 @@
+/** Numbered programs that use only the public API, and a provider of matrix elements. */
+package org.sextant.examples;

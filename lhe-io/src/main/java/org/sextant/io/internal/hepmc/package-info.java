@@ -1,0 +1,2 @@
+/** Writes events in the text format of HepMC3. */
+package org.sextant.io.internal.hepmc;

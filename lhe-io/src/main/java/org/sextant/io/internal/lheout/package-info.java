@@ -1,0 +1,2 @@
+/** Writes Les Houches event files. */
+package org.sextant.io.internal.lheout;

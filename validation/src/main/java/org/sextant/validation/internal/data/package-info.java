@@ -1,0 +1,2 @@
+/** Comparisons of showered events with collider measurements. */
+package org.sextant.validation.internal.data;

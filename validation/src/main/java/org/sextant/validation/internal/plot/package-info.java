@@ -1,0 +1,2 @@
+/** The figures of the checks. */
+package org.sextant.validation.internal.plot;
