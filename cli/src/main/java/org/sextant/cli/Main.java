@@ -82,7 +82,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations is slow, so only the one that is called is set up, if any is. */
-    private static CommandLine withCommands(String called) {
+    static CommandLine withCommands(String called) {
         Map<String, Object> commands = new LinkedHashMap<>();
         commands.put("merge", new MergeCommand());
         commands.put("shower", new ShowerCommand());
