@@ -32,7 +32,8 @@ class ArchitectureTest {
     /** One line of the rules, with the packages above it. */
     private record Layer(String name, List<String> above, String limit, List<String> named) {
         boolean forbids(JavaClass used) {
-            if (!used.getPackageName().startsWith(PREFIX) || used.getPackageName().equals(PREFIX + name)) {
+            if (!used.getPackageName().startsWith(PREFIX)
+                    || used.getPackageName().equals(PREFIX + name)) {
                 return false;
             }
             String target = used.getPackageName().substring(PREFIX.length());
@@ -94,8 +95,8 @@ class ArchitectureTest {
 
     @Test
     void noTwoClassesShareAName() throws IOException {
-        Map<String, List<String>> packages =
-                sources().stream().collect(groupingBy(ArchitectureTest::nameOf, mapping(ArchitectureTest::packageOf, toList())));
+        Map<String, List<String>> packages = sources().stream()
+                .collect(groupingBy(ArchitectureTest::nameOf, mapping(ArchitectureTest::packageOf, toList())));
         packages.remove("package-info");
         packages.values().removeIf(list -> list.size() == 1);
 
@@ -110,7 +111,8 @@ class ArchitectureTest {
                 String limit = words.size() > 1 ? words.get(1) : "not";
                 assertTrue(limit.equals("not") || limit.equals("only"), line);
                 List<String> above = layers.stream().map(Layer::name).toList();
-                layers.add(new Layer(words.get(0), above, limit, words.stream().skip(2).toList()));
+                layers.add(new Layer(
+                        words.get(0), above, limit, words.stream().skip(2).toList()));
             }
         }
         return layers;

@@ -71,7 +71,10 @@ final class JavaSignatures {
             add(type, "is a record of " + joined(Stream.of(type.getRecordComponents()), RecordComponent::getName));
         }
         for (Field field : type.getFields()) {
-            add(type, "field " + modifiers(field, Modifier.STATIC) + name(field.getGenericType()) + " " + field.getName());
+            add(
+                    type,
+                    "field " + modifiers(field, Modifier.STATIC) + name(field.getGenericType()) + " "
+                            + field.getName());
         }
         Stream.of(type.getDeclaredConstructors())
                 .filter(JavaSignatures::isVisible)
@@ -86,13 +89,16 @@ final class JavaSignatures {
             Stream<String> required = methods.stream()
                     .filter(method -> Modifier.isAbstract(method.getModifiers()))
                     .map(method -> method.getName() + parameters(method));
-            add(type, "is extended by implementing " + joined(required.distinct().sorted(), text -> text));
+            add(
+                    type,
+                    "is extended by implementing " + joined(required.distinct().sorted(), text -> text));
         }
     }
 
     private void addSupertypes(Class<?> type, Class<?> from) {
         Stream.concat(Stream.ofNullable(from.getSuperclass()), Stream.of(from.getInterfaces()))
-                .filter(parent -> !List.of(Object.class, Enum.class, Record.class).contains(parent))
+                .filter(parent ->
+                        !List.of(Object.class, Enum.class, Record.class).contains(parent))
                 .forEach(parent -> {
                     if (isVisible(parent)) {
                         add(type, "is a " + parent.getName());

@@ -115,15 +115,24 @@ final class Promises {
         Path tops = TestFiles.inRepository("validation/quick/reference/rates/states/t-bgw.lhe");
         run("history --process", "e+ e- > t t~", List.of(tops)).forEach(line -> addKeys(keys, "history", line));
         SampleText fixed = SampleText.of("pp-w", 1);
-        Path dynamic = fixed.slice(0, 1).withEventField(SCALE_FIELD, 300).plus(fixed.slice(1, 20)).writeTo(scratch.resolve("dynamic.lhe"));
+        Path dynamic = fixed.slice(0, 1)
+                .withEventField(SCALE_FIELD, 300)
+                .plus(fixed.slice(1, 20))
+                .writeTo(scratch.resolve("dynamic.lhe"));
         run("history --seed", 1, List.of(dynamic)).forEach(line -> addKeys(keys, "history", line));
-        run("inspect", "--json", List.of(w.resolve("0j.lhe.gz"), ee.resolve("1j.lhe.gz"))).forEach(line -> addKeys(keys, "inspect", line));
+        run("inspect", "--json", List.of(w.resolve("0j.lhe.gz"), ee.resolve("1j.lhe.gz")))
+                .forEach(line -> addKeys(keys, "inspect", line));
         return keys;
     }
 
     /** Runs a command on the first events of some samples, and returns the lines of JSON that it printed. */
     private static List<JsonElement> run(String command, Object lastWord, Path samples, int... jets) {
-        return run(command, lastWord, IntStream.of(jets).mapToObj(n -> samples.resolve(n + "j.lhe.gz")).toList());
+        return run(
+                command,
+                lastWord,
+                IntStream.of(jets)
+                        .mapToObj(n -> samples.resolve(n + "j.lhe.gz"))
+                        .toList());
     }
 
     private static List<JsonElement> run(String command, Object lastWord, List<Path> files) {

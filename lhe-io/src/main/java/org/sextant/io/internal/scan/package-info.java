@@ -1,2 +1,5 @@
-/** Finds lines, XML tags and numbers in the bytes of an input, within limits that keep a damaged file from exhausting the memory. */
+/**
+ * Finds lines, XML tags and numbers in the bytes of an input, within limits that keep a damaged file from exhausting
+ * the memory.
+ */
 package org.sextant.io.internal.scan;
