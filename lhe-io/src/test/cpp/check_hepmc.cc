@@ -24,9 +24,11 @@ namespace {
 using HepMC3::GenEvent;
 
 constexpr int kFinal = 1;
+constexpr int kDecayed = 2;
 constexpr int kBeam = 4;
-constexpr int kIncoming = 21;
+constexpr int kHardIncoming = 21;
 constexpr int kResonance = 22;
+constexpr int kShowerIncoming = 41;
 // Relative to the incoming energy. Les Houches input is itself balanced to only 8 to 11 digits.
 constexpr double kImbalanceTolerance = 1e-6;
 
@@ -42,12 +44,14 @@ void require(bool condition, const std::string& fault) {
   if (!condition) throw std::runtime_error(fault);
 }
 
-// The incoming particles are the partons or, where there are none, the beams.
-int incomingStatus(const GenEvent& event) {
-  for (const auto& particle : event.particles()) {
-    if (particle->status() == kIncoming) return kIncoming;
-  }
-  return kBeam;
+// What enters the showered event: a parton after the shower, or a colourless particle as it enters the hard process.
+bool entersShower(const HepMC3::ConstGenParticlePtr& particle) {
+  return particle->status() == kShowerIncoming ||
+         (particle->status() == kHardIncoming && particle->parents().front()->status() == kBeam);
+}
+
+double distance(const HepMC3::FourVector& a, const HepMC3::FourVector& b) {
+  return (a - b).p3mod() + std::abs(a.e() - b.e());
 }
 
 void checkBeams(const GenEvent& event) {
@@ -64,10 +68,9 @@ void checkBeams(const GenEvent& event) {
 }
 
 double imbalance(const GenEvent& event) {
-  const int incoming = incomingStatus(event);
   HepMC3::FourVector in, out;
   for (const auto& particle : event.particles()) {
-    if (particle->status() == incoming) in += particle->momentum();
+    if (entersShower(particle)) in += particle->momentum();
     if (particle->status() == kFinal) out += particle->momentum();
   }
   const HepMC3::FourVector d = out - in;
@@ -79,7 +82,7 @@ double imbalance(const GenEvent& event) {
 void checkColours(const GenEvent& event) {
   std::map<int, std::pair<int, int>> ends;
   for (const auto& particle : event.particles()) {
-    if (particle->status() == kResonance) continue;  // its tag runs on into its products
+    if (particle->status() != kFinal && !entersShower(particle)) continue;
     for (const bool colour : {true, false}) {
       const auto tag = event.attribute<HepMC3::IntAttribute>(colour ? "flow1" : "flow2", particle->id());
       if (!tag) continue;
@@ -92,20 +95,28 @@ void checkColours(const GenEvent& event) {
   }
 }
 
-void checkDecays(const GenEvent& event) {
-  for (const auto& particle : event.particles()) {
-    if (particle->status() != kResonance) continue;
-    HepMC3::FourVector left = particle->momentum();
-    for (const auto& product : particle->end_vertex()->particles_out()) left -= product->momentum();
-    const double missing = left.p3mod() + std::abs(left.e());
-    require(missing <= kImbalanceTolerance * particle->momentum().e(), "a resonance does not balance its products");
+// The hard collision conserves momentum, and so does the decay of each resonance's last copy.
+void checkVertices(const GenEvent& event) {
+  for (const auto& vertex : event.vertices()) {
+    const auto& first = vertex->particles_in().front();
+    const bool hard = first->status() == kHardIncoming;
+    bool decays = first->status() == kDecayed || first->status() == kResonance || first->status() > kShowerIncoming;
+    HepMC3::FourVector in, out;
+    for (const auto& particle : vertex->particles_in()) in += particle->momentum();
+    for (const auto& particle : vertex->particles_out()) {
+      out += particle->momentum();
+      decays = decays && particle->pid() != first->pid();
+    }
+    const bool balances = distance(in, out) <= kImbalanceTolerance * in.e();
+    require(!hard || balances, "the hard process does not balance");
+    require(!decays || balances, "a resonance does not balance its products");
   }
 }
 
 void checkEvent(GenEvent& event, Summary& summary) {
   checkBeams(event);
   checkColours(event);
-  checkDecays(event);
+  checkVertices(event);
   const double relative = imbalance(event);
   require(relative <= kImbalanceTolerance, "the final state does not balance the incoming particles");
   require(event.momentum_unit() == HepMC3::Units::GEV, "momenta are not in GeV");

@@ -95,9 +95,9 @@ class LesHouchesOutputTest {
             assertEquals(restart, Double.parseDouble(scales.getAttribute("mups")));
             assertEquals(restart, Double.parseDouble(scales.getAttribute("pt_start_4")));
             if (jets(event) == 2) {
-                assertEquals(6, rows.get(0)[0], "the highest sample is not tested");
-            } else if (jets(event) == 0 && rows.get(0)[0] == 5) {
-                assertEquals(gluonPt(rows.subList(3, 6)), restart, 1e-6 * restart);
+                assertEquals(4, finals(event).size(), "the highest sample is not tested");
+            } else if (jets(event) == 0 && finals(event).size() == 3) {
+                assertEquals(gluonPt(finals(event)), restart, 1e-6 * restart);
                 tested++;
             }
         }
@@ -114,7 +114,7 @@ class LesHouchesOutputTest {
 
         assertTrue(lower.size() > 50);
         for (Element event : lower) {
-            assertEquals(4 + jets(event), Written.rows(event).get(0)[0]);
+            assertEquals(2 + jets(event), finals(event).size());
             assertEquals(9, Written.rows(event).get(0)[3], 1e-12);
         }
     }
@@ -163,6 +163,10 @@ class LesHouchesOutputTest {
                 log.contains(
                         "hadronised " + Written.all(Written.xml(file), "event").size() + ","),
                 log);
+    }
+
+    private static List<double[]> finals(Element event) {
+        return Written.rows(event).stream().skip(1).filter(p -> p[1] == 1).toList();
     }
 
     private Path merge(String set, String name, Object... options) {

@@ -65,7 +65,7 @@ class ProcessesTest {
 
         List<String> lines = Files.readAllLines(output);
         List<Double> before = masses(String.join("", sample.events()).lines().toList(), "\\s*6 +2 .*", 6);
-        List<Double> after = masses(lines, "P \\d+ -3 6 .* 22", 4);
+        List<Double> after = masses(lines, "P \\d+ \\d+ 6 .* 62", 4);
         assertEquals(30, after.size());
         for (int n = 0; n < before.size(); n++) {
             assertEquals(before.get(n), after.get(n), 1e-9);

@@ -45,6 +45,13 @@ public record Provenance(
         return named && find("(?im)^[ \\t]*LOevents[ \\t]+1").isEmpty();
     }
 
+    /** The name of the PDF set with which Sextant merged the events, if it wrote the file. */
+    public Optional<String> mergingPdf() {
+        return opening.contains("<sextant stage=")
+                ? find("(?m)^pdf = (?:lhapdf:)?(\\w[\\w.+-]*(?:/\\d{1,9})?)$").map(match -> match.group(1))
+                : Optional.empty();
+    }
+
     /** The names of the declared weights, in order, whether they are in a group or not, and each once. */
     public List<String> weightNames() {
         List<String> names = new ArrayList<>();

@@ -10,29 +10,13 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.sextant.io.internal.file.OutputFile;
-import org.sextant.io.internal.text.AsciiBuffer;
 import org.sextant.io.internal.text.BlockOutput;
-import org.sextant.io.internal.text.Names;
 
 /**
- * Writes batches to a HepMC3 Asciiv3 file, in the order given and from one thread. The file appears under its name
+ * Writes batches to a HepMC file, in the order given and from one thread. The file appears under its name
  * only when {@link #finish} has completed it.
  */
 public final class HepMcWriter implements AutoCloseable {
-    private static final String HEAD = """
-            HepMC::Version 3.01.02
-            HepMC::Asciiv3-START_EVENT_LISTING
-            T Sextant\\|%s\\|sector shower, CKKW-L""";
-
-    /**
-     * On standard input, Rivet 4 looks at this many bytes to tell the format, and gets only the last of them back. So
-     * the head is padded to end with that byte, and the weights' names come after it.
-     */
-    private static final int SNIFFED = 100;
-
-    private static final byte[] FOOT = encode("HepMC::Asciiv3-END_EVENT_LISTING\n");
-    private static final byte[] CROSS_SECTION = encode("A 0 GenCrossSection");
-
     private static final double LARGEST = 1e300;
 
     /** Every event repeats the further weights' running sums, so they are kept short. */
@@ -41,6 +25,9 @@ public final class HepMcWriter implements AutoCloseable {
     /** The cross section under a weight after the nominal. */
     public record Further(double valuePb, double errorPb) {}
 
+    private final HepMcVersion version;
+    private final List<String> weightNames;
+    private final HepMcSyntax syntax;
     private final double[] sums;
     private final double[] squares;
     private final OutputFile file;
@@ -50,40 +37,33 @@ public final class HepMcWriter implements AutoCloseable {
 
     private boolean closed;
 
-    private HepMcWriter(OutputFile file, BlockOutput output, int weights) {
-        sums = new double[weights];
-        squares = new double[weights];
+    private HepMcWriter(OutputFile file, HepMcVersion version, List<String> weightNames, Executor compressors) {
         this.file = file;
-        this.output = output;
+        this.version = version;
+        this.weightNames = List.copyOf(weightNames);
+        syntax = version.syntax(weightNames);
+        sums = new double[weightNames.size()];
+        squares = new double[weightNames.size()];
+        output = new BlockOutput(file, compressors);
     }
 
     /**
      * Starts a file, which is gzipped if its name ends in {@code .gz}.
      *
-     * @param version Sextant's version, for the line that names the generator
-     * @param weightNames the nominal first; see {@link #spell} for what becomes of them
+     * @param sextantVersion for the line that names the generator
+     * @param weightNames the nominal first; see {@link HepMcVersion#syntax} for what becomes of them
      * @param compressors runs the compression, on any thread
      */
-    public static HepMcWriter create(Path file, String version, List<String> weightNames, Executor compressors) {
-        OutputFile target = OutputFile.create(file);
-        BlockOutput output = new BlockOutput(target, compressors);
-        String head = HEAD.formatted(version);
-        String padding = " ".repeat(Math.max(0, SNIFFED - 1 - head.length()));
-        output.write(encode(head + padding + "\nW " + String.join("\\|", spell(weightNames)) + "\n"));
-        return new HepMcWriter(target, output, weightNames.size());
+    public static HepMcWriter create(
+            Path file, HepMcVersion version, String sextantVersion, List<String> weightNames, Executor compressors) {
+        HepMcWriter writer = new HepMcWriter(OutputFile.create(file), version, weightNames, compressors);
+        writer.output.write(encode(writer.syntax.fileHead(sextantVersion)));
+        return writer;
     }
 
-    /**
-     * Weight names as the file has them. HepMC3 ends a name at any blank, so blanks and control characters become
-     * underscores, and names that are then alike are numbered. A backslash is escaped.
-     */
-    static List<String> spell(List<String> names) {
-        return Names.distinct(names.stream()
-                        .map(name -> name.isEmpty() ? "_" : name.replaceAll("[\\p{Cc}\\p{Z}]", "_"))
-                        .toList())
-                .stream()
-                .map(name -> name.replace("\\", "\\\\"))
-                .toList();
+    /** An empty batch for this file. Any thread may ask for one. */
+    public HepMcBatch newBatch() {
+        return new HepMcBatch(version.syntax(weightNames), weightNames.size());
     }
 
     /** Writes a batch, which may be empty, giving each event the cross section as it is known so far. */
@@ -95,7 +75,7 @@ public final class HepMcWriter implements AutoCloseable {
         if (held != null) {
             held.write(held.crossSectionLine, output);
         }
-        byte[] line = format(soFar, addUp(batch));
+        byte[] line = syntax.crossSection(soFar, addUp(batch));
         int last = batch.size() - 1;
         for (int i = 0; i < last; i++) {
             batch.writeEvent(i, line, output);
@@ -107,9 +87,9 @@ public final class HepMcWriter implements AutoCloseable {
     public void finish(CrossSection total, List<Further> further) {
         requireOpen();
         if (held != null) {
-            held.write(format(total, further), output);
+            held.write(syntax.crossSection(total, further), output);
         }
-        output.write(FOOT);
+        output.write(encode(syntax.fileFoot()));
         output.finish();
         file.commit();
         closed = true;
@@ -144,20 +124,8 @@ public final class HepMcWriter implements AutoCloseable {
     }
 
     /** The square of an absurd weight can overflow. */
-    private static double finite(double value) {
+    static double finite(double value) {
         return Double.isNaN(value) ? LARGEST : Math.max(-LARGEST, Math.min(value, LARGEST));
-    }
-
-    /** The HepMC3 library warns at each event that lacks a cross section for some weight. */
-    private static byte[] format(CrossSection sigma, List<Further> further) {
-        AsciiBuffer line = new AsciiBuffer(128)
-                .add(CROSS_SECTION)
-                .real(sigma.valuePb())
-                .real(sigma.errorPb())
-                .integer(Math.min(sigma.accepted(), Integer.MAX_VALUE))
-                .integer(Math.min(sigma.attempted(), Integer.MAX_VALUE));
-        further.forEach(other -> line.real(finite(other.valuePb)).real(finite(other.errorPb)));
-        return line.add('\n').toArray();
     }
 
     private static final class HeldEvent {

@@ -33,8 +33,11 @@ public final class LheBatch {
     private final AsciiBuffer text = new AsciiBuffer(1 << 16);
     private final IntArrayList gaps = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
-    private int size;
-    private double largestWeight;
+
+    /** By event: its process number and its nominal weight. */
+    private final IntArrayList processIds = new IntArrayList();
+
+    private final DoubleArrayList nominals = new DoubleArrayList();
 
     /** The opening tag of each weight after the nominal. */
     LheBatch(byte[][] weightTags) {
@@ -49,7 +52,7 @@ public final class LheBatch {
      */
     public void add(EventRecord event, double[] weightsPb) {
         text.add(OPENING).bare(event.number).add('"').add('>').add('\n');
-        text.integer(event.size()).integer(LheWriter.PROCESS_ID);
+        text.integer(event.size()).integer(event.processId);
         addWeight(weightsPb[0]);
         text.real(event.restarts ? event.line(0).restartScale : event.scale);
         text.real(event.alphaQed).real(event.alphaS).add('\n');
@@ -59,7 +62,7 @@ public final class LheBatch {
             text.integer(p.mother).integer(p.mother == 1 ? 2 : p.mother);
             text.integer(p.colour).integer(p.anticolour);
             text.real(p.px).real(p.py).real(p.pz).real(p.e).real(p.mass);
-            text.integer(0).integer(p.helicity).add('\n');
+            text.real(p.lifetime).real(p.spin).add('\n');
         }
         if (event.restarts) {
             addScales(event);
@@ -68,8 +71,8 @@ public final class LheBatch {
             addNamedWeights(weightsPb);
         }
         text.add(CLOSING);
-        size++;
-        largestWeight = Math.max(largestWeight, Math.abs(weightsPb[0]));
+        processIds.add(event.processId);
+        nominals.add(weightsPb[0]);
     }
 
     /** Empties the batch, and keeps its memory for the next events. */
@@ -77,16 +80,18 @@ public final class LheBatch {
         text.clear();
         gaps.clear();
         weights.clear();
-        size = 0;
-        largestWeight = 0;
+        processIds.clear();
+        nominals.clear();
     }
 
     public int size() {
-        return size;
+        return nominals.size();
     }
 
-    double largestWeight() {
-        return largestWeight;
+    void addTo(ProcessTotals totals) {
+        for (int i = 0; i < size(); i++) {
+            totals.add(processIds.getInt(i), nominals.getDouble(i));
+        }
     }
 
     /** The gaps and their weights, as {@link #fillIn} takes them. */

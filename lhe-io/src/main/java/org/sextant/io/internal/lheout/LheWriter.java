@@ -24,24 +24,26 @@ import org.sextant.io.internal.text.Names;
  * {@link #finish} writes the file.
  */
 public final class LheWriter implements AutoCloseable {
-    static final int PROCESS_ID = 1;
-
     private static final byte[] FOOT = encode("</LesHouchesEvents>\n");
 
     /**
      * What a file says before its events.
      *
+     * @param pdfSets PDFSUP of each beam
      * @param version Sextant's
      * @param stage how far the events have come, in one word
      * @param settings lines of text for the header
+     * @param cards further elements of the header, as well-formed XML
      * @param weightNames the nominal first, which is XWGTUP and is not declared
      * @param weightDescriptions by name, for those weights that have one
      */
     public record Preamble(
             Beams beams,
+            List<Integer> pdfSets,
             String version,
             String stage,
             String settings,
+            String cards,
             List<String> weightNames,
             Map<String, String> weightDescriptions) {}
 
@@ -51,8 +53,8 @@ public final class LheWriter implements AutoCloseable {
     private final OutputFile file;
     private final ScratchFile waiting;
     private final BlockOutput output;
+    private final ProcessTotals processes = new ProcessTotals();
     private long events;
-    private double largestWeight;
 
     private LheWriter(Preamble preamble, OutputFile file, Executor compressors) {
         this.preamble = preamble;
@@ -88,7 +90,7 @@ public final class LheWriter implements AutoCloseable {
         waiting.append(gaps, gaps.length);
         waiting.append(batch.text().bytes(), batch.text().length());
         events += batch.size();
-        largestWeight = Math.max(largestWeight, batch.largestWeight());
+        batch.addTo(processes);
     }
 
     /** Completes a file whose weights, as they were given, add up to this cross section. */
@@ -122,7 +124,7 @@ public final class LheWriter implements AutoCloseable {
         preamble.settings
                 .lines()
                 .forEach(line -> xml.append(Names.escapeXml(line)).append('\n'));
-        xml.append("</sextant>\n");
+        xml.append("</sextant>\n").append(preamble.cards);
         if (weightIds.size() > 1) {
             xml.append("<initrwgt>\n<weightgroup name=\"variations\">\n");
             for (int k = 1; k < weightIds.size(); k++) {
@@ -145,9 +147,8 @@ public final class LheWriter implements AutoCloseable {
                 <header>
                 %s</header>
                 <init>
-                %d %d %s %s 0 0 0 0 -4 1
-                %s %s %s %d
-                <generator name="Sextant" version="%s"></generator>
+                %d %d %s %s 0 0 %d %d -4 %d
+                %s<generator name="Sextant" version="%s"></generator>
                 <xsecinfo neve="%d" ntries="%d" totxsec="%s"/>
                 </init>
                 """,
@@ -156,10 +157,10 @@ public final class LheWriter implements AutoCloseable {
                 beams.b().id(),
                 beams.a().energy(),
                 beams.b().energy(),
-                crossSectionPb,
-                errorPb,
-                (double) weightFactor * largestWeight,
-                PROCESS_ID,
+                preamble.pdfSets.get(0),
+                preamble.pdfSets.get(1),
+                processes.count(),
+                processes.lines(crossSectionPb, errorPb, (double) weightFactor),
                 preamble.version,
                 events,
                 trials,

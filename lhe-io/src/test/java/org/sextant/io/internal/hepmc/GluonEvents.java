@@ -7,6 +7,7 @@ import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.record.GraphBuilder;
 
 /** Random events with a closed chain of 18 gluons, balanced to rounding. */
 final class GluonEvents {
@@ -22,13 +23,15 @@ final class GluonEvents {
 
     private GluonEvents() {}
 
-    static HepMcBatch batch(Beams beams, int firstNumber, int size) {
-        HepMcBatch batch = new HepMcBatch(beams);
+    static HepMcBatch batch(HepMcWriter writer, Beams beams, int firstNumber, int size) {
+        HepMcBatch batch = writer.newBatch();
+        GraphBuilder graphs = new GraphBuilder(beams);
         for (int number = firstNumber; number < firstNumber + size; number++) {
-            EventRecord record = EventRecord.of(event(beams, new Random(number)));
+            Event event = event(beams, new Random(number));
+            EventRecord record = EventRecord.of(event);
             record.number = number;
             record.extraJets = 1;
-            batch.add(record, new double[] {WEIGHT, -1});
+            batch.add(record, graphs.build(record, event.particles()), new double[] {WEIGHT, -1});
         }
         return batch;
     }

@@ -70,10 +70,11 @@ class HepMcLibraryTest {
 
     @ParameterizedTest
     @CsvSource({
-        "E 2 3, E 1 3, used before",
-        "E 2 3, E 2 4, could not read",
+        "E 2 23, E 1 23, used before",
+        "E 2 23, E 2 22, could not read",
         "flow1 505, flow1 999, not paired",
-        "P 7 -3 21 \\S+, P 7 -3 21 1000, does not balance",
+        "P 30 12 21 \\S+, P 30 12 21 1000, final state does not balance",
+        "P 7 -5 21 \\S+, P 7 -5 21 1000, hard process does not balance",
         "(P 1 0 .*) 4, $1 2, beams",
         "HepMC::Asciiv3-END.*, '', footer"
     })
@@ -86,8 +87,9 @@ class HepMcLibraryTest {
 
     private static String output(Beams beams, int events) throws IOException {
         Path file = folder.resolve("written.hepmc");
-        try (HepMcWriter writer = HepMcWriter.create(file, "1.0", GluonEvents.NAMES, Runnable::run)) {
-            writer.write(GluonEvents.batch(beams, 1, events), new CrossSection(1, 1, 1, 1));
+        try (HepMcWriter writer =
+                HepMcWriter.create(file, HepMcVersion.HEPMC3, "1.0", GluonEvents.NAMES, Runnable::run)) {
+            writer.write(GluonEvents.batch(writer, beams, 1, events), new CrossSection(1, 1, 1, 1));
             writer.finish(new CrossSection(7.5, 0.5, events, 1L << 40), List.of(new HepMcWriter.Further(3, 1)));
         }
         return Files.readString(file);

@@ -5,7 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import org.sextant.core.InputException;
-import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.EventRecord;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.io.internal.hepmc.HepMcBatch;
 import org.sextant.io.internal.hepmc.HepMcWriter;
@@ -15,30 +15,29 @@ import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.result.Tally;
 import org.sextant.merging.internal.result.Version;
 
-/** Writes a run's kept events as HepMC3. Batches are used again once they are written. */
+/** Writes a run's kept events as HepMC2 or HepMC3. Batches are used again once they are written. */
 public final class HepMcOutput implements EventOutput<HepMcBatch> {
-    private final Beams beams;
     private final HepMcWriter writer;
     private final Queue<HepMcBatch> spare = new ConcurrentLinkedQueue<>();
 
     public HepMcOutput(Path file, RunPlan plan, WeightChoice weights, Executor compressors) {
         if (plan.events() > Integer.MAX_VALUE) {
             throw new InputException(
-                    file, "HepMC3 cannot number " + plan.events() + " events", "Lower --passes or --max-events.");
+                    file, "HepMC cannot number " + plan.events() + " events", "Lower --passes or --max-events.");
         }
-        beams = plan.model().beams();
-        writer = HepMcWriter.create(file, Version.NUMBER, weights.names(), compressors);
+        writer = HepMcWriter.create(file, OutputNames.hepMcVersion(file), Version.NUMBER, weights.names(), compressors);
     }
 
     @Override
     public HepMcBatch newBatch() {
         HepMcBatch batch = spare.poll();
-        return batch != null ? batch : new HepMcBatch(beams);
+        return batch != null ? batch : writer.newBatch();
     }
 
     @Override
     public void add(HepMcBatch batch, ShoweredEvent event) {
-        batch.add(event.toRecord(), event.weights);
+        EventRecord record = event.toFullRecordWithDensities();
+        batch.add(record, event.toGraph(record), event.weights);
     }
 
     @Override

@@ -2,12 +2,14 @@ package org.sextant.merging.internal.output;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.io.internal.lheout.LheBatch;
 import org.sextant.io.internal.lheout.LheWriter;
+import org.sextant.merging.internal.plan.PdfChoice;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.result.Summary;
@@ -24,7 +26,16 @@ public final class LheOutput implements EventOutput<LheBatch> {
         eventsOfAllShards = plan.events();
         String stage = plan.rules() != null && plan.settings().stopsAtMergingScale() ? "stopped" : "showered";
         LheWriter.Preamble preamble = new LheWriter.Preamble(
-                plan.model().beams(), Version.NUMBER, stage, settings(plan), weights.names(), weights.descriptions());
+                plan.model().beams(),
+                List.of(PdfChoice.idForOutput(plan, 0), PdfChoice.idForOutput(plan, 1)),
+                Version.NUMBER,
+                stage,
+                settings(plan),
+                InputCards.xml(plan.files().stream()
+                        .map(input -> input.header().cards())
+                        .toList()),
+                weights.names(),
+                weights.descriptions());
         writer = LheWriter.create(file, preamble, compressors);
     }
 
@@ -36,7 +47,7 @@ public final class LheOutput implements EventOutput<LheBatch> {
 
     @Override
     public void add(LheBatch batch, ShoweredEvent event) {
-        batch.add(event.toRecord(), event.weights);
+        batch.add(event.toFullRecord(), event.weights);
     }
 
     @Override

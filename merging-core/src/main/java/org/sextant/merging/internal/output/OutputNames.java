@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.OutputFile;
+import org.sextant.io.internal.hepmc.HepMcVersion;
 import org.sextant.merging.internal.survey.Surveyor;
 
 /** Reads the format from an output's name, and refuses names that would destroy an input or mislead. */
@@ -17,8 +18,8 @@ public final class OutputNames {
         if (endsIn(output, "root|h5|hdf5|json|yoda|html|bz2|xz|zst|zip")) {
             throw new InputException(
                     output,
-                    "events are written as HepMC3 text or as a Les Houches file, plain or gzip",
-                    "End the name in .hepmc, .hepmc.gz, .lhe or .lhe.gz.");
+                    "events are written as HepMC text or as a Les Houches file, plain or gzip",
+                    "End the name in .hepmc, .hepmc2 or .lhe, with .gz to compress.");
         }
         if (stopped && !isLhe(output, true)) {
             throw new InputException(
@@ -38,7 +39,12 @@ public final class OutputNames {
     /** A pipe whose name says nothing takes the one format that stopped events have. */
     public static boolean isLhe(Path output, boolean stopped) {
         return endsIn(output, "lhef?")
-                || (stopped && OutputFile.isWrittenDirectly(output) && !endsIn(output, "hepmc3?"));
+                || (stopped && OutputFile.isWrittenDirectly(output) && !endsIn(output, "hepmc[23]?"));
+    }
+
+    /** HepMC3, unless the name ends in .hepmc2. */
+    static HepMcVersion hepMcVersion(Path output) {
+        return endsIn(output, "hepmc2") ? HepMcVersion.HEPMC2 : HepMcVersion.HEPMC3;
     }
 
     private static boolean endsIn(Path output, String extensions) {

@@ -5,12 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.pdf.PdfSets;
+import org.sextant.core.internal.trial.BeamDensities;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.survey.Sample;
 
 /** Settles the parton densities: the user's set, else the samples' own, else the embedded one. */
-final class PdfChoice {
+public final class PdfChoice {
     /** The LHAPDF ids of the sets built into MadGraph. */
     private static final Map<String, Integer> BUILT_IN =
             Map.of("nn23lo1", 247000, "nn23lo", 246800, "nn23nlo", 244800, "cteq6l1", 10042, "cteq6_m", 10000);
@@ -30,6 +31,13 @@ final class PdfChoice {
         if (settings.pdf().isPresent()) {
             return chosen(installed.load(settings.pdf().get()), "given", notes);
         }
+        Optional<PartonDensities> merged = samples.stream()
+                .flatMap(sample -> sample.header().provenance().mergingPdf().stream())
+                .findFirst()
+                .flatMap(installed::find);
+        if (merged.isPresent()) {
+            return chosen(merged.get(), "the set of the merging", notes);
+        }
         Optional<PartonDensities> own = named.stream().findFirst().flatMap(id -> installed.find(id.toString()));
         if (own.isPresent()) {
             return chosen(own.get(), "the samples' set, " + named.get(0), notes);
@@ -39,6 +47,26 @@ final class PdfChoice {
                         : "The samples' PDF set, LHAPDF id " + named.get(0) + ", is not installed")
                 + ", so the embedded MSTW 2008 LO is used. Put the set on LHAPDF_DATA_PATH, or choose one with --pdf.");
         return chosen(PdfSets.embedded(), "embedded default", notes);
+    }
+
+    /**
+     * The LHAPDF id that a run's output names for a beam: that of the set which the user chose, else the samples' own,
+     * else 0. A stand-in for a set that is not installed is not named, since the events were not made with it.
+     */
+    public static int idForOutput(RunPlan plan, int side) {
+        BeamDensities densities = plan.model().densities();
+        if (densities == null || !plan.model().beams().side(side).isHadron()) {
+            return 0;
+        }
+        if (plan.settings().pdf().isPresent() && densities.proton().id() > 0) {
+            return densities.proton().id();
+        }
+        return plan.files().stream()
+                .map(PlannedFile::header)
+                .mapToInt(header -> side == 1 && header.pdfSetB() > 0 ? header.pdfSetB() : idIn(header))
+                .filter(id -> id > 0)
+                .findFirst()
+                .orElse(0);
     }
 
     private static PartonDensities chosen(PartonDensities set, String source, Notes notes) {

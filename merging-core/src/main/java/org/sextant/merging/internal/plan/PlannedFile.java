@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.io.internal.batch.NamedWeights;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.processor.MultiplicitySource;
@@ -25,6 +26,7 @@ import org.sextant.merging.internal.survey.Survey;
 public record PlannedFile(
         Excerpt source,
         int index,
+        LheHeader header,
         SampleKind kind,
         Survey survey,
         NamedWeights namedWeights,

@@ -258,6 +258,7 @@ public final class Planner {
         return new PlannedFile(
                 source,
                 index,
+                sample.header(),
                 sample.kind(),
                 sample.survey(),
                 new NamedWeights(sample.header()),
