@@ -14,6 +14,7 @@ import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Outcome;
 import org.sextant.merging.internal.scheme.PlainShower;
 import org.sextant.merging.internal.scheme.Scheme;
+import org.sextant.merging.internal.scheme.SchemeTools;
 import org.sextant.merging.internal.scheme.Slice;
 import org.sextant.merging.internal.weight.BornScales;
 import org.sextant.merging.internal.weight.HistoryWeight;
@@ -59,7 +60,8 @@ public final class EventProcessor {
      * @param measuresJets whether contributions get the merging measures of their states
      */
     public Scheme merging(MergingRules rules, boolean stops, boolean measuresJets) {
-        return new CkkwL(new HistoryWeight(rules, factors, shower), shower, stops, measuresJets);
+        return new CkkwL(new SchemeTools(
+                new HistoryWeight(rules, factors, shower), shower, setup.weights(), stops, measuresJets));
     }
 
     /** Loads and checks an event. Null if its source leaves it out. */

@@ -1,10 +1,8 @@
 package org.sextant.merging.internal.scheme;
 
 import java.util.List;
-import org.sextant.core.internal.shower.Shower;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.scheme.Outcome.Fate;
-import org.sextant.merging.internal.weight.HistoryWeight;
 import org.sextant.merging.internal.weight.MergingScale;
 import org.sextant.merging.internal.weight.Multiplicity.Part;
 import org.sextant.merging.internal.weight.OpenScales;
@@ -17,18 +15,12 @@ public final class CkkwL implements Scheme {
     private final VetoedShower vetoed;
     private final boolean measuresJets;
 
-    /**
-     * Makes the scheme for one thread.
-     *
-     * @param stops whether events stop at the merging scale
-     * @param measuresJets whether contributions get their {@link Contribution#jetScales}
-     */
-    public CkkwL(HistoryWeight weight, Shower shower, boolean stops, boolean measuresJets) {
-        this.measuresJets = measuresJets;
-        scale = weight.rules().scale();
-        histories = new MergedHistories(weight, shower);
-        open = weight.open();
-        vetoed = new VetoedShower(weight, shower, stops);
+    public CkkwL(SchemeTools tools) {
+        measuresJets = tools.measuresJets();
+        scale = tools.weight().rules().scale();
+        histories = new MergedHistories(tools.weight(), tools.shower());
+        open = tools.weight().open();
+        vetoed = new VetoedShower(tools);
     }
 
     @Override

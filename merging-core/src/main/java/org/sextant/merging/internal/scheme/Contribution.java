@@ -2,6 +2,7 @@ package org.sextant.merging.internal.scheme;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.kinematics.BranchingKind;
@@ -24,6 +25,7 @@ public final class Contribution implements BranchingListener {
     private Systems systems = new Systems();
     private int jets;
     private @Nullable JetScales jetScales;
+    private boolean measured;
 
     Contribution(WeightLayout layout) {
         weights = new double[layout.ownSize()];
@@ -32,7 +34,8 @@ public final class Contribution implements BranchingListener {
     void start(Systems showered, int extraJets) {
         systems = showered;
         jets = extraJets;
-        weights[WeightLayout.NOMINAL] = 1;
+        setWeight(1);
+        measured = false;
         restart2.clear();
         kinds.clear();
         scales2.clear();
@@ -57,8 +60,9 @@ public final class Contribution implements BranchingListener {
         return weights[WeightLayout.NOMINAL];
     }
 
+    /** Gives all weights one value. */
     void setWeight(double weight) {
-        weights[WeightLayout.NOMINAL] = weight;
+        Arrays.fill(weights, weight);
     }
 
     /** If the event stops at the merging scale: the pT^2 from which a system's shower is to go on. */
@@ -73,7 +77,7 @@ public final class Contribution implements BranchingListener {
 
     /** The merging measures of its states; null unless they were asked for. */
     public @Nullable JetScales jetScales() {
-        return jetScales;
+        return measured ? jetScales : null;
     }
 
     /** Measures the states of the hard system's history. Call it before the shower changes the event. */
@@ -81,6 +85,7 @@ public final class Contribution implements BranchingListener {
         if (jetScales == null) {
             jetScales = new JetScales(scale);
         }
+        measured = true;
         jetScales.start(history, hardJets);
     }
 

@@ -107,20 +107,31 @@ public final class Outcome {
 
     /** Ends a contribution's shower, and collects the weights of its corrections and of its scale variations. */
     void finish(Contribution contribution) {
-        double factor = shower.takeWeight();
+        double factor = collect(contribution.weights());
         weightLostToCuts *= factor;
         weightLostAtLowestScale *= factor;
-        reweighted = shower.weightedTrials() > weightedBefore;
         stranded |= shower.takeStranded();
         shower.takeCorrected(corrected);
-        double[] weights = contribution.weights();
-        Arrays.fill(weights, contribution.weight() * factor);
+    }
+
+    /**
+     * Multiplies a vector of weights by what the shower's corrections and scale variations have gathered, and starts
+     * both anew. Returns the corrections' factor.
+     */
+    double collect(double[] weights) {
+        double factor = shower.takeWeight();
+        reweighted = shower.weightedTrials() > weightedBefore;
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] *= factor;
+        }
         for (int n = 0; n < scaleSlots.length; n++) {
             weights[scaleSlots[n]] *= shower.scaleWeights().weight(n);
         }
+        shower.scaleWeights().reset();
+        return factor;
     }
 
-    /** The same for a contribution that has no weight at the merging scales that are closed. */
+    /** Ends the shower of a contribution that has no weight at the merging scales that are closed. */
     void finish(Contribution contribution, OpenScales scales) {
         finish(contribution);
         double[] weights = contribution.weights();

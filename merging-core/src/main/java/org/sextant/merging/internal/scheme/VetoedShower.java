@@ -4,12 +4,8 @@ import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
-import org.sextant.merging.ScaleDefinition;
-import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.HistoryWeight;
-import org.sextant.merging.internal.weight.JetMeasures;
 import org.sextant.merging.internal.weight.JetScales;
-import org.sextant.merging.internal.weight.MergingScale;
 import org.sextant.merging.internal.weight.Multiplicity.Part;
 import org.sextant.merging.internal.weight.OpenScales;
 import org.sextant.merging.internal.weight.TrialShowers;
@@ -19,14 +15,12 @@ final class VetoedShower {
     private final HistoryWeight weight;
     private final Shower shower;
     private final boolean stops;
-    private final JetMeasures measures = new JetMeasures();
     private final PartonState afterFirst = new PartonState();
 
-    /** One that stops leaves each system at the merging scale, and gives the contribution its restart scale. */
-    VetoedShower(HistoryWeight weight, Shower shower, boolean stops) {
-        this.weight = weight;
-        this.shower = shower;
-        this.stops = stops;
+    VetoedShower(SchemeTools tools) {
+        weight = tools.weight();
+        shower = tools.shower();
+        stops = tools.stops();
     }
 
     /** Showers a system of a contribution in place, from a value of pT^2. Returns false if the event is vetoed. */
@@ -35,9 +29,7 @@ final class VetoedShower {
             contribution.stopAt(from2);
             return true;
         }
-        // In pT, nothing below the merging scale is vetoed. In kT, any first branching can be.
-        MergingScale scale = weight.rules().scale();
-        double to2 = stops && scale.definition() == ScaleDefinition.PT ? scale.value() * scale.value() : 0;
+        double to2 = stops ? weight.lowestVetoed2() : 0;
         ScaleWeights scaleWeights = shower.scaleWeights();
         if (!shower.findBranching(state, part.born(), from2, to2)) {
             scaleWeights.quiet(state, part.born(), from2, to2, 0);
@@ -82,20 +74,12 @@ final class VetoedShower {
         boolean stillCounts = open.requireFailing(weight.measure2(shower.branched(), shower.pT2()));
         atNominal &= !open.isOpen(0);
         atLowest &= !open.isOpen(lowest);
-        if ((atNominal || atLowest) && !state.isDecay() && !isInHigherSample(part)) {
+        if ((atNominal || atLowest)
+                && !state.isDecay()
+                && !weight.isInHigherSample(part, shower.branched(), shower.pT2())) {
             outcome.weightLostToCuts += atNominal ? eventWeight : 0;
             outcome.weightLostAtLowestScale += atLowest ? eventWeight : 0;
         }
         return !stillCounts;
-    }
-
-    private boolean isInHigherSample(Part part) {
-        for (GenerationCuts cuts : part.higherSamples()) {
-            if (!cuts.admit(
-                    shower.branched(), shower.pT2(), weight.rules().scale().longitudinal(), measures)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -67,8 +67,31 @@ public final class HistoryWeight {
         return true;
     }
 
+    /** The square of the merging scale below which a state counts. Its history is built if it counts at any of ours. */
+    public double cut2(Event event, PartonState state, Multiplicity.Part part, History history) {
+        open.openAll();
+        counts(event, state, part, history);
+        return open.cut2();
+    }
+
     private boolean passes(PartonState state, double sectorPt2) {
         return open.requirePassing(measure2(state, sectorPt2));
+    }
+
+    /** Whether the generation cuts of the samples with one more jet admit a state that the shower has made. */
+    public boolean isInHigherSample(Multiplicity.Part part, PartonState state, double sectorPt2) {
+        for (GenerationCuts cuts : part.higherSamples()) {
+            if (!cuts.admit(state, sectorPt2, rules.scale().longitudinal(), measures)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The pT^2 below which no step can make a state that passes. In any measure but pT, even the softest one can. */
+    public double lowestVetoed2() {
+        MergingScale scale = rules.scale();
+        return scale.definition() == ScaleDefinition.PT ? scale.value() * scale.value() : 0;
     }
 
     /** A weight times that of a history: its couplings, densities and no-emission probabilities, in order of cost. */

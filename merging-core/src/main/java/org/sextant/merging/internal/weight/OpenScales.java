@@ -22,8 +22,23 @@ public final class OpenScales {
     }
 
     public void openAll() {
-        cut2 = Double.POSITIVE_INFINITY;
-        veto2 = 0;
+        openBetween(0, Double.POSITIVE_INFINITY);
+    }
+
+    /** Opens the scales whose square is at least the first value and below the second. False if there is none. */
+    public boolean openBetween(double low2, double high2) {
+        veto2 = low2;
+        cut2 = high2;
+        return anyIsOpen();
+    }
+
+    /** The least squared measure that a state had to pass. No scale from there up is open. */
+    public double cut2() {
+        return cut2;
+    }
+
+    public double scale2(int scale) {
+        return scales2[scale];
     }
 
     /** Closes the scales that a state with this squared measure fails. False if none is left. */
