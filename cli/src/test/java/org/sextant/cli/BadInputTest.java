@@ -89,7 +89,8 @@ class BadInputTest {
                 "503  501 | 503    0 | broken colour flow: particle 6",
                 "503  501 | 503  503 | broken colour flow",
                 "503  501 | 503 -501 | colour sextet",
-                "21  1    1 | 1000021  1    1 | coloured particle with PDG code 1000021",
+                "21  1    1 | 1000021  1    1 | massless coloured particle with PDG code 1000021",
+                "21  1    1 | 1000006  1    1 | a particle with 3 colour states",
                 "\\+8.0631355147e\\+00 | 18 | does not conserve momentum",
                 "21 -1 | 21  1 | one incoming particle from each beam",
                 "21 -1 | 22 -1 | incoming particle with PDG code 22",
@@ -109,8 +110,11 @@ class BadInputTest {
     }
 
     @Test
-    void leptonHadronBeamsAndEventsWithNoCouplingAreRefusedByName() {
-        refused("lepton-hadron", "shower", changed(SampleText.of("pp-w", 0).inHeader("2212 2212", "11 2212")));
+    void partonsOfLeptonsAndEventsWithNoCouplingAreRefusedByName() {
+        refused(
+                "from a beam with PDG code 11",
+                "shower",
+                changed(SampleText.of("pp-w", 0).inHeader("2212 2212", "11 2212")));
         refused("AQCDUP", "merge", W0, changed(SampleText.of("pp-w", 1).withEventField(5, -1)));
     }
 
@@ -119,7 +123,7 @@ class BadInputTest {
         String message =
                 Call.of("shower", TestFiles.shared("lhe-zoo/main502.lhe")).err();
 
-        assertTrue(message.matches("(?s).*(Junctions|sextet|coloured particle with).*"), message);
+        assertTrue(message.contains("colour junction"), message);
     }
 
     private Path changed(SampleText sample) {

@@ -5,7 +5,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Beam;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.merging.RunSettings;
 
@@ -51,7 +53,7 @@ public final class EventSettings {
      *
      * @param run the process, the merging scale, the shower, the corrections and the densities
      * @param idA the PDG code of the beam along +z
-     * @param idB that of the other. Both are protons or antiprotons, or both are leptons
+     * @param idB that of the other. Each beam is of protons, antiprotons, leptons or photons
      * @param energyA the energy of the beam along +z
      * @param energyB that of the other
      * @return the settings, for massless c and b quarks and fixed scales
@@ -59,10 +61,10 @@ public final class EventSettings {
      */
     public static EventSettings of(RunSettings run, int idA, int idB, double energyA, double energyB) {
         Beams beams = new Beams(idA, idB, energyA, energyB);
-        if (beams.hadrons() < 2 && !(beams.a().isLepton() && beams.b().isLepton())) {
+        if (!isSupported(beams.a()) || !isSupported(beams.b())) {
             throw new InputException(
                     "beams with the PDG codes " + idA + " and " + idB + " are not supported",
-                    "Give two protons or antiprotons (2212, -2212), or two leptons.");
+                    "Each beam can be of protons or antiprotons (2212, -2212), of leptons or of photons.");
         }
         if (!(energyA > 0 && energyB > 0 && Double.isFinite(energyA * energyB))) {
             throw new InputException(
@@ -70,6 +72,10 @@ public final class EventSettings {
                     "Give positive numbers of GeV.");
         }
         return new EventSettings(Objects.requireNonNull(run), beams, QuarkMasses.MASSLESS, false, null, null, null);
+    }
+
+    private static boolean isSupported(Beam beam) {
+        return beam.isHadron() || beam.isLepton() || beam.id() == Pdg.PHOTON;
     }
 
     /**

@@ -145,7 +145,7 @@ class EventEngineTest {
         assertFault("merging scale", () -> noScale.merge(good, stream(1, 0)));
         assertFault("process is not set", () -> EventEngine.of(SampleEvents.protons(RunSettings.defaults())));
         assertFault("no variations", () -> EventEngine.of(SampleEvents.protons(W_RUN.withMurVariations(List.of(2.0)))));
-        assertFault("not supported", () -> EventSettings.of(W_RUN, 2212, 11, 920, 27.5));
+        assertFault("not supported", () -> EventSettings.of(W_RUN, 2212, 211, 920, 27.5));
         assertFault(
                 "2 particles but 1 statuses",
                 () -> PartonEvent.of(new int[2], new int[1], new int[2], new int[2][2], new double[2][5], 1, 0.1));

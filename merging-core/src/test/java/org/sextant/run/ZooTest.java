@@ -41,10 +41,8 @@ class ZooTest {
     private static final Map<String, String> NOT_SHOWERED = Map.of(
             "zProduction_Fxfx_01.lhe.gz", "an FxFx sample",
             "zProduction_UnlopsLoop_01.lhe.gz", "a UNLOPS sample",
-            "main502.lhe", "event 1 has a coloured particle with PDG code 1000006",
-            "pylhe-testfile-pr29.lhe", "the beams, d u at 1.234567 + 2.345678 GeV, are not supported",
-            "pylhe-testfile-sherpa-3.0.1-eejjj.lhe", "(PDG code 4) has the colour tags 0 and 0",
-            "pylhe-testfile-hpcgen.hdf5", "(PDG code 1) has the colour tags 0 and 0");
+            "main502.lhe", "event 1 has a colour junction",
+            "pylhe-testfile-pr29.lhe", "has no incoming particles");
 
     /** The table knows more about these files' generators than they say themselves. */
     private static final Map<String, String> OWN_GENERATOR = Map.of(

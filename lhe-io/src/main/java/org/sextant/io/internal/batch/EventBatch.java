@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.UntaggedColour;
 import org.sextant.io.internal.source.Excerpt;
 
 /**
@@ -30,12 +31,12 @@ public abstract class EventBatch {
     public abstract int bytes();
 
     /**
-     * Converts an event to numbers.
+     * Converts an event to numbers. If it has no colour tags and only one flow is possible, it gets those.
      *
      * @throws InputException if it is damaged
      */
     public final Event parse(int i) {
-        Event event = asWritten(i);
+        Event event = UntaggedColour.supplied(asWritten(i));
         if (excerpt.weightFactors().isEmpty()) {
             return event;
         }

@@ -12,7 +12,9 @@ class ParameterCardTest {
     void keepsItsBlocksApart() {
         String card = "BLOCK MASS # masses\n 5 4.7d0 # MB\n#4 1.3\nDECAY 6 1.5\n 6 2\nBlock yukawa\n 5 4.2\n"
                 + "Block SMInputs\n 1 132.5\n";
-        assertEquals(new ParameterCard(Map.of(5, 4.7), Map.of(6, 1.5), Map.of(1, 132.5)), ParameterCard.parse(card));
+        assertEquals(
+                new ParameterCard(Map.of(5, 4.7), Map.of(6, 1.5), Map.of(1, 132.5), Map.of()),
+                ParameterCard.parse(card));
     }
 
     @Test

@@ -20,10 +20,9 @@ final class BornRule {
                 .toArray();
         int legs = partons.size() + content.fixedColouredLegs(incomingPartons);
         int pieces = Math.max(1, (legs - step.qcdOrder().orElse(Math.max(0, legs - 2 * piecesSeen))) / 2);
-        boolean electroweak = (incomingPartons == 0 && !content.isDecay())
-                || content.ids().stream().anyMatch(id -> Math.abs(id) != Pdg.TOP);
+        boolean electroweak = incomingPartons < 2 || !content.needsOnlyQcd();
         boolean anyQuarkNamed = named.length > 0
-                || content.ids().stream().anyMatch(id -> Math.abs(id) == Pdg.TOP)
+                || content.triplets() > 0
                 || step.incoming().stream().anyMatch(name -> Pdg.isLightQuark(ParticleNames.code(name)));
         boolean toGluons = electroweak && pieces == 1 && !anyQuarkNamed && couplesToGluons(step, partons);
         boolean toEither = step.incoming().equals(List.of("j", "j")) || content.resonance() == Pdg.HIGGS;

@@ -31,7 +31,40 @@ public final class ParticleNames {
             CODES.put(leptons[n][1] + "~", -12 - 2 * n);
         }
         CODES.putAll(Map.of("g", 21, "a", 22, "z", 23, "w+", 24, "w-", -24, "h", 25, "p", 2212, "p~", -2212));
+        addSuperpartners();
+        addWithAntiparticle("bp", 7);
+        addWithAntiparticle("tp", 8);
+        addWithAntiparticle("lq", 42);
+        CODES.putAll(Map.of("zp", 32, "wp+", 34, "wp-", -34, "h2", 35, "h3", 36, "h+", 37, "h-", -37));
+        CODES.putAll(Map.of("v8", 3_100_021, "gkk", 5_100_021));
         CODES.forEach((name, id) -> NAMES.put(id, name));
+    }
+
+    /** The names of MadGraph's model MSSM_SLHA2. */
+    private static void addSuperpartners() {
+        String[][] squarks = {{"dl", "ul", "sl", "cl", "b1", "t1"}, {"dr", "ur", "sr", "cr", "b2", "t2"}};
+        String[][] sleptons = {{"el", "mul", "ta1"}, {"er", "mur", "ta2"}};
+        String[] sneutrinos = {"sve", "svm", "svt"};
+        for (int series = 0; series < 2; series++) {
+            int base = (series + 1) * Pdg.SUPERPARTNER;
+            for (int n = 0; n < squarks[series].length; n++) {
+                addWithAntiparticle(squarks[series][n], base + n + 1);
+            }
+            for (int n = 0; n < sleptons[series].length; n++) {
+                CODES.put(sleptons[series][n] + "-", base + 11 + 2 * n);
+                CODES.put(sleptons[series][n] + "+", -base - 11 - 2 * n);
+            }
+        }
+        for (int n = 0; n < sneutrinos.length; n++) {
+            addWithAntiparticle(sneutrinos[n], Pdg.SUPERPARTNER + 12 + 2 * n);
+        }
+        CODES.putAll(Map.of("go", 1_000_021, "n1", 1_000_022, "n2", 1_000_023, "n3", 1_000_025, "n4", 1_000_035));
+        CODES.putAll(Map.of("x1+", 1_000_024, "x1-", -1_000_024, "x2+", 1_000_037, "x2-", -1_000_037));
+    }
+
+    private static void addWithAntiparticle(String name, int id) {
+        CODES.put(name, id);
+        CODES.put(name + "~", -id);
     }
 
     private ParticleNames() {}

@@ -47,18 +47,16 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
     }
 
     private boolean isQcdAlone(int system) {
-        List<Integer> ids = contents.get(system).ids();
-        int topNumber = ids.stream().mapToInt(Integer::signum).sum();
-        return system == 0
-                && beams.hasHadron()
-                && topNumber == 0
-                && ids.stream().allMatch(id -> Math.abs(id) == Pdg.TOP);
+        SystemContent content = contents.get(system);
+        return beams.hadrons() == 2 && content.needsOnlyQcd() && content.netTriplets() == 0;
     }
 
     private int smallestBornPartons(int system) {
         SystemContent content = contents.get(system);
         PartonCensus partons = census.get(system);
-        int forColour = 2 * pieces(system) - content.fixedColouredLegs(beams.hadrons());
+        // An octet cannot end a quark line: a gluino that decays to quarks needs two.
+        int passedThrough = partons.leastQuarkLines() > 0 ? content.octets() : 0;
+        int forColour = 2 * pieces(system) - content.fixedColouredLegs(beams.hadrons()) + passedThrough;
         // A lone massless particle has nothing to recoil against, and a decay has two products.
         boolean loneMassive = system == 0
                 && content.others().size() == 1
@@ -74,7 +72,7 @@ public record ProcessInference(Beams beams, List<SystemContent> contents, List<P
         if (content.isDecay()) {
             return List.of(ParticleNames.of(content.resonance()));
         }
-        if (beams.hasHadron() && !isQcdAlone(system)) {
+        if (beams.hadrons() == 2 && !isQcdAlone(system)) {
             boolean higgs = content.ids().stream().allMatch(id -> id == Pdg.HIGGS);
             if (partons.gluonsOnly() && partons.loneQuarkLine()) {
                 return List.of("j", "j");

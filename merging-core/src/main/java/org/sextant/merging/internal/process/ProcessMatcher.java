@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.sextant.core.internal.event.Beam;
+import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.PartonState;
@@ -23,10 +25,22 @@ public final class ProcessMatcher {
     /** The Born of each system, if the events are of this process. A decay that it leaves out is inferred. */
     public static Optional<List<Born>> match(HardProcess process, ProcessInference events) {
         ProcessMatcher matcher = new ProcessMatcher(events);
-        boolean leptons = process.incoming().stream().allMatch(name -> Pdg.isLepton(ParticleNames.code(name)));
-        return leptons != events.beams().hasHadron() && matcher.match(process, List.of(), 0)
+        return fits(process.incoming(), events.beams()) && matcher.match(process, List.of(), 0)
                 ? Optional.of(List.of(matcher.borns))
                 : Optional.empty();
+    }
+
+    /** Whether the beams can give the incoming particles, in either order. */
+    private static boolean fits(List<String> incoming, Beams beams) {
+        return (gives(beams.a(), incoming.get(0)) && gives(beams.b(), incoming.get(1)))
+                || (gives(beams.a(), incoming.get(1)) && gives(beams.b(), incoming.get(0)));
+    }
+
+    /** Any beam can radiate a photon or another colourless boson, and a beam of those can come from any other. */
+    private static boolean gives(Beam beam, String name) {
+        int id = ParticleNames.code(name);
+        boolean hadronic = ParticleNames.isJet(name) || Pdg.isParton(id) || Math.abs(id) == Pdg.PROTON;
+        return !(hadronic && beam.isLepton()) && !(Pdg.isLepton(id) && beam.isHadron());
     }
 
     /**
@@ -43,7 +57,7 @@ public final class ProcessMatcher {
             partons += events.census().get(system).leastPartons();
             for (Other other : events.contents().get(system).others()) {
                 if (other.decaySystem() == PartonState.NONE || process.names(other.id())) {
-                    others.add(new Other(other.id(), PartonState.NONE));
+                    others.add(new Other(other.id(), other.colours(), PartonState.NONE));
                 } else {
                     systems.add(other.decaySystem());
                 }
@@ -54,7 +68,7 @@ public final class ProcessMatcher {
                 && match(
                                 process,
                                 new ProcessInference(
-                                        events.beams(), List.of(new SystemContent(0, others)), List.of(census)))
+                                        events.beams(), List.of(new SystemContent(0, 1, others)), List.of(census)))
                         .isPresent();
     }
 

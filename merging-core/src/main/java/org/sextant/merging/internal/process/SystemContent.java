@@ -3,6 +3,7 @@ package org.sextant.merging.internal.process;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.state.PartonState;
 
@@ -10,11 +11,17 @@ import org.sextant.core.internal.state.PartonState;
  * What one system of an event holds besides gluons and light quarks. No branching changes it.
  *
  * @param resonance the PDG code of the decaying particle; 0 for the hard system
+ * @param resonanceColours the dimension of its colour representation; 1 for the hard system
  * @param others the final particles that are not partons, in a fixed order
  */
-public record SystemContent(int resonance, List<Other> others) {
-    /** A final particle, with the number of the system into which it decays, or {@link PartonState#NONE}. */
-    public record Other(int id, int decaySystem) {}
+public record SystemContent(int resonance, int resonanceColours, List<Other> others) {
+    /**
+     * A final particle.
+     *
+     * @param colours the dimension of its colour representation
+     * @param decaySystem the number of the system into which it decays, or {@link PartonState#NONE}
+     */
+    public record Other(int id, int colours, int decaySystem) {}
 
     private static final Comparator<Other> ORDER = Comparator.<Other>comparingInt(other -> Math.abs(other.id))
             .thenComparingInt(other -> Pdg.isLepton(other.id) ? other.id : -other.id)
@@ -24,11 +31,13 @@ public record SystemContent(int resonance, List<Other> others) {
         List<Other> others = new ArrayList<>(2);
         for (int i = PartonState.FIRST_FINAL; i < state.size(); i++) {
             if (!Pdg.isParton(state.id(i))) {
-                others.add(new Other(state.id(i), state.decaySystem(i)));
+                others.add(new Other(state.id(i), state.colourRep(i).dimension(), state.decaySystem(i)));
             }
         }
         others.sort(ORDER);
-        return new SystemContent(state.isDecay() ? state.id(0) : 0, others);
+        return state.isDecay()
+                ? new SystemContent(state.id(0), state.colourRep(0).dimension(), others)
+                : new SystemContent(0, 1, others);
     }
 
     boolean isDecay() {
@@ -44,9 +53,37 @@ public record SystemContent(int resonance, List<Other> others) {
         return ids;
     }
 
-    /** The coloured particles that every state has besides its final partons: incoming partons, and tops. */
+    /** The coloured particles that every state has besides its final partons: incoming partons, and heavy ones. */
     int fixedColouredLegs(int incomingPartons) {
-        return (isDecay() ? 0 : incomingPartons)
-                + (int) ids().stream().filter(id -> Math.abs(id) == Pdg.TOP).count();
+        return (isDecay() ? 0 : incomingPartons) + triplets() + octets();
+    }
+
+    /** The number of triplets and antitriplets among the resonance and the others. */
+    int triplets() {
+        return count(ColourRep.TRIPLET);
+    }
+
+    int octets() {
+        return count(ColourRep.OCTET);
+    }
+
+    /** Whether gluons alone can make these particles: all are coloured, and the octets come in pairs. */
+    boolean needsOnlyQcd() {
+        return !isDecay() && triplets() + octets() == others.size() && octets() % 2 == 0;
+    }
+
+    /** The number of triplet particles less that of their antiparticles, among the others. */
+    int netTriplets() {
+        return others.stream()
+                .filter(other -> other.colours == ColourRep.TRIPLET.dimension())
+                .mapToInt(other -> Integer.signum(other.id))
+                .sum();
+    }
+
+    private int count(ColourRep rep) {
+        return (resonanceColours == rep.dimension() ? 1 : 0)
+                + (int) others.stream()
+                        .filter(other -> other.colours == rep.dimension())
+                        .count();
     }
 }

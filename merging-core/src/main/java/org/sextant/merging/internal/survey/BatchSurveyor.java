@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.NewParticles;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
@@ -27,7 +28,8 @@ public final class BatchSurveyor {
         this.batch = batch;
         this.skipsBadEvents = skipsBadEvents;
         byProcess = Math.abs(header.weightStrategy()) <= 2 && header.processes().size() > 1;
-        loader = EventLoader.forSurvey(header.beams(), isNamed);
+        loader = EventLoader.forSurvey(
+                header.beams(), new NewParticles(header.parameterCard().quantumNumbers()), isNamed);
     }
 
     public Survey survey() {

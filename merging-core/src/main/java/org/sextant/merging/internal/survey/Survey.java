@@ -46,6 +46,7 @@ public final class Survey {
     /** The damaged events that were passed over. They are in none of the sums. */
     public long skipped;
 
+    public final IncomingCensus incoming = new IncomingCensus();
     public final Faults badEvents = new Faults();
     public final WeightSums perTrial = new WeightSums();
 
@@ -111,6 +112,7 @@ public final class Survey {
             census.add(PartonCensus.of(systems.get(system), chains));
         }
         groups.merge(Signature.of(systems), new Group(1, census), Group::and);
+        incoming.add(systems.get(0));
         scales.accept(event.scale());
         couplings.accept(event.alphaS());
         for (Particle p : event.particles()) {
@@ -139,6 +141,7 @@ public final class Survey {
         statesTrials |= other.statesTrials;
         skipped += other.skipped;
         badEvents.add(other.badEvents);
+        incoming.add(other.incoming);
         perTrial.add(other.perTrial);
         other.byProcess.forEach((id, sums) ->
                 byProcess.computeIfAbsent(id, absent -> new WeightSums()).add(sums));

@@ -109,12 +109,6 @@ public final class Surveyor {
     }
 
     public static void checkBeams(Path file, Beams beams) {
-        if (beams.hadrons() < 2 && !(beams.a().isLepton() && beams.b().isLepton())) {
-            throw new InputException(
-                    file,
-                    "the beams, " + describe(beams) + ", are not supported",
-                    "Sextant takes two proton or antiproton beams, or two lepton beams; not lepton-hadron beams.");
-        }
         if (!(beams.a().energy() > 0 && beams.b().energy() > 0)) {
             throw new InputException(
                     file, "the beams, " + describe(beams) + ", lack an energy", "Correct the <init> block.");

@@ -57,7 +57,7 @@ public final class BornScales {
                         && (p.mother() < 1 || particles.get(p.mother() - 1).status() != Particle.RESONANCE));
     }
 
-    /** The mass of a colourless Born or of colliding leptons, else half the sum of the transverse masses. */
+    /** Half the sum of the transverse masses if colour comes in and goes out, else the mass of the collision. */
     private double bornScale(PartonState born) {
         boolean coloured = false;
         double sum = 0;
@@ -66,6 +66,6 @@ public final class BornScales {
             born.momentum(i, p);
             sum += Math.sqrt(p.plus * p.minus);
         }
-        return coloured && model.beams().hasHadron() ? sum / 2 : Math.sqrt(born.invariant(0, 1));
+        return coloured && (born.isColoured(0) || born.isColoured(1)) ? sum / 2 : Math.sqrt(born.invariant(0, 1));
     }
 }

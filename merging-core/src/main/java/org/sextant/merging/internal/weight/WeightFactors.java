@@ -1,6 +1,7 @@
 package org.sextant.merging.internal.weight;
 
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
@@ -37,8 +38,8 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         for (int i = 0; i <= history.steps(); i++) {
             double to2 = i < history.steps() ? history.effective2(i + 1) : eventScale * eventScale;
             if (to2 != from2) {
-                double below = luminosity(densities, history.state(i), to2);
-                product *= below > 0 ? luminosity(densities, history.state(i), from2) / below : 0;
+                double below = densities.luminosity(history.state(i), to2);
+                product *= below > 0 ? densities.luminosity(history.state(i), from2) / below : 0;
             }
             from2 = to2;
         }
@@ -53,8 +54,8 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         if (densities == null || history.state(0).isDecay() || from2 == to2) {
             return 1;
         }
-        double below = luminosity(densities, history.state(i), to2);
-        return below > 0 ? luminosity(densities, history.state(i), from2) / below : 0;
+        double below = densities.luminosity(history.state(i), to2);
+        return below > 0 ? densities.luminosity(history.state(i), from2) / below : 0;
     }
 
     /** u_i^2, for i from 0 to n + 1. */
@@ -75,17 +76,13 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         }
         int power = born.gluonFusion() ? 0 : -2 * born.pieces();
         for (int i = 0; i < state.size(); i++) {
-            power += state.isColoured(i) ? 1 : 0;
+            // In gluon fusion the two gluons hold the loop's couplings, even if they make an octet.
+            power += state.isColoured(i) && (!born.gluonFusion() || Pdg.isParton(state.id(i))) ? 1 : 0;
         }
-        if (power == 0) {
+        if (power <= 0) {
             return 1;
         }
         double scale = scales.factorisation(state, event);
         return Math.pow(densities.proton().alphaS(scale * scale) / event.alphaS(), power);
-    }
-
-    private static double luminosity(BeamDensities densities, PartonState state, double q2) {
-        return densities.xf(0, state.id(0), densities.x(state, 0), q2)
-                * densities.xf(1, state.id(1), densities.x(state, 1), q2);
     }
 }

@@ -1,6 +1,8 @@
 package org.sextant.core.internal.antenna;
 
+import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.Invariants;
+import org.sextant.core.internal.state.PartonState;
 
 /**
  * The unpolarised antenna functions of a sector or a global shower, without coupling or colour factor, and times the
@@ -19,7 +21,13 @@ public record AntennaFunctions(boolean sector, double alpha, double beta) {
         return new AntennaFunctions(false, alpha, 1);
     }
 
-    /** The function at a point, given which parents are gluons. */
+    /** The function for a branching of a state, with the terms for the spins of heavy bosons. */
+    public double at(PartonState parents, Branching b) {
+        return at(b.invariants, parents.isGluon(b.one), parents.isGluon(b.two))
+                + SpinTerms.at(b.invariants, parents.heavySpin(b.one), parents.heavySpin(b.two));
+    }
+
+    /** The function at a point, given which parents are gluons. The others are fermions. */
     public double at(Invariants v, boolean gluon1, boolean gluon2) {
         double norm = 1 / v.s;
         double y1j = v.s1j * norm;

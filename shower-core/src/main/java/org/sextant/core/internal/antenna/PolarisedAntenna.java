@@ -21,13 +21,27 @@ import org.sextant.core.internal.state.PartonState;
 public final class PolarisedAntenna {
     private final AntennaFunctions functions;
     private final DaughterHelicities daughters = new DaughterHelicities();
+    private double spinTerm;
 
     public PolarisedAntenna(AntennaFunctions functions) {
         this.functions = functions;
     }
 
+    /**
+     * The function for a branching of a state, summed over the daughters' helicities. A heavy boson is unpolarised, and
+     * the term for its spin is shared among the components in proportion.
+     */
+    public double at(PartonState parents, Branching b) {
+        Invariants v = b.invariants;
+        double ofFermions =
+                at(v, parents.isGluon(b.one), parents.isGluon(b.two), parents.helicity(b.one), parents.helicity(b.two));
+        spinTerm = SpinTerms.at(v, parents.heavySpin(b.one), parents.heavySpin(b.two));
+        return ofFermions + spinTerm;
+    }
+
     /** The function at a point for the given helicities of the parents, summed over those of the daughters. */
     public double at(Invariants v, boolean gluon1, boolean gluon2, int helicity1, int helicity2) {
+        spinTerm = 0;
         boolean polarised1 = Math.abs(helicity1) == 1;
         boolean polarised2 = Math.abs(helicity2) == 1;
         double factor = v.kind.change == Change.SPLITTING ? functions.splittingFactor() : 1;
@@ -58,7 +72,7 @@ public final class PolarisedAntenna {
     /** The part of the last point's function with which {@link #polarise} gives the daughters their helicities. */
     public double density(PartonState branched, Branching b) {
         double component = component(branched.helicity(b.one), branched.helicity(b.j), branched.helicity(b.two));
-        return component > 0 ? Math.max(0, daughters.sum()) * component / daughters.positiveSum() : 0;
+        return component > 0 ? Math.max(0, daughters.sum() + spinTerm) * component / daughters.positiveSum() : 0;
     }
 
     /** Flipping all five helicities changes nothing, so a formula needs only the product of the parents'. */

@@ -20,6 +20,11 @@ public enum ColourRep {
         return BY_BITS[bits];
     }
 
+    /** The number of colour states: 1, 3 or 8. */
+    public int dimension() {
+        return this == SINGLET ? 1 : this == OCTET ? 8 : 3;
+    }
+
     /** The representation of a Standard Model particle. Any other code counts as a singlet. */
     public static ColourRep ofCode(int id) {
         if (id == Pdg.GLUON) {

@@ -21,6 +21,11 @@ public record Event(
         this(particles, weight, scale, alphaQed, alphaS, ONLY_PROCESS);
     }
 
+    /** The same event with other particles. */
+    public Event withParticles(List<Particle> newParticles) {
+        return new Event(newParticles, weight, scale, alphaQed, alphaS, processId);
+    }
+
     /** The same event with another weight. */
     public Event withWeight(double newWeight) {
         return new Event(particles, newWeight, scale, alphaQed, alphaS, processId);

@@ -27,6 +27,9 @@ public record Particle(
     public static final int INCOMING = -1;
     public static final int FINAL = 1;
     public static final int RESONANCE = 2;
+    /** The status of the beam particles, which some generators list. */
+    public static final int BEAM = -9;
+
     public static final int UNPOLARISED = 9;
 
     /** An unpolarised particle. */
@@ -58,6 +61,11 @@ public record Particle(
             double mass,
             int helicity) {
         this(id, status, mother, colour, anticolour, px, py, pz, e, mass, 0, helicity);
+    }
+
+    /** The same particle with other colour tags. */
+    public Particle withColour(int newColour, int newAnticolour) {
+        return new Particle(id, status, mother, newColour, newAnticolour, px, py, pz, e, mass, lifetime, spin);
     }
 
     /** The spin as the shower can use it: +1, -1 or {@link #UNPOLARISED}. */

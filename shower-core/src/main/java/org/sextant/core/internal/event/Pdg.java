@@ -12,6 +12,9 @@ public final class Pdg {
     public static final int HIGGS = 25;
     public static final int PROTON = 2212;
 
+    /** A superpartner's code is that of its particle, plus once or twice this. */
+    public static final int SUPERPARTNER = 1_000_000;
+
     private Pdg() {}
 
     /** Whether the code is a quark or an antiquark, from d to b. */
@@ -26,6 +29,19 @@ public final class Pdg {
 
     public static boolean isLepton(int id) {
         return Math.abs(id) >= 11 && Math.abs(id) <= 16;
+    }
+
+    /** Whether the code is a quark, a lepton, a gauge boson or the Higgs boson. */
+    public static boolean isStandardModel(int id) {
+        int code = Math.abs(id);
+        return code <= TOP || isLepton(id) || (code >= GLUON && code <= HIGGS);
+    }
+
+    /** The flavour of a quark or a squark, from 1 for d to 6 for t; 0 for any other particle. */
+    public static int quarkFlavour(int id) {
+        int code = Math.abs(id);
+        int flavour = code < 3 * SUPERPARTNER ? code % SUPERPARTNER : 0;
+        return flavour <= TOP ? flavour : 0;
     }
 
     /** The antiparticle of a parton. */

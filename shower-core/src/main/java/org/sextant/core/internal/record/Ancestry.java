@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
 
 /**
  * Decides which status-2 lines of an event are showering systems, and to which of them each particle belongs. The
@@ -34,15 +36,18 @@ final class Ancestry {
         this.isNamed = isNamed;
     }
 
-    void trace(List<Particle> particles) {
+    /** The remnants, if there are any, are in no system. */
+    void trace(List<Particle> particles, @Nullable BeamRemnants remnants) {
         descendants.clear();
         descendants.size(particles.size());
         colouredDescendants.clear();
         colouredDescendants.size(particles.size());
         int finals = 0;
+        int promptPhotons = 0;
         for (int n = 0; n < particles.size(); n++) {
-            if (particles.get(n).status() == Particle.FINAL) {
+            if (isProduct(particles, n, remnants)) {
                 finals++;
+                promptPhotons += particles.get(n).id() == Pdg.PHOTON && resonanceAbove(particles, n) == HARD ? 1 : 0;
                 credit(particles, n);
             }
         }
@@ -50,14 +55,14 @@ final class Ancestry {
             Particle p = particles.get(n);
             boolean showers = colouredDescendants.getInt(n) > 0 && descendants.getInt(n) > 1;
             boolean coloured = p.colour() != 0 || p.anticolour() != 0;
-            systems.set(
-                    n,
-                    showers && (!leptonBeams || coloured || (descendants.getInt(n) < finals && isNamed.test(p.id()))));
+            // Leptons that have radiated photons still annihilate through the Z.
+            boolean annihilation = descendants.getInt(n) >= finals - (p.id() == Pdg.Z ? promptPhotons : 0);
+            systems.set(n, showers && (!leptonBeams || coloured || (!annihilation && isNamed.test(p.id()))));
         }
         owners.clear();
         for (int n = 0; n < particles.size(); n++) {
             int owner = NOBODY;
-            if (particles.get(n).status() == Particle.FINAL || isSystem(n)) {
+            if (isProduct(particles, n, remnants) || isSystem(n)) {
                 owner = resonanceAbove(particles, n);
                 while (owner != HARD && !isSystem(owner)) {
                     owner = resonanceAbove(particles, owner);
@@ -75,6 +80,10 @@ final class Ancestry {
     /** The position of the resonance in whose system a line is, or {@link #HARD}, or neither. */
     int owner(int n) {
         return owners.getInt(n);
+    }
+
+    private static boolean isProduct(List<Particle> particles, int n, @Nullable BeamRemnants remnants) {
+        return particles.get(n).status() == Particle.FINAL && (remnants == null || !remnants.has(n));
     }
 
     private void credit(List<Particle> particles, int n) {

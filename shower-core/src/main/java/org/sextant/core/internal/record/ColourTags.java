@@ -6,9 +6,8 @@ import org.sextant.core.internal.state.PartonState;
 
 /** Turns the colour tags of one system into links between neighbours. Reused by one thread. */
 final class ColourTags {
-    private static final String REMEDY = "Every colour tag must join exactly two partons. Junctions"
-            + " (baryon-number violation) are not supported;"
-            + " otherwise the event is damaged, so generate the file again.";
+    private static final String REMEDY =
+            "Every colour tag must join exactly two partons. The event is damaged, so generate the file again.";
 
     /** By slot, with the incoming particles crossed. */
     private final IntArrayList colours = new IntArrayList();
@@ -32,6 +31,7 @@ final class ColourTags {
     }
 
     void link(PartonState state) {
+        refuseJunctions();
         for (int i = 0; i < state.size(); i++) {
             int tag = colours.getInt(i);
             if (tag != 0) {
@@ -52,6 +52,20 @@ final class ColourTags {
             if (anticolours.getInt(i) != 0 && state.anticolourNeighbour(i) == PartonState.NONE) {
                 throw broken(anticolours.getInt(i), "has no partner");
             }
+        }
+    }
+
+    /** At a junction three colours meet, so a system that has one holds three more colours than anticolours. */
+    private void refuseJunctions() {
+        int excess = 0;
+        for (int i = 0; i < colours.size(); i++) {
+            excess += Integer.signum(colours.getInt(i)) - Integer.signum(anticolours.getInt(i));
+        }
+        if (excess != 0 && excess % 3 == 0) {
+            throw new EventException(
+                    "has a colour junction, which violates baryon number",
+                    "Junctions join three colours, and an antenna joins a colour to an anticolour, so no antenna"
+                            + " describes their radiation. Shower these events with Pythia.");
         }
     }
 

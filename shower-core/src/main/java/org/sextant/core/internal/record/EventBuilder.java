@@ -4,6 +4,7 @@ import static org.sextant.core.internal.state.PartonState.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.event.Particle;
@@ -20,6 +21,7 @@ public final class EventBuilder {
         double mass;
     }
 
+    private final Beams beams;
     private final double toInputFrame;
     private final FourVector p = new FourVector();
 
@@ -30,6 +32,7 @@ public final class EventBuilder {
     private int nextTag;
 
     public EventBuilder(Beams beams) {
+        this.beams = beams;
         toInputFrame = Math.sqrt(beams.a().energy() / beams.b().energy());
     }
 
@@ -43,21 +46,25 @@ public final class EventBuilder {
     public void fill(Systems systems, EventRecord record) {
         record.clearLines();
         nextTag = FIRST_TAG;
-        add(systems, 0, 1, 0, 0, record);
+        add(systems, 0, null, 0, record);
+        if (systems.remnants != null) {
+            systems.remnants.addTo(record, beams, p);
+        }
     }
 
     /**
      * Adds one system, which lies within {@code depth} decays. Each link is tagged by the slot of its colour end,
-     * except the one to a decay's resonance, whose tag comes from outside.
+     * except those to a decay's resonance, whose tags come from its line, the last one in the record.
      */
-    private void add(Systems systems, int system, int mother, int outerTag, int depth, EventRecord to) {
+    private void add(Systems systems, int system, EventRecord.@Nullable Line resonance, int depth, EventRecord to) {
+        int mother = resonance == null ? 1 : to.size();
         PartonState state = systems.get(system);
         int base = nextTag;
         nextTag += state.size();
         for (int i = state.isDecay() ? PartonState.FIRST_FINAL : 0; i < state.size(); i++) {
             boolean incoming = PartonState.isIncoming(i);
-            int colour = tag(state, i, state.colourNeighbour(i), base, outerTag);
-            int anticolour = tag(state, state.anticolourNeighbour(i), i, base, outerTag);
+            int colour = tag(i, state.colourNeighbour(i), base, resonance);
+            int anticolour = tag(state.anticolourNeighbour(i), i, base, resonance);
             int decay = state.decaySystem(i);
             EventRecord.Line line = to.add();
             line.id = state.id(i);
@@ -80,7 +87,7 @@ public final class EventBuilder {
                 }
                 state.momentum(i, frames.get(depth).moving);
                 frames.get(depth).mass = line.mass;
-                add(systems, decay, to.size(), colour + anticolour, depth + 1, to);
+                add(systems, decay, line, depth + 1, to);
             }
         }
     }
@@ -96,10 +103,13 @@ public final class EventBuilder {
         line.e = q.e();
     }
 
-    private static int tag(PartonState state, int colourEnd, int anticolourEnd, int base, int outerTag) {
+    private static int tag(int colourEnd, int anticolourEnd, int base, EventRecord.@Nullable Line resonance) {
         if (colourEnd == NONE || anticolourEnd == NONE) {
             return 0;
         }
-        return state.isDecay() && (colourEnd == 0 || anticolourEnd == 0) ? outerTag : base + colourEnd;
+        if (resonance != null && (colourEnd == 0 || anticolourEnd == 0)) {
+            return anticolourEnd == 0 ? resonance.colour : resonance.anticolour; // slot 0 is crossed
+        }
+        return base + colourEnd;
     }
 }

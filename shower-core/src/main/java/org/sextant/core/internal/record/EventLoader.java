@@ -8,15 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.NewParticles;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.event.Spin;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
 
 /** Checks an event record and turns it into {@link Systems}. Owned by one thread. */
 public final class EventLoader {
     private final Beams beams;
+    private final NewParticles newParticles;
 
     /** Null if c and b quarks keep the masses that the record gives them. */
     private final @Nullable QuarkMasses masses;
@@ -34,13 +37,20 @@ public final class EventLoader {
     private final IntArrayList parents = new IntArrayList();
 
     /** The predicate tells, by PDG code, which resonances the process names. */
+    public EventLoader(
+            Beams beams, QuarkMasses masses, NewParticles newParticles, IntPredicate isNamed, boolean polarised) {
+        this(beams, masses, newParticles, isNamed, polarised, null);
+    }
+
+    /** A loader for events with no parameter card, whose new particles are known by their codes alone. */
     public EventLoader(Beams beams, QuarkMasses masses, IntPredicate isNamed, boolean polarised) {
-        this(beams, masses, isNamed, polarised, null);
+        this(beams, masses, NewParticles.BY_CODE, isNamed, polarised);
     }
 
     private EventLoader(
             Beams beams,
             @Nullable QuarkMasses masses,
+            NewParticles newParticles,
             IntPredicate isNamed,
             boolean polarised,
             @Nullable RepairGauge gauge) {
@@ -49,11 +59,12 @@ public final class EventLoader {
         ancestry = new Ancestry(!beams.hasHadron(), isNamed);
         this.beams = beams;
         this.masses = masses;
+        this.newParticles = newParticles;
     }
 
     /** A loader for a first look at events, before the run's quark masses are known. It measures its repairs. */
-    public static EventLoader forSurvey(Beams beams, IntPredicate isNamed) {
-        return new EventLoader(beams, null, isNamed, false, new RepairGauge());
+    public static EventLoader forSurvey(Beams beams, NewParticles newParticles, IntPredicate isNamed) {
+        return new EventLoader(beams, null, newParticles, isNamed, false, new RepairGauge());
     }
 
     /**
@@ -71,12 +82,14 @@ public final class EventLoader {
      */
     public void load(Event event, Systems systems) {
         List<Particle> particles = event.particles();
-        RecordCheck.check(particles, beams);
-        ancestry.trace(particles);
+        BeamRemnants remnants = BeamRemnants.of(particles, beams);
+        RecordCheck.check(particles, beams, newParticles, remnants);
+        ancestry.trace(particles, remnants);
         if (gauge != null) {
             gauge.clear();
         }
         systems.clear();
+        systems.remnants = remnants;
         resonances.clear();
         parents.clear();
         resonances.add(Ancestry.HARD);
@@ -94,13 +107,15 @@ public final class EventLoader {
             numberDecays(particles, system);
             addFinals(particles, system, state);
             tags.link(state);
-            if (system == 0 && beams.hasHadron()) {
-                repair.balanceIncoming(state);
+            if (state.size() == PartonState.FIRST_FINAL) {
+                throw new EventException("has no product of its collision", RecordCheck.DAMAGED);
+            } else if (system == 0) {
+                repair.balanceCollision(state, remnants, toBeamFrame());
             } else {
-                repair.balanceFinal(state);
+                repair.balanceDecay(state);
             }
             if (gauge != null) {
-                gauge.measure(state);
+                gauge.measure(state, system == 0 && remnants == null);
             }
         }
     }
@@ -173,14 +188,35 @@ public final class EventLoader {
         state.setMomentum(slot, momentum);
         state.setColourRep(slot, ColourRep.ofTags(particle));
         state.setHelicity(slot, particle.helicity());
+        if (!Pdg.isStandardModel(particle.id()) && state.colourRep(slot) != ColourRep.SINGLET) {
+            setSpin(particle, slot, state);
+        }
         tags.add(particle, PartonState.isIncoming(slot));
         return slot;
+    }
+
+    /** The helicities of the antenna functions are a fermion's, so a boson is unpolarised. */
+    private void setSpin(Particle particle, int slot, PartonState state) {
+        if (!(state.mass2(slot) > 0)) {
+            throw new EventException(
+                    "has a massless coloured particle with PDG code " + particle.id(),
+                    "It would make jets as a light quark does, and no merging scale covers it. Give it a mass.");
+        }
+        Spin spin = newParticles.spin(particle.id());
+        state.setHeavySpin(slot, spin);
+        if (spin != Spin.FERMION) {
+            state.setHelicity(slot, Particle.UNPOLARISED);
+        }
+    }
+
+    private double toBeamFrame() {
+        return Math.sqrt(beams.b().energy() / beams.a().energy());
     }
 
     /** From the file's frame to the beams' centre of mass, then by pure boosts down the chain of decays. */
     private FourVector toFrameOf(List<Particle> particles, int system, FourVector q) {
         if (system == 0) {
-            return q.boostAlongBeams(Math.sqrt(beams.b().energy() / beams.a().energy()));
+            return q.boostAlongBeams(toBeamFrame());
         }
         Particle resonance = particles.get(resonances.getInt(system));
         double mass2 = mass2(resonance);

@@ -23,8 +23,9 @@ final class RepairGauge {
         return given.get(slot);
     }
 
-    void measure(PartonState state) {
-        for (int i = state.isDecay() ? PartonState.FIRST_FINAL : 0; i < state.size(); i++) {
+    /** The incoming slots count only if they stand for lines of the record. */
+    void measure(PartonState state, boolean withIncoming) {
+        for (int i = withIncoming ? 0 : PartonState.FIRST_FINAL; i < state.size(); i++) {
             state.momentum(i, repaired).add(-1, given.get(i));
             double transverse = Math.max(Math.abs(repaired.x), Math.abs(repaired.y));
             largest = Math.max(largest, Math.max(transverse, Math.max(Math.abs(repaired.z()), Math.abs(repaired.e()))));

@@ -2,6 +2,7 @@ package org.sextant.core.internal.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.state.PartonState;
 
 /**
@@ -13,6 +14,10 @@ public final class Systems {
     private final List<PartonState> states = new ArrayList<>();
     private int count;
 
+    /** What left the beams before the collision, and is in no system; null for an ordinary event. */
+    @Nullable
+    BeamRemnants remnants;
+
     public int count() {
         return count;
     }
@@ -23,6 +28,7 @@ public final class Systems {
 
     void clear() {
         count = 0;
+        remnants = null;
     }
 
     /** Appends an empty system. */

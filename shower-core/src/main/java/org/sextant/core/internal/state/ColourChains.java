@@ -3,11 +3,15 @@ package org.sextant.core.internal.state;
 import static org.sextant.core.internal.state.PartonState.NONE;
 
 import java.util.Arrays;
+import org.sextant.core.internal.event.Pdg;
 
 /** Counts the colour chains of a state and the pieces into which they hang together. Reused by one thread. */
 public final class ColourChains {
-    /** For each flavour from d to t, the bit set of flavours that chains join it to; 0 if it ends no chain. */
-    private final int[] joined = new int[7];
+    /** The one flavour of all new triplets but the squarks, which have their quarks' flavours. */
+    private static final int NEW_FLAVOUR = Pdg.TOP + 1;
+
+    /** For each flavour, the bit set of flavours that chains join it to; 0 if it ends no chain. */
+    private final int[] joined = new int[NEW_FLAVOUR + 1];
 
     private int quarkLines;
     private int gluons;
@@ -32,8 +36,8 @@ public final class ColourChains {
                     octetsInOpenChains++;
                 }
                 quarkLines++;
-                int a = Math.abs(state.id(i));
-                int b = Math.abs(state.id(end));
+                int a = flavour(state.id(i));
+                int b = flavour(state.id(end));
                 acrossGenerations += (a + 1) / 2 == (b + 1) / 2 ? 0 : 1;
                 join(a, b);
             }
@@ -42,7 +46,7 @@ public final class ColourChains {
         return this;
     }
 
-    /** The number of open chains, which is the number of quark-antiquark pairs. */
+    /** The number of open chains, which is the number of pairs of a triplet and an antitriplet. */
     public int quarkLines() {
         return quarkLines;
     }
@@ -64,7 +68,7 @@ public final class ColourChains {
     /** The number of pieces left when chains are joined wherever they end in quarks of one flavour. */
     public int pieces() {
         int pieces = loops;
-        for (int flavour = 1; flavour <= 6; flavour++) {
+        for (int flavour = 1; flavour <= NEW_FLAVOUR; flavour++) {
             pieces += Integer.numberOfTrailingZeros(joined[flavour]) == flavour ? 1 : 0;
         }
         return pieces;
@@ -78,6 +82,11 @@ public final class ColourChains {
             }
         }
         return this;
+    }
+
+    private static int flavour(int id) {
+        int flavour = Pdg.quarkFlavour(id);
+        return flavour > 0 ? flavour : NEW_FLAVOUR;
     }
 
     private void join(int a, int b) {

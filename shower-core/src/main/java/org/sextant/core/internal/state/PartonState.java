@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.event.Spin;
 
 /**
  * The particles of one showering system, with their momenta and leading-colour flow. Mutable, and owned by one thread.
@@ -12,7 +13,7 @@ import org.sextant.core.internal.event.Pdg;
  * resonance at rest in slot 0 and nothing in slot 1. All later slots are final.
  *
  * <p>Colour is kept as links between neighbours, with the incoming partons crossed to the final state: a chain runs
- * from a quark through gluons to an antiquark, or closes on itself.
+ * from a quark through gluons and other octets to an antiquark, or closes on itself.
  */
 public final class PartonState {
     /** No such neighbour. */
@@ -30,13 +31,15 @@ public final class PartonState {
     private static final int X = 2;
     private static final int Y = 3;
     private static final int MASS2 = 4;
-    private static final int LABELS = 7;
+    private static final int LABELS = 8;
     private static final int ID = 0;
     private static final int COLOUR = 1;
     private static final int ANTICOLOUR = 2;
     private static final int HELICITY = 3;
     private static final int DECAY = 4;
     private static final int REP = 5;
+
+    private static final int SPIN = 7;
 
     /** The origin, shifted past two flags. */
     private static final int LINEAGE = 6;
@@ -88,6 +91,7 @@ public final class PartonState {
         labels[label + ANTICOLOUR] = NONE;
         labels[label + HELICITY] = Particle.UNPOLARISED;
         labels[label + DECAY] = NONE;
+        labels[label + SPIN] = Spin.FERMION.states;
         labels[label + LINEAGE] = NONE << FLAG_BITS;
         return size++;
     }
@@ -166,6 +170,15 @@ public final class PartonState {
     /** Overrides the representation that {@link #add} takes from a Standard Model code. */
     public void setColourRep(int i, ColourRep rep) {
         labels[i * LABELS + REP] = rep.bits;
+    }
+
+    /** The spin that shapes a heavy coloured particle's radiation. It is a fermion's unless set, for a gluon too. */
+    public Spin heavySpin(int i) {
+        return Spin.ofStates(labels[i * LABELS + SPIN]);
+    }
+
+    public void setHeavySpin(int i, Spin spin) {
+        labels[i * LABELS + SPIN] = spin.states;
     }
 
     /** Turns the particle into a Standard Model one, as a branching does. */

@@ -37,6 +37,18 @@ public final class BeamDensities {
         return x < 1 && q2 >= threshold2(id) ? Math.max(0, proton.xf(inProton(side, id), x, q2)) : 0;
     }
 
+    /**
+     * The product of x f over a state's incoming partons. A colourless incoming particle is left out: no branching
+     * changes it, so it keeps the flux that the sample gave it.
+     */
+    public double luminosity(PartonState state, double q2) {
+        double product = 1;
+        for (int side = 0; side < PartonState.FIRST_FINAL; side++) {
+            product *= state.isColoured(side) ? xf(side, state.id(side), x(state, side), q2) : 1;
+        }
+        return product;
+    }
+
     /** The parton of the proton that has the same density as this one of the beam. */
     int inProton(int side, int id) {
         return isAntiproton[side] ? Pdg.anti(id) : id;

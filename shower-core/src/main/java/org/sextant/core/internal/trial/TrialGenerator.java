@@ -16,7 +16,8 @@ import org.sextant.core.internal.state.PartonState;
 public final class TrialGenerator {
     private final TrialModel model;
     private final IncomingLeg[] legs;
-    private final Antenna resonanceFinal;
+    /** One for the resonance's colour and one for its anticolour. An octet has both. */
+    private final Antenna[] resonanceFinal;
 
     /** Two of each, as a gluon has two neighbours: IF on side 0, IF on side 1, and II. */
     private final Antenna[] initial;
@@ -41,7 +42,7 @@ public final class TrialGenerator {
     public TrialGenerator(TrialModel model) {
         this.model = model;
         window = model.windows[0];
-        resonanceFinal = new ResonanceFinalAntenna(model);
+        resonanceFinal = new Antenna[] {new ResonanceFinalAntenna(model), new ResonanceFinalAntenna(model)};
         if (model.densities == null || model.ceilings == null) {
             legs = new IncomingLeg[0];
             initial = new Antenna[0];
@@ -150,9 +151,11 @@ public final class TrialGenerator {
         }
         lnRatesEnd2 = Math.max(window.lnLow2(), lnStop2);
         if (hasLegs && (window.hasIF() || window.hasII())) {
-            for (IncomingLeg leg : legs) {
-                leg.cover(state, window, lnScale2);
-                lnRatesEnd2 = Math.max(lnRatesEnd2, leg.lnLow2);
+            for (int side = 0; side < legs.length; side++) {
+                if (state.isColoured(side)) {
+                    legs[side].cover(state, window, lnScale2);
+                    lnRatesEnd2 = Math.max(lnRatesEnd2, legs[side].lnLow2);
+                }
             }
         }
         totalRate = 0;
@@ -188,7 +191,7 @@ public final class TrialGenerator {
 
     private Antenna withIncoming(PartonState state, int i, int k) {
         if (state.isDecay()) {
-            return resonanceFinal;
+            return resonanceFinal[i < k ? 0 : 1];
         }
         int pair = PartonState.isIncoming(Math.max(i, k)) ? 2 : Math.min(i, k);
         return initial[2 * pair + (i < k ? 0 : 1)];
