@@ -90,6 +90,7 @@ public final class Main {
         commands.put("history", new HistoryCommand());
         commands.put("inspect", new InspectCommand());
         commands.put("me", new MeCommand());
+        commands.put("build-child", new BuildChildCommand());
         commands.put("validate", new ValidateCommand());
         commands.put("benchmark", new BenchmarkCommand());
         CommandLine top = new CommandLine(new Main());

@@ -35,6 +35,13 @@ final class ResultTable {
         if (result.eventsSkipped() > 0) {
             out.printf(Locale.ROOT, "Bad events skipped: %d, besides those read.%n", result.eventsSkipped());
         }
+        result.hadronisation()
+                .ifPresent(step -> out.printf(
+                        Locale.ROOT,
+                        "Pythia completed %d events, and lost %d (%.3g pb).%n",
+                        step.eventsHadronised(),
+                        step.eventsLost(),
+                        step.crossSectionLostPb()));
         out.println();
         printVariations(result, out);
         result.corrections()

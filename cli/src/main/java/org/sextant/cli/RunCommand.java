@@ -46,6 +46,9 @@ abstract class RunCommand extends SampleCommand {
     @Mixin
     ReportOptions reports = new ReportOptions();
 
+    @Mixin
+    HadronOptions hadrons = new HadronOptions();
+
     abstract Run prepare(RunSettings settings);
 
     /** Whether events stop at the merging scale. */
@@ -54,16 +57,23 @@ abstract class RunCommand extends SampleCommand {
     }
 
     @Override
+    boolean hadronises() {
+        return hadrons.wanted;
+    }
+
+    @Override
     public void run() {
-        RunSettings repeated = given(variations.applyTo(settings()), passes, RunSettings::withPasses);
+        RunSettings repeated = given(variations.applyTo(hadrons.applyTo(settings())), passes, RunSettings::withPasses);
         RunSettings settings = given(repeated, shard, (common, text) -> common.withShard(parseShard(text)));
         if (output != null) {
             OutputNames.checkEventFile(output, files, stops());
+            OutputNames.checkHoldsHadrons(output, settings);
         }
         Outputs outputs = new Outputs(files, err()).addEvents(output).add("summary", summary);
         reports.announce(outputs);
         PrintWriter report = outputs.takeStandardOutput() ? err() : out();
         outputs.guard(() -> {
+            hadrons.prepareChild(err());
             Run run = prepare(settings);
             run.description().forEach(report::println);
             warn(run.warnings());

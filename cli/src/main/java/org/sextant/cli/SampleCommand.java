@@ -8,7 +8,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sextant.cli.internal.cmnd.PythiaSettings;
 import org.sextant.me.ModelParameters;
+import org.sextant.merging.Hadronisation;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.Tune;
 import org.sextant.merging.internal.output.OutputNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -70,6 +72,14 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Nullable
     Integer maxJets;
 
+    @Option(
+            names = "--tune",
+            paramLabel = "paper|hadron",
+            description =
+                    "the values of the shower parameters that are not given (hadron with --hadronise, else paper)")
+    @Nullable
+    Tune tune;
+
     @Option(names = "--global", description = "use the global antenna shower; only 'shower' can")
     boolean global;
 
@@ -81,6 +91,14 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
 
     @Mixin
     CorrectionOptions corrections = new CorrectionOptions();
+
+    /** The keys of the settings files that go to Pythia, once the files are read. */
+    private @Nullable Hadronisation forPythia;
+
+    /** Whether Pythia is to complete the events. */
+    boolean hadronises() {
+        return false;
+    }
 
     @Override
     public void addOptionsTo(CommandLine line) {
@@ -109,6 +127,8 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
                 .withModel(ModelOptions.apply(spec, ModelParameters.defaults()))
                 .withSkipBadEvents(skipBadEvents);
         settings = corrections.applyTo(settings);
+        settings = given(settings, tune, RunSettings::withTune);
+        settings = given(settings, forPythia, RunSettings::withHadronisation);
         settings = given(settings, process, RunSettings::withProcess);
         settings = given(settings, pdf, RunSettings::withPdf);
         settings = given(settings, seed, RunSettings::withSeed);
@@ -118,7 +138,8 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     }
 
     private RunSettings fromSettingsFiles() {
-        PythiaSettings read = PythiaSettings.read(settingsFiles, !(this instanceof ShowerCommand));
+        PythiaSettings read = PythiaSettings.read(settingsFiles, !(this instanceof ShowerCommand), hadronises());
+        forPythia = hadronises() ? read.forPythia() : null;
         warn(read.warnings());
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
             Object value = option.getValue();

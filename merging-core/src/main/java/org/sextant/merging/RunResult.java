@@ -23,6 +23,11 @@ public interface RunResult {
     /** What the matrix-element corrections did; empty if there were none. */
     Optional<CorrectionResult> corrections();
 
+    /** What Pythia made of the events; empty unless the run hadronised them. */
+    default Optional<HadronisationResult> hadronisation() {
+        return Optional.empty();
+    }
+
     /** What the user should know before trusting the result, from the start of the run and from its end. */
     List<String> warnings();
 

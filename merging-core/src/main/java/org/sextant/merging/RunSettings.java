@@ -33,6 +33,12 @@ public final class RunSettings {
         @Nullable
         Shard shard;
 
+        @Nullable
+        Hadronisation hadronisation;
+
+        @Nullable
+        Tune tune;
+
         OptionalDouble mergingScale = OptionalDouble.empty();
         OptionalDouble dParameter = OptionalDouble.empty();
         OptionalInt maxJets = OptionalInt.empty();
@@ -151,6 +157,16 @@ public final class RunSettings {
         return with(v -> v.stopsAtMergingScale = stop);
     }
 
+    /** Has Pythia complete each event that is kept. By default a run ends with partons. */
+    public RunSettings withHadronisation(Hadronisation hadronisation) {
+        return with(v -> v.hadronisation = hadronisation);
+    }
+
+    /** The tune. By default it is {@link Tune#HADRON} if the run hadronises, and else {@link Tune#PAPER}. */
+    public RunSettings withTune(Tune tune) {
+        return with(v -> v.tune = tune);
+    }
+
     /** The seed of the random numbers. By default it is 1. */
     public RunSettings withSeed(long seed) {
         return with(v -> v.seed = seed);
@@ -220,9 +236,19 @@ public final class RunSettings {
         return values.jetFlavours;
     }
 
-    /** See {@link #withShower}. */
+    /** See {@link #withShower}. The parameters that were not set have the values of the {@link #tune}. */
     public ShowerSettings shower() {
-        return values.shower;
+        return tune().applyTo(values.shower);
+    }
+
+    /** See {@link #withHadronisation}. */
+    public Optional<Hadronisation> hadronisation() {
+        return Optional.ofNullable(values.hadronisation);
+    }
+
+    /** See {@link #withTune}. */
+    public Tune tune() {
+        return values.tune != null ? values.tune : values.hadronisation != null ? Tune.HADRON : Tune.PAPER;
     }
 
     /** See {@link #withCorrections}. */

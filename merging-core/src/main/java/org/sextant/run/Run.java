@@ -103,6 +103,7 @@ public final class Run {
     public RunResult writeEvents(Path file) {
         OutputNames.checkEventFile(
                 file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
+        OutputNames.checkHoldsHadrons(file, plan.settings());
         return Execution.run(plan, weights, booking, progress, file);
     }
 }

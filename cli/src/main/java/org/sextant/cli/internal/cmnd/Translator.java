@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
+import org.sextant.merging.Hadronisation;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
 import org.sextant.merging.internal.process.ProcessParser;
@@ -62,7 +63,7 @@ final class Translator {
         subruns = new Subruns(source.settings, warnings::add);
     }
 
-    PythiaSettings translate(boolean merges) {
+    PythiaSettings translate(boolean merges, boolean hadronises) {
         if (source.settings.isEmpty()) {
             warnings.add(source.files.get(0) + " holds no settings.");
         }
@@ -76,12 +77,16 @@ final class Translator {
         }
         Set<String> used = new HashSet<>();
         known.forEach(key -> used.add(Setting.nameOf(key)));
+        List<Setting> unused = source.settings.stream()
+                .filter(setting -> !used.contains(setting.name()))
+                .toList();
+        Hadronisation forPythia = KeysForPythia.of(hadronises ? unused : List.of(), subruns);
         warnings.addAll(IgnoredKeys.warnings(
-                source.settings.stream()
-                        .filter(setting -> !used.contains(setting.name()))
+                unused.stream()
+                        .filter(setting -> !hadronises || !KeysForPythia.takes(setting))
                         .toList(),
                 known));
-        return new PythiaSettings(settings, files, List.copyOf(source.files), List.copyOf(warnings));
+        return new PythiaSettings(settings, files, List.copyOf(source.files), forPythia, List.copyOf(warnings));
     }
 
     private void events() {

@@ -1,7 +1,6 @@
 package org.sextant.merging.internal.histogram;
 
 import org.jspecify.annotations.Nullable;
-import org.sextant.core.internal.event.EventRecord;
 import org.sextant.merging.internal.observables.EventMeasures;
 import org.sextant.merging.internal.weight.JetScales;
 
@@ -15,11 +14,12 @@ public final class HistogramFiller {
      * @param weights in pb, the nominal first
      * @param scales null unless the run merges
      */
-    public static void fill(RunHistograms into, EventRecord event, double[] weights, @Nullable JetScales scales) {
+    public static void fill(
+            RunHistograms into, EventMeasures event, int extraJets, double[] weights, @Nullable JetScales scales) {
         Booking booking = into.booking();
-        double[] values = measure(booking, new EventMeasures(event));
+        double[] values = measure(booking, event);
         for (int i = 0; i < values.length; i++) {
-            into.families().get(i).fill(values[i], event.extraJets, weights);
+            into.families().get(i).fill(values[i], extraJets, weights);
         }
         for (int jet = 1; scales != null && jet <= into.nearScale().size(); jet++) {
             if (!Double.isNaN(scales.of(jet))) {
@@ -32,7 +32,7 @@ public final class HistogramFiller {
             into.counter(k).fill(Math.signum(weights[k]), weights[k]);
         }
         Family sizes = into.weightSizes();
-        sizes.byJets().get(event.extraJets).fill(Math.abs(weights[0]), Math.abs(weights[0]));
+        sizes.byJets().get(extraJets).fill(Math.abs(weights[0]), Math.abs(weights[0]));
         for (int k = 0; k < sizes.byWeight().size(); k++) {
             sizes.byWeight().get(k).fill(Math.abs(weights[k]), Math.abs(weights[k]));
         }

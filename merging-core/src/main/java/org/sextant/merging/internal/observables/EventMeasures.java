@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.observables;
 
+import java.util.List;
 import org.sextant.core.internal.event.EventRecord;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
@@ -23,6 +24,12 @@ public final class EventMeasures {
             }
         }
         systemPt = Math.sqrt(px * px + py * py);
+    }
+
+    /** The same for a whole event, given what its jets are made of. */
+    public EventMeasures(List<Momentum> jetInputs, double systemPt) {
+        partons = Momentum.packed(jetInputs);
+        this.systemPt = systemPt;
     }
 
     /** The pT of all other final particles together: leptons, bosons and tops. */

@@ -37,7 +37,7 @@ public final class HepMcOutput implements EventOutput<HepMcBatch> {
     @Override
     public void add(HepMcBatch batch, ShoweredEvent event) {
         EventRecord record = event.toFullRecordWithDensities();
-        batch.add(record, event.toGraph(record), event.weights);
+        batch.add(record, event.whole != null ? event.whole : event.toGraph(record), event.weights);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.io.internal.hepmc.HepMcVersion;
+import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.survey.Surveyor;
 
 /** Reads the format from an output's name, and refuses names that would destroy an input or mislead. */
@@ -26,6 +27,16 @@ public final class OutputNames {
                     output,
                     "events that stop at the merging scale are written as a Les Houches file",
                     "End the name in .lhe or .lhe.gz, or leave out --no-shower.");
+        }
+    }
+
+    /** A Les Houches file has no place for a whole event's vertices and decays. */
+    public static void checkHoldsHadrons(Path output, RunSettings settings) {
+        if (settings.hadronisation().isPresent() && isLhe(output, false)) {
+            throw new InputException(
+                    output,
+                    "hadronised events are written as HepMC, since a Les Houches file is for partons",
+                    "End the name in .hepmc or .hepmc.gz, or leave out --hadronise.");
         }
     }
 

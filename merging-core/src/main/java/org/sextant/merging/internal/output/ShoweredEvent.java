@@ -28,6 +28,9 @@ public final class ShoweredEvent {
     /** In pb, in the order of the run's {@code WeightLayout}. Over a run, each adds up to its cross section. */
     public final double[] weights;
 
+    /** The event as Pythia completed it, in the form that is to be written; null unless the run hadronises. */
+    public @Nullable EventGraph whole;
+
     private final EventBuilder builder;
     private final RecordRestorer restorer = new RecordRestorer();
     private final GraphBuilder graphBuilder;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.QuarkMasses;
@@ -42,10 +43,12 @@ public final class Planner {
     private final Mode mode;
     private final RunSettings settings;
     private final Notes notes = new Notes();
+    private final @Nullable PythiaChoice pythia;
 
     private Planner(Mode mode, RunSettings settings) {
         this.mode = mode;
         this.settings = settings;
+        pythia = PythiaChoice.find(settings);
     }
 
     /** Reads the files once, and throws an {@link InputException} if they cannot be run with these settings. */
@@ -117,6 +120,7 @@ public final class Planner {
         List<PlannedFile> planned = planFiles(used, ladders);
         InputChecks.describeReading(samples, notes);
         String process = ProcessChoice.names(ladders);
+        PythiaChoice.describeTune(settings, notes);
         return new RunPlan(
                 mode,
                 settings,
@@ -129,6 +133,7 @@ public final class Planner {
                 model,
                 corrections,
                 rules,
+                pythia == null ? null : pythia.setUp(used, settings, notes),
                 notes);
     }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
+import org.sextant.merging.internal.hadron.PythiaSetup;
 import org.sextant.merging.internal.processor.EventRandom;
 import org.sextant.merging.internal.processor.ProcessorSetup;
 import org.sextant.merging.internal.weight.MergingRules;
@@ -20,6 +21,7 @@ import org.sextant.merging.internal.weight.WeightLayout;
  * @param dynamicScales whether the events' scales depend on their momenta
  * @param jetFlavours the number of quark flavours in the samples' jets
  * @param rules null unless the run merges
+ * @param pythia null unless the run hadronises
  */
 public record RunPlan(
         Mode mode,
@@ -33,6 +35,7 @@ public record RunPlan(
         ShowerModel model,
         Corrections corrections,
         @Nullable MergingRules rules,
+        @Nullable PythiaSetup pythia,
         Notes notes) {
 
     /** For the threads' processors. */

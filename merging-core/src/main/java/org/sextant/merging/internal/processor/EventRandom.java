@@ -9,6 +9,11 @@ public record EventRandom(long seed, int file, int pass, long number) {
         return RandomStreams.of(seed, file, pass, number);
     }
 
+    /** The seed of Pythia's generator, from a stream that no file's shower has. */
+    public long seedOfHadrons() {
+        return RandomStreams.of(seed, ~file, pass, number).nextLong();
+    }
+
     UniformRandomProvider ofProbe() {
         return RandomStreams.ofProbe(seed, file, pass, number);
     }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.merging.CorrectionResult;
+import org.sextant.merging.HadronisationResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.Shard;
@@ -184,6 +185,17 @@ public final class Summary implements RunResult {
     }
 
     @Override
+    public Optional<HadronisationResult> hadronisation() {
+        return hadronTotals().map(HadronisationResult.class::cast);
+    }
+
+    Optional<HadronTotals> hadronTotals() {
+        return Optional.of(facts.settings())
+                .filter(settings -> settings.has(HadronTotals.KEY))
+                .map(settings -> HadronTotals.of(ledger, settings));
+    }
+
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(facts.warnings());
         if (counts.overestimatesExceeded > 0) {
@@ -208,6 +220,7 @@ public final class Summary implements RunResult {
         }
         warnings.addAll(new CorrectionReport(all).warnings(facts.correctsAtFullColour()));
         warnOfWeights(warnings);
+        hadronTotals().ifPresent(totals -> warnings.addAll(totals.warnings()));
         if (all.count(Item.KEPT) == 0) {
             warnings.add("No event was kept.");
         }

@@ -37,6 +37,7 @@ public final class SummaryJson {
         if (facts.corrects()) {
             json.add("corrections", new CorrectionReport(summary.all).toJson());
         }
+        summary.hadronTotals().ifPresent(totals -> json.add(HadronTotals.KEY, totals.toJson()));
         json.add("warnings", Json.array(summary.warnings(), JsonPrimitive::new));
         json.add("settings", facts.settings());
         json.add("files", Json.array(facts.files(), RunFacts.Input::toJson));
@@ -105,6 +106,9 @@ public final class SummaryJson {
             shower.addProperty(parameter.key(), given.shower().get(parameter));
         }
         json.add("shower", shower);
+        if (plan.pythia() != null) {
+            json.add(HadronTotals.KEY, HadronTotals.settings(plan.pythia()));
+        }
         if (plan.corrections().branchings() > 0) {
             json.add("corrections", CorrectionReport.settings(plan.corrections()));
         }

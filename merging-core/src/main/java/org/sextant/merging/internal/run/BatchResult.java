@@ -25,6 +25,9 @@ final class BatchResult {
     /** In a shard: a checksum of the batch's first event, whichever shard takes it. */
     long checksum;
 
+    /** The first event that Pythia lost, and why; empty if it lost none. */
+    String firstLoss = "";
+
     BatchResult(long first, int events) {
         this.first = first;
         jets = new int[events];

@@ -9,15 +9,18 @@ import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.hadron.Children;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.HistogramFiller;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.observables.EventMeasures;
 import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.InputWeights;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.processor.EventProcessor;
+import org.sextant.merging.internal.processor.EventRandom;
 import org.sextant.merging.internal.result.FileTotals;
 import org.sextant.merging.internal.result.FileTotals.Item;
 import org.sextant.merging.internal.scheme.LoadedEvent;
@@ -36,11 +39,13 @@ final class BatchWorker {
     private final EventProcessor processor;
     private final Scheme scheme;
     private final ShoweredEvent showered;
+    private final @Nullable HadronStep hadrons;
 
     /** The sums over an event's contributions, for each weight. */
     private final double[] groupPb;
 
-    BatchWorker(RunPlan plan, WeightChoice names, @Nullable Booking booking) {
+    BatchWorker(RunPlan plan, WeightChoice names, @Nullable Booking booking, @Nullable Children children) {
+        hadrons = children == null ? null : new HadronStep(children);
         this.booking = booking;
         this.plan = plan;
         this.names = names;
@@ -64,7 +69,8 @@ final class BatchWorker {
                 : event -> {
                     HistogramFiller.fill(
                             histograms,
-                            event.toRecord(),
+                            hadrons != null ? hadrons.measures() : new EventMeasures(event.toRecord()),
+                            event.jets,
                             event.weights,
                             event.contribution().jetScales());
                     kept.accept(event);
@@ -99,7 +105,8 @@ final class BatchWorker {
         totals.add(Item.SHARE, share);
         totals.add(Item.SHARE_SQUARED, share * share);
         long number = task.batch.number(i);
-        LoadedEvent loaded = processor.load(event, file, plan.random(file, task.pass, number));
+        EventRandom random = plan.random(file, task.pass, number);
+        LoadedEvent loaded = processor.load(event, file, random);
         if (loaded == null) {
             totals.add(Item.ABOVE_MAX_JETS, 1);
             return;
@@ -127,7 +134,9 @@ final class BatchWorker {
             for (int k = 0; k < groupPb.length; k++) {
                 groupPb[k] += showered.weights[k];
             }
-            takers.accept(showered);
+            if (hadrons == null || hadrons.complete(showered, random, event.scale(), result)) {
+                takers.accept(showered);
+            }
         }
         totals.addVariations(groupPb, share);
     }

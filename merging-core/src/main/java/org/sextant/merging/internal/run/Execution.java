@@ -8,6 +8,7 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.ProgressListener;
 import org.sextant.merging.Shard;
+import org.sextant.merging.internal.hadron.Children;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.output.EventOutput;
 import org.sextant.merging.internal.output.EventSink;
@@ -20,6 +21,7 @@ import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.result.FileTotals;
+import org.sextant.merging.internal.result.HadronTotals;
 import org.sextant.merging.internal.result.RunFacts;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.sums.Ledger;
@@ -49,6 +51,9 @@ public final class Execution {
     private final List<FollowedEvents> followed;
     private final long[] checksums;
     private long done;
+
+    /** The first event that Pythia lost, and why; empty if it has lost none. */
+    private String firstLoss = "";
 
     /** The running cross section that events carry. The results come from the ledger. */
     private double sumSoFar;
@@ -112,7 +117,22 @@ public final class Execution {
     }
 
     private <B> Summary run(Pipeline pipeline, EventSink<B> sink) {
-        ThreadLocal<BatchWorker> workers = ThreadLocal.withInitial(() -> new BatchWorker(plan, weights, booking));
+        try (Children children = plan.pythia() == null ? null : new Children(plan.pythia())) {
+            Summary summary = run(pipeline, sink, children);
+            requireFewLost(true);
+            return summary;
+        }
+    }
+
+    private void requireFewLost(boolean finished) {
+        if (plan.pythia() != null && !firstLoss.isEmpty()) {
+            new HadronTotals(ledger, plan.pythia().pythia().version()).requireFewLost(finished, firstLoss);
+        }
+    }
+
+    private <B> Summary run(Pipeline pipeline, EventSink<B> sink, @Nullable Children children) {
+        ThreadLocal<BatchWorker> workers =
+                ThreadLocal.withInitial(() -> new BatchWorker(plan, weights, booking, children));
         long fed = 0;
         try {
             for (int pass = 0; pass < plan.settings().passes(); pass++) {
@@ -164,6 +184,8 @@ public final class Execution {
 
     private void add(PlannedFile file, BatchResult result) {
         ledger.add(result.ledger);
+        firstLoss = firstLoss.isEmpty() ? result.firstLoss : firstLoss;
+        requireFewLost(false);
         followed.get(file.index()).add(result);
         if (result.checksum != 0) {
             checksums[file.index()] = 31 * checksums[file.index()] + result.checksum;

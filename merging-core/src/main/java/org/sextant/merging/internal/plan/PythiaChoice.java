@@ -1,0 +1,66 @@
+package org.sextant.merging.internal.plan;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
+import org.sextant.core.ShowerParameter;
+import org.sextant.core.ShowerSettings;
+import org.sextant.core.internal.event.Beams;
+import org.sextant.merging.Hadronisation;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.Tune;
+import org.sextant.merging.internal.hadron.ChildCache;
+import org.sextant.merging.internal.hadron.PythiaInstallation;
+import org.sextant.merging.internal.hadron.PythiaSetup;
+import org.sextant.merging.internal.survey.Sample;
+
+/** Chooses the Pythia that completes a run's events, and what it is told of the input. */
+record PythiaChoice(Hadronisation asked, PythiaInstallation pythia, Path program) {
+
+    /** Finds Pythia and compiles the child. It reads no file of events. Null unless the run hadronises. */
+    static @Nullable PythiaChoice find(RunSettings settings) {
+        Hadronisation asked = settings.hadronisation().orElse(null);
+        if (asked == null) {
+            return null;
+        } else if (settings.stopsAtMergingScale()) {
+            throw new InputException(
+                    "events that stop at the merging scale cannot be hadronised, since their shower is not finished",
+                    "Leave out --no-shower or --hadronise.");
+        }
+        PythiaInstallation pythia = PythiaInstallation.find(asked.pythia(), System.getenv());
+        return new PythiaChoice(asked, pythia, new ChildCache(pythia, System.getenv()).program());
+    }
+
+    /** Says which tune a run takes, unless that is the paper's by default. */
+    static void describeTune(RunSettings settings, Notes notes) {
+        if (settings.tune() == Tune.PAPER && settings.hadronisation().isEmpty()) {
+            return;
+        }
+        ShowerSettings tuned = settings.tune().applyTo(ShowerSettings.defaults());
+        String values = Arrays.stream(ShowerParameter.values())
+                .filter(parameter -> tuned.get(parameter) != parameter.defaultValue())
+                .map(parameter -> ", " + parameter.key() + " "
+                        + Notes.number(settings.shower().get(parameter)))
+                .collect(Collectors.joining());
+        boolean byDefault =
+                settings.tune() == Tune.HADRON && settings.hadronisation().isPresent();
+        notes.chose("Tune", settings.tune().key() + values, byDefault ? "the default with --hadronise" : "given");
+    }
+
+    PythiaSetup setUp(List<Sample> samples, RunSettings settings, Notes notes) {
+        Beams beams = samples.get(0).header().beams();
+        notes.chose(
+                "Hadronisation",
+                "Pythia " + pythia.version() + ", " + (asked.isShortRecord() ? "short" : "full") + " record",
+                pythia.config().toString());
+        String slha = samples.stream()
+                .map(sample -> sample.header().cards().slha())
+                .filter(card -> !card.isBlank())
+                .findFirst()
+                .orElse("");
+        return new PythiaSetup(pythia, program, asked, settings.tune(), beams, slha);
+    }
+}
