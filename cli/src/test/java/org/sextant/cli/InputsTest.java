@@ -139,7 +139,10 @@ class InputsTest {
 
     @Test
     void aFileOfNothingButBadEventsIsStillRefused() {
-        Path file = SampleText.of("pp-w", 0).slice(0, 5).inEvents("501", "0").writeTo(folder.resolve("bad.lhe"));
+        Path file = SampleText.of("pp-w", 2)
+                .slice(0, 5)
+                .inEvents(" 50[1-9](?= )", " 0")
+                .writeTo(folder.resolve("bad.lhe"));
 
         Call call = Call.of("shower", file, "--skip-bad-events");
 
@@ -211,9 +214,9 @@ class InputsTest {
 
     @Test
     void inspectCountsWhatCannotBeShoweredAndGoesPastWhatCannotBeRead() {
-        Path colourless = SampleText.of("pp-w", 0)
+        Path colourless = SampleText.of("pp-w", 2)
                 .slice(0, 5)
-                .inEvents(" 501", " 0")
+                .inEvents(" 50[1-9](?= )", " 0")
                 .inHeader("<header>", "<header><weight id='\033[2Jred'/>")
                 .writeTo(folder.resolve("colourless.lhe"));
 
