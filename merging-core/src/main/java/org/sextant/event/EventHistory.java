@@ -13,8 +13,10 @@ public final class EventHistory {
         private final double pt;
         private final double resolution;
         private final int decay;
+        private final boolean inPair;
 
-        Step(String kind, double pt, double resolution, int decay) {
+        Step(String kind, double pt, double resolution, int decay, boolean inPair) {
+            this.inPair = inPair;
             this.kind = kind;
             this.pt = pt;
             this.resolution = resolution;
@@ -39,6 +41,14 @@ public final class EventHistory {
         /** {@return the PDG code of the resonance in whose decay this happened, or 0 for the hard process} */
         public int decay() {
             return decay;
+        }
+
+        /**
+         * {@return whether this is one of the two branchings of an unordered pair} The softer one comes first. It is
+         * false unless the shower makes such pairs.
+         */
+        public boolean isInPair() {
+            return inPair;
         }
     }
 

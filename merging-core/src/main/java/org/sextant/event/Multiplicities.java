@@ -63,7 +63,11 @@ final class Multiplicities implements MultiplicitySource {
         for (int system = 0; system < borns.size(); system++) {
             Born born = borns.get(system);
             int jets = key.signature.partons().get(system) - born.partons();
-            parts.add(new Multiplicity.Part(born, jets, system == 0 && jets < maxJets ? UNCUT : List.of()));
+            parts.add(new Multiplicity.Part(
+                    born,
+                    jets,
+                    system == 0 && jets < maxJets ? UNCUT : List.of(),
+                    system == 0 && jets + 1 < maxJets ? UNCUT : List.of()));
         }
         return new Multiplicity(parts);
     }

@@ -56,6 +56,7 @@ final class Workspace {
         multiplicities = new Multiplicities(model);
         shower = processor.shower();
         factors = processor.factors();
+        history.setPairFloor2(shower.pairFloor2());
     }
 
     EventHistory history(PartonEvent event) {
@@ -78,7 +79,8 @@ final class Workspace {
                         history.kind(i).label(),
                         Math.sqrt(history.pT2(i)),
                         Math.sqrt(history.resolution2(i)),
-                        state.isDecay() ? state.id(0) : 0));
+                        state.isDecay() ? state.id(0) : 0,
+                        history.isInPair(i)));
             }
             if (history.steps() > 0) {
                 state.copyFrom(history.state(0));

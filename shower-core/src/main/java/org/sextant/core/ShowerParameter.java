@@ -28,7 +28,8 @@ public enum ShowerParameter {
     PAIR_THRESHOLD_BOTTOM(4.8, 0, 1e3, "m in the threshold for a massless b pair"),
     SECTOR_DAMPING(1, 0.1, 1, "beta, which keeps the sector antennae's added poles outside phase space"),
     OCTET_PARTITIONING(0, 0, 1, "alpha, which shares g > g g between the antennae of the global shower"),
-    START_SCALE(0, 0, 1e6, "the pT at which the Born starts to shower; 0 takes it from the process");
+    START_SCALE(0, 0, 1e6, "the pT at which the Born starts to shower; 0 takes it from the process"),
+    UNORDERED_FLOOR(5, 0.1, 1e5, "the scale below which no unordered pair is made");
 
     private final double defaultValue;
     private final double least;

@@ -9,13 +9,16 @@ public final class ShowerSettings {
                     .mapToDouble(ShowerParameter::defaultValue)
                     .toArray(),
             false,
+            false,
             false);
 
     private final double[] values;
     private final boolean global;
     private final boolean helicities;
+    private final boolean unordered;
 
-    private ShowerSettings(double[] values, boolean global, boolean helicities) {
+    private ShowerSettings(double[] values, boolean global, boolean helicities, boolean unordered) {
+        this.unordered = unordered;
         this.global = global;
         this.helicities = helicities;
         this.values = values;
@@ -36,17 +39,31 @@ public final class ShowerSettings {
         parameter.check(value);
         double[] changed = values.clone();
         changed[parameter.ordinal()] = value;
-        return new ShowerSettings(changed, global, helicities);
+        return new ShowerSettings(changed, global, helicities, unordered);
     }
 
     /** Chooses the global antenna shower, which cannot be merged, or the sector shower, which is the default. */
     public ShowerSettings withGlobal(boolean useGlobal) {
-        return new ShowerSettings(values, useGlobal, helicities);
+        return new ShowerSettings(values, useGlobal, helicities, unordered);
     }
 
     /** Chooses whether the antennae depend on the helicities in the input. By default they do not. */
     public ShowerSettings withHelicities(boolean useHelicities) {
-        return new ShowerSettings(values, global, useHelicities);
+        return new ShowerSettings(values, global, useHelicities, unordered);
+    }
+
+    /**
+     * Chooses whether the shower also makes unordered pairs. These are steps of two branchings, of which the second is
+     * the harder, and they fill the states that an ordered shower never reaches. By default it does not. The global
+     * shower cannot make them.
+     */
+    public ShowerSettings withUnordered(boolean makePairs) {
+        return new ShowerSettings(values, global, helicities, makePairs);
+    }
+
+    /** See {@link #withUnordered}. */
+    public boolean isUnordered() {
+        return unordered;
     }
 
     /** See {@link #withGlobal}. */

@@ -30,6 +30,7 @@ public final class History {
 
     private int steps;
     private boolean complete;
+    private double pairFloor2 = Double.POSITIVE_INFINITY;
 
     /** Undoes the state's sector, again and again, until no clustering is allowed. */
     public History build(PartonState event, Born born) {
@@ -55,7 +56,12 @@ public final class History {
         node(0).pT2 = start2;
     }
 
-    /** The number of steps, n. */
+    /** Gives the pT^2 above which the shower makes unordered pairs. Until then, it is taken to make none. */
+    public void setPairFloor2(double floor2) {
+        pairFloor2 = floor2;
+    }
+
+    /** The number of steps, n. An unordered pair counts as two. */
     public int steps() {
         return steps;
     }
@@ -100,6 +106,37 @@ public final class History {
             }
         }
         return true;
+    }
+
+    /**
+     * The state from which the shower comes to S_i, for i from 1, if it makes S_i as such. That is S_(i-2) if step i is
+     * harder than step i - 1 and above the floor, for then the two are an unordered pair. Otherwise it is S_(i-1).
+     */
+    public int before(int i) {
+        return i >= 2 && pT2(i) > pT2(i - 1) && pT2(i) > pairFloor2 ? i - 2 : i - 1;
+    }
+
+    /** Whether S_i lies between the two branchings of a pair. The pairs are found from the event back. */
+    public boolean isInsidePair(int i) {
+        int made = steps;
+        while (made > i) {
+            made = before(made);
+        }
+        return made < i;
+    }
+
+    /** Whether step i, from 1, is either branching of a pair. */
+    public boolean isInPair(int i) {
+        return isInsidePair(i) || isInsidePair(i - 1);
+    }
+
+    /** Whether a shower of S_i that starts at p_i can make the event, by single branchings and pairs. */
+    public boolean isReachableFrom(int i) {
+        int made = steps;
+        while (made > i && pT2(before(made)) > pT2(made)) {
+            made = before(made);
+        }
+        return made == i;
     }
 
     private Node node(int i) {

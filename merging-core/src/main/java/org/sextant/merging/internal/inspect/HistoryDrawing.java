@@ -36,6 +36,7 @@ final class HistoryDrawing {
         this.event = event;
         this.trials = trials;
         factors = processor.factors();
+        history.setPairFloor2(plan.model().pairFloor2());
     }
 
     String draw(String title, Multiplicity multiplicity) {
@@ -121,7 +122,9 @@ final class HistoryDrawing {
         add(
                 " +-- %s at pT = %.5g GeV (resolution %.5g GeV)",
                 history.kind(i).label(), Math.sqrt(history.pT2(i)), Math.sqrt(history.resolution2(i)));
-        if (!(history.pT2(i - 1) > history.pT2(i))) {
+        if (history.isInsidePair(i - 1)) {
+            add("%sunordered pair: made in one step with the %.5g GeV before it", RAIL, Math.sqrt(history.pT2(i - 1)));
+        } else if (!(history.pT2(i - 1) > history.pT2(i))) {
             add("%sunordered: harder than the %.5g GeV before it", RAIL, Math.sqrt(history.pT2(i - 1)));
         }
         add(

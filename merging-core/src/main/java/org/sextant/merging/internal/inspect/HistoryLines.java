@@ -35,6 +35,7 @@ public final class HistoryLines {
         this.trials = trials;
         processor = new EventProcessor(plan.setup());
         trialShowers = new TrialShowers(processor.shower(), plan.jetFlavours());
+        history.setPairFloor2(plan.model().pairFloor2());
     }
 
     /** Hands over the lines in the order of the events. With 0 trials they have no no-emission probabilities. */
@@ -94,6 +95,7 @@ public final class HistoryLines {
         int quarks = 0;
         boolean complete = true;
         boolean ordered = true;
+        boolean reachable = true;
         double coupling = 1;
         double bornCoupling = 1;
         double densities = 1;
@@ -107,6 +109,7 @@ public final class HistoryLines {
             }
             complete &= history.isComplete();
             ordered &= history.isOrderedFrom(0);
+            reachable &= history.isReachableFrom(0);
             coupling *= processor.factors().coupling(history, event);
             bornCoupling *= processor.factors().bornCoupling(history, born, event);
             densities *= processor.factors().densities(history, event);
@@ -121,6 +124,9 @@ public final class HistoryLines {
         json.addProperty("quarks", quarks);
         json.addProperty("complete", complete);
         json.addProperty("ordered", ordered);
+        if (plan.model().settings().isUnordered()) {
+            json.addProperty("reachable", reachable);
+        }
         json.add("steps", steps);
         json.addProperty("couplingFactor", coupling);
         json.addProperty("pdfFactor", densities);
@@ -139,6 +145,9 @@ public final class HistoryLines {
         json.addProperty("kind", history.kind(i).label());
         json.addProperty("pt", Math.sqrt(history.pT2(i)));
         json.addProperty("resolution", Math.sqrt(history.resolution2(i)));
+        if (plan.model().settings().isUnordered()) {
+            json.addProperty("pair", history.isInPair(i));
+        }
         if (system.isDecay()) {
             json.addProperty("decay", system.id(0));
         }

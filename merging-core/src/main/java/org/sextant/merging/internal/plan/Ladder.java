@@ -8,6 +8,7 @@ import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.SystemContent;
+import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.Multiplicity;
 
 /**
@@ -44,12 +45,16 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, int m
                 .mapToObj(system -> new Multiplicity.Part(
                         borns.get(system),
                         jets.get(system),
-                        neighbours(jets, system, +1).stream()
-                                .map(higher ->
-                                        CardCuts.of(higher.sample().header().runCard()))
-                                .distinct()
-                                .toList()))
+                        cutsOf(neighbours(jets, system, +1)),
+                        cutsOf(neighbours(jets, system, +2))))
                 .toList());
+    }
+
+    private static List<GenerationCuts> cutsOf(List<Member> members) {
+        return members.stream()
+                .map(member -> CardCuts.of(member.sample().header().runCard()))
+                .distinct()
+                .toList();
     }
 
     /** A multiplicity that is missing below one that is there, or -1. */

@@ -37,7 +37,9 @@ final class VetoedShower {
             return true;
         }
         double first2 = shower.pT2();
-        BranchingKind kind = shower.branching().kind();
+        int branchings = shower.step().size();
+        BranchingKind firstKind = shower.step().branching(0).kind();
+        BranchingKind lastKind = shower.branching().kind();
         shower.report(contribution);
         afterFirst.copyFrom(shower.branched());
         if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part, contribution.weight(), outcome)) {
@@ -47,24 +49,30 @@ final class VetoedShower {
             scaleWeights.discard(); // they vary the nominal weight, which is zero
         }
         scaleWeights.quiet(state, part.born(), from2, first2, 0);
-        scaleWeights.branched(kind, first2);
+        scaleWeights.branched(firstKind, first2);
+        if (branchings == 2) {
+            scaleWeights.branched(lastKind, first2);
+        }
         state.copyFrom(afterFirst);
         JetScales jetScales = contribution.jetScales();
         if (jetScales != null && !state.isDecay()) {
-            jetScales.add(state, first2);
+            jetScales.addStep(state, first2, branchings);
         }
         if (stops) {
             contribution.stopAt(first2);
         } else {
-            shower.resume(state, part.born(), first2, 1, contribution);
+            shower.resume(state, part.born(), first2, branchings, contribution);
         }
         return true;
     }
 
-    /** Tests the shower's first branching or, if that makes a flavour which the samples lack, the next that counts. */
+    /** Tests the shower's first step or, if that makes a flavour which the samples lack, the next that counts. */
     private boolean belongsToHigherSample(PartonState state, Part part, double eventWeight, Outcome outcome) {
         TrialShowers trialShowers = weight.trialShowers();
         if (!trialShowers.lastBranchingCounts() && !trialShowers.findNextCounted(state, part.born())) {
+            return false;
+        }
+        if (part.samplesAfter(shower.step().size()).isEmpty()) {
             return false;
         }
         OpenScales open = weight.open();
@@ -74,9 +82,7 @@ final class VetoedShower {
         boolean stillCounts = open.requireFailing(weight.measure2(shower.branched(), shower.pT2()));
         atNominal &= !open.isOpen(0);
         atLowest &= !open.isOpen(lowest);
-        if ((atNominal || atLowest)
-                && !state.isDecay()
-                && !weight.isInHigherSample(part, shower.branched(), shower.pT2())) {
+        if ((atNominal || atLowest) && !state.isDecay() && !weight.isInHigherSample(part, shower.step())) {
             outcome.weightLostToCuts += atNominal ? eventWeight : 0;
             outcome.weightLostAtLowestScale += atLowest ? eventWeight : 0;
         }

@@ -3,6 +3,7 @@ package org.sextant.merging.internal.weight;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.shower.ShowerStep;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.ScaleDefinition;
 import org.sextant.merging.internal.history.History;
@@ -46,8 +47,8 @@ public final class HistoryWeight {
 
     /**
      * Whether a state counts at any open scale. Builds its history, unless its own kT already fails. An earlier state
-     * that fails also removes the event if the history is ordered from the step before it, for then the shower makes
-     * the event from a lower sample.
+     * that fails also removes the event if the shower can make it, and then the event, from the state before it: for
+     * then the event comes from a lower sample. The state inside an unordered pair is not tested.
      */
     public boolean counts(Event event, PartonState state, Multiplicity.Part part, History history) {
         if (part.jets() > 0 && !passes(state, Double.POSITIVE_INFINITY)) {
@@ -55,11 +56,12 @@ public final class HistoryWeight {
         }
         history.build(state, part.born());
         history.setStart2(factors.scales().start2(history.state(0), event));
+        history.setPairFloor2(factors.model().pairFloor2());
         int n = history.steps();
         if (n > 0 && rules.scale().definition() == ScaleDefinition.PT && !passes(state, history.pT2(n))) {
             return false;
         }
-        for (int k = n - 1; k >= 1 && history.isOrderedFrom(k - 1); k--) {
+        for (int k = history.before(n); k >= 1 && history.isReachableFrom(history.before(k)); k = history.before(k)) {
             if (!passes(history.state(k), history.pT2(k))) {
                 return false;
             }
@@ -79,9 +81,10 @@ public final class HistoryWeight {
     }
 
     /** Whether the generation cuts of the samples with one more jet admit a state that the shower has made. */
-    public boolean isInHigherSample(Multiplicity.Part part, PartonState state, double sectorPt2) {
-        for (GenerationCuts cuts : part.higherSamples()) {
-            if (!cuts.admit(state, sectorPt2, rules.scale().longitudinal(), measures)) {
+    public boolean isInHigherSample(Multiplicity.Part part, ShowerStep step) {
+        PartonState state = step.state(step.size() - 1);
+        for (GenerationCuts cuts : part.samplesAfter(step.size())) {
+            if (!cuts.admit(state, step.scale2(), rules.scale().longitudinal(), measures)) {
                 return false;
             }
         }

@@ -13,7 +13,9 @@ public final class JetScales {
     private final MergingScale scale;
     private final JetMeasures measures = new JetMeasures();
 
-    /** By the number of extra jets, from 0; NaN for a state that the history does not reach. */
+    /**
+     * By the number of extra jets, from 0; NaN for a state that the history does not reach, or that is inside a pair.
+     */
     private final DoubleArrayList scales = new DoubleArrayList();
 
     private boolean ordered;
@@ -27,7 +29,7 @@ public final class JetScales {
         return jets < scales.size() ? scales.getDouble(jets) : Double.NaN;
     }
 
-    /** Whether the shower could have made the event: its history reaches the Born, and is ordered. */
+    /** Whether the shower could have made the event: its history reaches the Born, by steps of falling scale. */
     public boolean isOrdered() {
         return ordered;
     }
@@ -35,16 +37,28 @@ public final class JetScales {
     /** Before the shower changes the event. */
     public void start(History history, int jets) {
         scales.clear();
-        ordered = history.isComplete() && history.isOrderedFrom(0);
+        ordered = history.isComplete() && history.isReachableFrom(0);
         for (int i = 0; i <= jets - history.steps(); i++) {
             scales.add(Double.NaN);
         }
         for (int i = 1; i <= history.steps(); i++) {
-            add(history.state(i), history.pT2(i));
+            if (history.isInsidePair(i)) {
+                scales.add(Double.NaN);
+            } else {
+                add(history.state(i), history.pT2(i));
+            }
         }
     }
 
-    public void add(PartonState state, double pT2) {
+    /** Adds the state that the shower makes first, by a step of one or two branchings. */
+    public void addStep(PartonState state, double pT2, int branchings) {
+        if (branchings == 2) {
+            scales.add(Double.NaN);
+        }
+        add(state, pT2);
+    }
+
+    private void add(PartonState state, double pT2) {
         scales.add(Math.sqrt(scale.measure2(state, pT2, measures)));
     }
 }

@@ -10,8 +10,14 @@ public record Multiplicity(List<Part> systems) {
      *
      * @param jets the number of partons beyond the Born's
      * @param higherSamples the cuts of the samples with one more jet here; if there is none, nothing is vetoed
+     * @param samplesAfterPair the cuts of those with two more jets; if there is none, no unordered pair is vetoed
      */
-    public record Part(Born born, int jets, List<GenerationCuts> higherSamples) {}
+    public record Part(Born born, int jets, List<GenerationCuts> higherSamples, List<GenerationCuts> samplesAfterPair) {
+        /** The cuts of the samples that hold the states after a step of one or two branchings. */
+        public List<GenerationCuts> samplesAfter(int branchings) {
+            return branchings == 1 ? higherSamples : samplesAfterPair;
+        }
+    }
 
     /** The extra jets of all systems. */
     public int jets() {

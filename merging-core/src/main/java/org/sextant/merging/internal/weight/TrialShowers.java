@@ -47,13 +47,13 @@ public record TrialShowers(Shower shower, int flavours) {
         boolean found = findCounted(state, born, from2, 0);
         shower.scaleWeights().quiet(state, born, from2, found ? shower.pT2() : 0, 0, flavours);
         if (found) {
-            shower.scaleWeights().branched(shower.branching().kind(), shower.pT2());
+            shower.scaleWeights().stepped(shower.step());
         }
         return found;
     }
 
     public boolean lastBranchingCounts() {
-        return shower.branching().makesOneOf(flavours);
+        return shower.step().makesOneOf(flavours);
     }
 
     /** Gives the shower's scale weights the changes in a history's couplings and no-emission probabilities. */

@@ -25,23 +25,43 @@ public final class Correction {
     }
 
     private final int branchings;
+    private final boolean countsFromBorn;
     private final boolean fullColour;
     private final double colourHeadroom;
     private final MatrixElementRatio[] ratios;
+    private final PairRatio[] pairRatios;
     private final WeightedVeto veto = new WeightedVeto();
     private final Headroom headroom = new Headroom();
     private boolean hasParent;
+    private boolean correctsPairs;
     private Accuracy accuracy = Accuracy.NOT_ASKED;
+    private Accuracy pairAccuracy = Accuracy.NOT_ASKED;
 
     /** Corrects the first branchings of each system, with the first source that has both parent and daughter. */
     public Correction(
             int branchings, boolean fullColour, List<StateMatrixElements> sources, AntennaFunctions functions) {
+        this(branchings, false, fullColour, sources, functions);
+    }
+
+    /**
+     * The same, where the branchings can be counted from the Born instead of from the shower's start. The jets that an
+     * event brings along then count among the corrected branchings.
+     */
+    public Correction(
+            int branchings,
+            boolean countsFromBorn,
+            boolean fullColour,
+            List<StateMatrixElements> sources,
+            AntennaFunctions functions) {
         this.branchings = branchings;
+        this.countsFromBorn = countsFromBorn;
         this.fullColour = fullColour;
         colourHeadroom = fullColour ? Headroom.COLOUR : 1;
         ratios = sources.stream()
                 .map(source -> new MatrixElementRatio(source, functions))
                 .toArray(MatrixElementRatio[]::new);
+        pairRatios =
+                sources.stream().map(source -> new PairRatio(source, functions)).toArray(PairRatio[]::new);
     }
 
     /** Corrects nothing. */
@@ -55,7 +75,9 @@ public final class Correction {
      */
     public double start(PartonState state, Born born, int done, boolean isLastDaughter) {
         hasParent = false;
-        if (done >= branchings) {
+        int left = branchings - (countsFromBorn ? state.finalPartons() - born.partons() : done);
+        correctsPairs = left >= 2;
+        if (left <= 0) {
             accuracy = Accuracy.NOT_ASKED;
             return 1;
         }
@@ -96,12 +118,45 @@ public final class Correction {
                 if (leading > estimate) {
                     headroom.raise(leading / estimate);
                 }
-                return veto.accepts(leading / estimate, random)
-                        && (!fullColour || acceptsColour(ratio.colour(b, daughter, born), random));
+                if (!veto.accepts(leading / estimate, random)) {
+                    return false;
+                }
+                double factor = fullColour ? ratio.colour(b, daughter, born) : Double.NaN;
+                accuracy = accuracyWith(factor);
+                return !fullColour || acceptsColour(factor, random);
             }
         }
         accuracy = Accuracy.NO_MATRIX_ELEMENT;
         return veto.accepts(1 / (estimate * colourHeadroom), random);
+    }
+
+    /** The factor by which to raise the rate of trial pairs between a lower and a higher pT^2. */
+    public double pairEnhancement(double low2, double high2) {
+        return correctsPairs && hasParent ? headroom.ofPairs(low2, high2) * colourHeadroom : 1;
+    }
+
+    /**
+     * Decides on a trial pair that has passed all other vetoes, and was drawn with the given enhancement. A pair is
+     * corrected only if both its branchings are among the corrected ones.
+     */
+    public boolean acceptsPair(UnorderedPair pair, double enhancement, Born born, UniformRandomProvider random) {
+        pairAccuracy = correctsPairs ? Accuracy.NO_MATRIX_ELEMENT : Accuracy.NOT_ASKED;
+        if (!correctsPairs || !hasParent) {
+            return true;
+        }
+        for (PairRatio ratio : pairRatios) {
+            double leading = ratio.leading(pair, born);
+            if (leading >= 0 && leading < Double.POSITIVE_INFINITY) {
+                pairAccuracy = Accuracy.LEADING_COLOUR;
+                if (!veto.accepts(leading * colourHeadroom / enhancement, random)) {
+                    return false;
+                }
+                double factor = fullColour ? ratio.colour(pair, born) : Double.NaN;
+                pairAccuracy = accuracyWith(factor);
+                return !fullColour || acceptsColour(factor, random);
+            }
+        }
+        return veto.accepts(1 / enhancement, random);
     }
 
     /**
@@ -117,9 +172,18 @@ public final class Correction {
     }
 
     private boolean acceptsColour(double factor, UniformRandomProvider random) {
-        boolean known = factor >= 0 && factor < Double.POSITIVE_INFINITY;
-        accuracy = known ? Accuracy.FULL_COLOUR : Accuracy.LEADING_COLOUR;
-        return veto.accepts((known ? factor : 1) / colourHeadroom, random);
+        return veto.accepts((accuracyWith(factor) == Accuracy.FULL_COLOUR ? factor : 1) / colourHeadroom, random);
+    }
+
+    private static Accuracy accuracyWith(double colourFactor) {
+        return colourFactor >= 0 && colourFactor < Double.POSITIVE_INFINITY
+                ? Accuracy.FULL_COLOUR
+                : Accuracy.LEADING_COLOUR;
+    }
+
+    /** That of the last accepted pair. */
+    public Accuracy pairAccuracy() {
+        return pairAccuracy;
     }
 
     /** That of the last accepted trial. */

@@ -61,6 +61,11 @@ final class Headroom {
         return soft + hard;
     }
 
+    /** The estimate for unordered pairs between a lower and a higher pT^2. */
+    double ofPairs(double low2, double high2) {
+        return high2 > low2 ? soft : hard;
+    }
+
     double at(Invariants v) {
         return soft + hard * Math.min(1, 2 * Math.sqrt(v.pT2() / v.sAntenna));
     }

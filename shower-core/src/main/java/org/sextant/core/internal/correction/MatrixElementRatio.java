@@ -97,8 +97,8 @@ public final class MatrixElementRatio {
         double sum = 0;
         for (int t = 0; t < terms.length; t++) {
             terms[t] = 0;
-            if (canFlip(b, t)) {
-                flip(b, t);
+            if (canFlip(parent, b, t)) {
+                flip(parent, b, t);
                 polarised.at(
                         b.invariants,
                         parent.isGluon(b.one),
@@ -109,7 +109,7 @@ public final class MatrixElementRatio {
                 if (antenna > 0) {
                     terms[t] = antenna * (t == 0 ? parentLeading : source.leadingColour(parent, born));
                 }
-                flip(b, t);
+                flip(parent, b, t);
             }
             sum += terms[t];
         }
@@ -121,21 +121,23 @@ public final class MatrixElementRatio {
         double weighted = terms[0] * parentColour;
         for (int t = 1; t < terms.length; t++) {
             if (terms[t] > 0) {
-                flip(b, t);
+                flip(parent, b, t);
                 sum += terms[t];
                 weighted += terms[t] * source.fullColourFactor(parent, born);
-                flip(b, t);
+                flip(parent, b, t);
             }
         }
         return weighted / sum;
     }
 
-    private boolean canFlip(Branching b, int t) {
-        return ((t & 1) == 0 || Math.abs(parent.helicity(b.one)) == 1)
+    /** Whether the parent partons that term t flips have helicities. */
+    static boolean canFlip(PartonState parent, Branching b, int t) {
+        return (t == 0 || parent.isPolarised())
+                && ((t & 1) == 0 || Math.abs(parent.helicity(b.one)) == 1)
                 && ((t & 2) == 0 || Math.abs(parent.helicity(b.two)) == 1);
     }
 
-    private void flip(Branching b, int t) {
+    static void flip(PartonState parent, Branching b, int t) {
         if ((t & 1) != 0) {
             parent.setHelicity(b.one, -parent.helicity(b.one));
         }

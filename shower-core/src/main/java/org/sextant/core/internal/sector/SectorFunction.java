@@ -154,7 +154,7 @@ public final class SectorFunction {
     }
 
     /** Eqs. (3.25) to (3.28) for a gluon, without the detour through a {@link Branching}. */
-    private static double emissionResolution2(PartonState state, int j) {
+    public static double emissionResolution2(PartonState state, int j) {
         int i = state.anticolourNeighbour(j);
         int k = state.colourNeighbour(j);
         double sij = state.invariant(i, j);

@@ -36,7 +36,7 @@ public final class ScaleWeights {
         this.factors = factors.clone();
         this.probe = probe;
         weights = new double[factors.length];
-        probeRate = PROBE_MARGIN * largestChange();
+        probeRate = PROBE_MARGIN * largestChange(probe == null ? Double.POSITIVE_INFINITY : probe.pairFloor2());
         reset();
     }
 
@@ -77,6 +77,13 @@ public final class ScaleWeights {
         }
     }
 
+    /** Reweights a step of the shower. A pair has two couplings, both at its scale. */
+    public void stepped(ShowerStep step) {
+        for (int n = 0; n < step.size(); n++) {
+            branched(step.branching(n).kind(), step.scale2());
+        }
+    }
+
     /** Reweights a stretch in which a state, after so many branchings, has had none. */
     public void quiet(PartonState state, Born born, double from2, double to2, int done) {
         quiet(state, born, from2, to2, done, Pdg.TOP);
@@ -89,11 +96,9 @@ public final class ScaleWeights {
         }
         probe.startSearch(state, born, from2, Math.max(to2, coupling.floor2()), done, probeRate);
         while (probe.findNext(state, born)) {
-            if (probe.branching().makesOneOf(flavours)) {
-                BranchingKind kind = probe.branching().kind();
-                double nominal = coupling.at(kind, probe.pT2());
+            if (probe.step().makesOneOf(flavours)) {
                 for (int n = 0; n < weights.length; n++) {
-                    weights[n] *= 1 - (coupling.varied(kind, probe.pT2(), factors[n]) / nominal - 1) / probeRate;
+                    weights[n] *= 1 - (ratio(probe.step(), factors[n]) - 1) / probeRate;
                 }
             }
         }
@@ -107,16 +112,31 @@ public final class ScaleWeights {
         return probe == null ? 0 : probe.overestimatesExceeded();
     }
 
-    /** The largest |r - 1|, sampled from the floor upwards. */
-    private double largestChange() {
+    /** r for a step. */
+    private double ratio(ShowerStep step, double factor) {
+        double ratio = 1;
+        for (int n = 0; n < step.size(); n++) {
+            ratio *= ratio(step.branching(n).kind(), step.scale2(), factor);
+        }
+        return ratio;
+    }
+
+    private double ratio(BranchingKind kind, double pT2, double factor) {
+        return coupling.varied(kind, pT2, factor) / coupling.at(kind, pT2);
+    }
+
+    /** The largest |r - 1|, sampled from the floor upwards. Above their own floor, pairs have r squared. */
+    private double largestChange(double pairFloor2) {
         double largest = 0;
         for (double factor : factors) {
             for (double pT2 = Math.max(coupling.floor2(), 0.25);
                     pT2 < Math.max(1e4, 16 * coupling.floor2());
                     pT2 *= 2) {
                 for (BranchingKind kind : BranchingKind.values()) {
-                    largest = Math.max(
-                            largest, Math.abs(coupling.varied(kind, pT2, factor) / coupling.at(kind, pT2) - 1));
+                    double ofPair =
+                            pairFloor2 < Double.POSITIVE_INFINITY ? ratio(kind, Math.max(pT2, pairFloor2), factor) : 1;
+                    largest = Math.max(largest, Math.abs(ratio(kind, pT2, factor) - 1));
+                    largest = Math.max(largest, Math.abs(ofPair * ofPair - 1));
                 }
             }
         }

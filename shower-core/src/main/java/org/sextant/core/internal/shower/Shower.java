@@ -3,14 +3,11 @@ package org.sextant.core.internal.shower;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.sextant.core.internal.antenna.ColourFactors;
-import org.sextant.core.internal.antenna.PolarisedAntenna;
 import org.sextant.core.internal.correction.Correction;
 import org.sextant.core.internal.correction.CorrectionCounts;
 import org.sextant.core.internal.kinematics.Azimuth;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingMaps;
-import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.sector.SectorVeto;
 import org.sextant.core.internal.state.PartonState;
@@ -18,29 +15,34 @@ import org.sextant.core.internal.trial.Trial;
 import org.sextant.core.internal.trial.TrialGenerator;
 
 /**
- * The evolution loop: finds a state's next branching by the veto algorithm, eq. (3.17). It keeps no memory from one
- * branching to the next, so the trial showers of the merging and the real shower are the same call. Owned by one
- * thread; allocates nothing per trial.
+ * The evolution loop: finds a state's next step by the veto algorithm, eq. (3.17). A step is one branching or, if the
+ * settings ask for them, an unordered pair. The loop keeps no memory from one step to the next, so the trial showers of
+ * the merging and the real shower are the same call. Owned by one thread; allocates nothing per trial.
  */
 public final class Shower {
-    /** A share of a bound above this is counted as a failure of the bound, and not as rounding. */
-    private static final double EXCEEDED = 1 + 1e-9;
-
     private final ShowerModel model;
     private final Correction correction;
     private final ScaleWeights scaleWeights;
     private final CorrectionCounts corrected = new CorrectionCounts();
     private final TrialGenerator trials;
-    private final PolarisedAntenna polarised;
+    private final TrialWeights weights;
+    private final PairSearch pairs;
     private final Trial trial = new Trial();
+    private final ShowerStep single = new ShowerStep(trial);
     private final Azimuth azimuth = new Azimuth();
     private final BranchingMaps maps = new BranchingMaps();
     private final SectorVeto sector = new SectorVeto();
-    private final PartonState branched = new PartonState();
+    private ShowerStep step = single;
     private UniformRandomProvider random;
     private ContinuousSampler exponential;
-    private long exceeded;
     private double searchRate = 1;
+
+    /**
+     * Whether a pair came before the last single trial, which is thus still to be decided, and whether there is one.
+     */
+    private boolean interrupted;
+
+    private boolean hasTrial;
 
     /** An uncorrected shower. */
     public Shower(ShowerModel model) {
@@ -57,7 +59,8 @@ public final class Shower {
         this.model = model;
         this.correction = correction;
         trials = new TrialGenerator(model.trials());
-        polarised = new PolarisedAntenna(model.functions());
+        weights = new TrialWeights(model);
+        pairs = new PairSearch(model, correction);
         random = RandomStreams.of(0, 0, 0, 0);
         exponential = ZigguratSampler.Exponential.of(random);
     }
@@ -69,12 +72,18 @@ public final class Shower {
     }
 
     /**
-     * Looks for a branching between two values of pT^2, and does not carry it out. If there is one, {@link
-     * #branching}, {@link #pT2} and {@link #branched} describe it until the next call. It is corrected as a system's
-     * first is.
+     * Looks for a step between two values of pT^2, and does not carry it out. If there is one, {@link #step}, {@link
+     * #pT2} and {@link #branched} describe it until the next call. It is corrected as a system's first is.
      */
     public boolean findBranching(PartonState state, Born born, double from2, double to2) {
         startSearch(state, born, from2, to2, 0, 1);
+        return findNext(state, born);
+    }
+
+    /** The same with no unordered pairs, whatever the settings say. */
+    public boolean findSingleBranching(PartonState state, Born born, double from2, double to2) {
+        startSearch(state, born, from2, to2, 0, 1);
+        pairs.start(0, 0, 1);
         return findNext(state, born);
     }
 
@@ -82,25 +91,21 @@ public final class Shower {
     void startSearch(PartonState state, Born born, double from2, double to2, int done, double rate) {
         sector.start();
         searchRate = rate;
+        interrupted = false;
         trials.start(state, from2, to2, rate * correction.start(state, born, done, false));
+        pairs.start(from2, to2, rate);
     }
 
+    /** Single branchings and pairs compete: before a single trial is decided, the pairs are searched down to it. */
     boolean findNext(PartonState state, Born born) {
-        while (trials.next(state, random, exponential, trial)) {
-            if (passesWeights(state)) {
-                maps.branch(state, trial.branching, azimuth.draw(random), branched);
-                if (!model.functions().sector() || sector.accepts(trial.branching, branched, born)) {
-                    if (state.isPolarised()) {
-                        polarised.polarise(branched, trial.branching, random.nextDouble());
-                    }
-                    if (correction.accepts(trial.branching, branched, born, random)) {
-                        return true;
-                    }
-                    trials.enhance(searchRate * correction.enhancement());
-                }
+        while (true) {
+            hasTrial = interrupted ? hasTrial : trials.next(state, random, exponential, trial);
+            interrupted = pairs.findAbove(hasTrial ? trial.pT2 : 0, state, born, random, exponential);
+            step = interrupted ? pairs.step() : single;
+            if (interrupted || !hasTrial || (passesWeights(state) && passesVetoes(state, born))) {
+                return interrupted || hasTrial;
             }
         }
-        return false;
     }
 
     /** Showers a state in place, from a value of pT^2 down to the cut-offs. */
@@ -114,13 +119,19 @@ public final class Shower {
         double scale2 = from2;
         startSearch(state, born, from2, 0, made, 1);
         while (findNext(state, born)) {
-            scaleWeights.quiet(state, born, scale2, trial.pT2, made++);
-            scaleWeights.branched(trial.branching.kind(), trial.pT2);
-            scale2 = trial.pT2;
+            scaleWeights.quiet(state, born, scale2, pT2(), made);
+            scaleWeights.stepped(step);
+            made += step.size();
+            scale2 = pT2();
             report(listener);
-            state.copyFrom(branched);
-            sector.advance();
-            trials.resume(state, trial.branching, correction.start(state, born, made, true));
+            state.copyFrom(branched());
+            if (step == single) {
+                sector.advance();
+                trials.resume(state, trial.branching, correction.start(state, born, made, true));
+                pairs.start(scale2, 0, 1);
+            } else {
+                startSearch(state, born, scale2, 0, made, 1);
+            }
         }
         scaleWeights.quiet(state, born, scale2, 0, made);
     }
@@ -130,10 +141,12 @@ public final class Shower {
         return scaleWeights;
     }
 
-    /** Counts the branching that was last found as carried out, and tells the listener. */
+    /** Counts the step that was last found as carried out, and tells the listener of each of its branchings. */
     public void report(BranchingListener listener) {
-        corrected.count(correction.accuracy());
-        listener.branched(trial.branching.kind(), trial.pT2);
+        for (int n = 0; n < step.size(); n++) {
+            corrected.count(step == single ? correction.accuracy() : correction.pairAccuracy());
+            listener.branched(step.branching(n).kind(), step.pT2(n));
+        }
     }
 
     /** The product of the corrections' weights since the last call; one without corrections. */
@@ -152,27 +165,39 @@ public final class Shower {
         corrected.clear();
     }
 
+    /** The pT^2 above which a step can be an unordered pair. It is infinite if none can. */
+    public double pairFloor2() {
+        return model.pairFloor2();
+    }
+
+    /** The step that was last found. */
+    public ShowerStep step() {
+        return step;
+    }
+
+    /** Its last branching, which is its only one unless it is a pair. */
     public Branching branching() {
-        return trial.branching;
+        return step.branching(step.size() - 1);
     }
 
+    /** Its place in the evolution. */
     public double pT2() {
-        return trial.pT2;
+        return step.scale2();
     }
 
-    /** The state after the branching. */
+    /** The state after it. */
     public PartonState branched() {
-        return branched;
+        return step.state(step.size() - 1);
     }
 
     /** The number of trials so far. */
     public long trialsDrawn() {
-        return trials.drawn();
+        return trials.drawn() + pairs.drawn();
     }
 
-    /** The number of times so far that an antenna function or a density ratio was above its overestimate. */
+    /** The number of times so far that an antenna function, a density ratio or a pair was above its overestimate. */
     public long overestimatesExceeded() {
-        return exceeded + scaleWeights.overestimatesExceeded();
+        return weights.exceeded() + pairs.exceeded() + scaleWeights.overestimatesExceeded();
     }
 
     /** Whether, since the last call, an incoming parton stopped radiating because its density was zero. */
@@ -182,28 +207,27 @@ public final class Shower {
 
     /** One random number meets the accept probability's factors in turn, the cheapest first. Each is at most one. */
     private boolean passesWeights(PartonState state) {
-        Invariants v = trial.branching.invariants;
         double threshold = random.nextDouble();
-        double antenna = ColourFactors.at(v, trial.octet1, trial.octet2) * antennaFunction(state);
-        double probability = checked(antenna / trial.overestimate) * correction.share(v);
+        double probability = weights.antenna(state, trial) * correction.share(trial.branching.invariants);
         if (!(threshold < probability)) {
             return false;
         }
-        probability *= checked(model.coupling().at(v.kind, trial.pT2) / trial.alphaS);
-        return threshold < probability && threshold < probability * checked(trials.measureShare(trial));
+        probability *= weights.coupling(trial, trial.pT2);
+        return threshold < probability && threshold < probability * weights.checked(trials.measureShare(trial));
     }
 
-    private double antennaFunction(PartonState state) {
-        Branching b = trial.branching;
-        return state.isPolarised()
-                ? polarised.at(b.invariants, trial.gluon1, trial.gluon2, state.helicity(b.one), state.helicity(b.two))
-                : model.functions().at(b.invariants, trial.gluon1, trial.gluon2);
-    }
-
-    private double checked(double share) {
-        if (!(share <= EXCEEDED)) {
-            exceeded++;
+    /** Builds the trial's state, for the sector veto and then the correction. */
+    private boolean passesVetoes(PartonState state, Born born) {
+        PartonState branched = single.state(0);
+        maps.branch(state, trial.branching, azimuth.draw(random), branched);
+        if (model.functions().sector() && !sector.accepts(trial.branching, branched, born)) {
+            return false;
         }
-        return share;
+        weights.polarise(branched, trial, random);
+        if (correction.accepts(trial.branching, branched, born, random)) {
+            return true;
+        }
+        trials.enhance(searchRate * correction.enhancement());
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package org.sextant.core.internal.shower;
 
 import org.jspecify.annotations.Nullable;
+import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.antenna.AntennaFunctions;
@@ -36,6 +37,11 @@ public record ShowerModel(
             QuarkMasses masses,
             @Nullable PartonDensities proton,
             BranchingCoupling coupling) {
+        if (settings.isGlobal() && settings.isUnordered()) {
+            throw new InputException(
+                    "the global shower cannot make unordered pairs: it has no sectors to tell which states it misses",
+                    "Leave out --global or --unordered.");
+        }
         BeamDensities densities = proton == null ? null : new BeamDensities(proton, beams);
         AntennaFunctions functions = settings.isGlobal()
                 ? AntennaFunctions.global(settings.get(ShowerParameter.OCTET_PARTITIONING))
@@ -43,5 +49,12 @@ public record ShowerModel(
         double top2 = beams.sqrtS() * beams.sqrtS();
         TrialModel trials = new TrialModel(settings, functions, coupling, masses, densities, top2);
         return new ShowerModel(settings, beams, masses, densities, coupling, functions, trials);
+    }
+
+    /** The pT^2 above which the shower makes unordered pairs. It is infinite if the shower makes none. */
+    public double pairFloor2() {
+        double floor =
+                settings.isUnordered() ? settings.get(ShowerParameter.UNORDERED_FLOOR) : Double.POSITIVE_INFINITY;
+        return floor * floor;
     }
 }

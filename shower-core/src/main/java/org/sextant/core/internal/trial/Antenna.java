@@ -126,7 +126,7 @@ abstract class Antenna {
      * function is half of the DGLAP kernel, because two antennae share the gluon. The sector veto keeps only one of
      * them at each point, so it counts twice, unless both have the same spectator and so the same clustering.
      */
-    final double gluonConversionColour(PartonState state, int a) {
+    static double gluonConversionColour(TrialModel model, PartonState state, int a) {
         boolean twice = model.sector && state.colourNeighbour(a) != state.anticolourNeighbour(a);
         return twice ? ColourFactors.QUARK / 2 : ColourFactors.QUARK;
     }

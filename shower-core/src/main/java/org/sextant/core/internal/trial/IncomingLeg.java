@@ -94,6 +94,11 @@ final class IncomingLeg {
         return radiates;
     }
 
+    /** A lower bound on the parton's own density in the range. */
+    double floor() {
+        return floor;
+    }
+
     /** Picks the quark from which this gluon comes, in proportion to its bound. */
     int drawQuark(double uniform) {
         double left = uniform * conversion * floor;

@@ -37,7 +37,7 @@ final class InitialFinalAntenna extends CrossedAntenna {
         double mass2 = conversion(state, leg, false, random, trial);
         double z = gluon1 ? logUniform(random, zRange) : random.nextDouble();
         double x = trial.pT2 * z / (sAntenna * (1 - z));
-        trial.overestimate = gluon1 ? gluonConversionColour(state, one) * 2 / (x * z) : 1 / x;
+        trial.overestimate = gluon1 ? gluonConversionColour(model, state, one) * 2 / (x * z) : 1 / x;
         BranchingKind kind = gluon1 ? BranchingKind.IF_GLUON_FROM_QUARK : BranchingKind.IF_QUARK_FROM_GLUON;
         return isInside(trial.branching.invariants.of(kind, 0, mass2, m2Sq), x, 1 - z);
     }

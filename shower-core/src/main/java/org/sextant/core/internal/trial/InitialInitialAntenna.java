@@ -79,7 +79,7 @@ final class InitialInitialAntenna extends Antenna {
         double tau = trial.pT2 / (gluon ? sAntenna + mass2 : sAntenna);
         double x = tau * (1 - y) / (y + tau);
         double s = trial.pT2 / (x * y);
-        trial.overestimate = (gluon ? gluonConversionColour(state, side) * 2 : 1 - y) * s / (x * sAntenna);
+        trial.overestimate = (gluon ? gluonConversionColour(model, state, side) * 2 : 1 - y) * s / (x * sAntenna);
         BranchingKind kind = gluon ? BranchingKind.II_GLUON_FROM_QUARK : BranchingKind.II_QUARK_FROM_GLUON;
         return isInside(trial.branching.invariants.of(kind, 0, mass2, 0).fromParents(sAntenna, x * s, y * s), side);
     }

@@ -1,0 +1,184 @@
+package org.sextant.core.internal.trial;
+
+import static org.sextant.core.internal.state.PartonState.isIncoming;
+
+import java.util.Arrays;
+import org.sextant.core.internal.antenna.ColourFactors;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.sector.SectorFunction;
+import org.sextant.core.internal.state.PartonState;
+
+/**
+ * The channels in which some of a state's antennae can make one branching of an unordered pair, with their trial
+ * rates. The number of trial pairs is the product of two such rates, so these leave out the part of a final gluon's
+ * pole that lies outside the sector. Owned by one thread; allocates nothing once its pool has grown.
+ */
+final class PairChannels {
+    /** Widens the range that {@link #leastShare} derives for two massless final neighbours, to cover all others. */
+    private static final double POLE_MARGIN = 2;
+
+    private final TrialModel model;
+    private final PairLeg[] legs;
+    private PairChannel[] channels = new PairChannel[0];
+    private int count;
+    private Window window;
+    private double low2;
+    private double high2;
+
+    PairChannels(TrialModel model, PairLeg[] legs) {
+        this.model = model;
+        this.legs = legs;
+        window = model.windows[0];
+    }
+
+    /** Empties the list. The rates of the channels that are added next hold between two values of pT^2 in a window. */
+    void clear(Window newWindow, double newLow2, double newHigh2) {
+        window = newWindow;
+        low2 = newLow2;
+        high2 = newHigh2;
+        count = 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    PairChannel get(int n) {
+        return channels[n];
+    }
+
+    /** Adds the channels of the antenna that carries the colour of parton i, and returns the sum of their rates. */
+    double add(PartonState state, int i) {
+        int k = state.colourNeighbour(i);
+        int first = count;
+        if (!isIncoming(i) && !isIncoming(k)) {
+            addFinalFinal(state, i, k);
+        } else if (isIncoming(i) && isIncoming(k)) {
+            addInitialInitial(state, i);
+        } else {
+            addCrossed(state, i, Math.min(i, k), Math.max(i, k));
+        }
+        double rate = 0;
+        for (int n = first; n < count; n++) {
+            rate += channels[n].height * channels[n].range;
+        }
+        return rate;
+    }
+
+    /**
+     * The least share of its momentum that a final gluon can keep in an emission that is the sector of the state it
+     * makes. Below that share, the gluon's own resolution is less than pT for every azimuth. With Q the gluon's
+     * resolution before, the triangle inequality of the three partons' angles gives 1 / (1 + pT / Q)^2.
+     */
+    static double leastShare(PartonState state, int gluon, double pT2) {
+        double kick = 1 + Math.sqrt(pT2 / SectorFunction.emissionResolution2(state, gluon));
+        return 1 / (POLE_MARGIN * kick * kick);
+    }
+
+    private void addFinalFinal(PartonState state, int i, int k) {
+        if (!window.hasFF()) {
+            return;
+        }
+        double s = state.invariant(i, k);
+        PairChannel emission = next(BranchingKind.FF_EMISSION, i, i, k, s);
+        setEmission(emission, 1 / keeps(state, i), keeps(state, k) * low2 / s);
+        emission.height = window.finalEmission() * emission.residue(state) * kallen(state, i, k, s);
+        if (state.isGluon(i)) {
+            next(BranchingKind.FF_SPLITTING, i, i, k, s).height = window.splitting() * model.flavours;
+        }
+        if (state.isGluon(k)) {
+            next(BranchingKind.FF_SPLITTING, i, k, i, s).height = window.splitting() * model.flavours;
+        }
+    }
+
+    private void addCrossed(PartonState state, int i, int a, int k) {
+        boolean decay = state.isDecay();
+        if (decay ? !window.hasFF() : !window.hasIF() || !legs[a].radiates) {
+            return;
+        }
+        double s = state.invariant(a, k);
+        double zMin = decay ? leastRecoilFraction(state, k, s) : legs[a].x;
+        double measure = decay ? kallen(state, a, k, s) / (zMin * zMin * zMin) : legs[a].sameFlavour;
+        if (!(zMin < 1)) {
+            return;
+        }
+        PairChannel emission = next(decay ? BranchingKind.RF_EMISSION : BranchingKind.IF_EMISSION, i, a, k, s);
+        setEmission(emission, (1 - zMin) / (state.isGluon(a) ? zMin : 1), keeps(state, k) * low2 / (s + 2 * low2));
+        emission.height =
+                (decay ? window.finalEmission() : window.initialEmission()) * emission.residue(state) * measure;
+        emission.zMin = zMin;
+        if (state.isGluon(k)) {
+            PairChannel splitting = next(decay ? BranchingKind.RF_SPLITTING : BranchingKind.IF_SPLITTING, i, a, k, s);
+            splitting.height = window.splitting() * model.flavours * measure;
+            splitting.zMin = zMin;
+        }
+        if (!decay) {
+            BranchingKind kind =
+                    state.isGluon(a) ? BranchingKind.IF_GLUON_FROM_QUARK : BranchingKind.IF_QUARK_FROM_GLUON;
+            setConversion(next(kind, i, a, k, s), state, 1);
+        }
+    }
+
+    private void addInitialInitial(PartonState state, int i) {
+        if (!window.hasII() || !legs[0].radiates || !legs[1].radiates) {
+            return;
+        }
+        double s = state.invariant(0, 1);
+        PairChannel emission = next(BranchingKind.II_EMISSION, i, 0, 1, s);
+        setEmission(
+                emission, state.isGluon(0) ? 1 / legs[0].x : 1, (state.isGluon(1) ? legs[1].x : 1) * low2 / (s + low2));
+        emission.height =
+                window.initialEmission() * emission.residue(state) * legs[0].sameFlavour * legs[1].sameFlavour;
+        for (int a = 0; a < 2; a++) {
+            BranchingKind kind =
+                    state.isGluon(a) ? BranchingKind.II_GLUON_FROM_QUARK : BranchingKind.II_QUARK_FROM_GLUON;
+            setConversion(next(kind, i, a, 1 - a, s), state, legs[1 - a].sameFlavour);
+        }
+    }
+
+    private static void setEmission(PairChannel channel, double top, double bottom) {
+        channel.top = top;
+        channel.range = top > bottom ? LogBound.above(top / bottom) : 0;
+    }
+
+    private void setConversion(PairChannel channel, PartonState state, double ofSpectator) {
+        PairLeg leg = legs[channel.one];
+        boolean gluon = state.isGluon(channel.one);
+        channel.height = window.conversion() * leg.conversion() * ofSpectator * (gluon ? 2 * ColourFactors.QUARK : 1);
+        channel.range = gluon ? LogBound.above(1 / leg.x) : 1;
+        channel.zMin = leg.x;
+    }
+
+    private double keeps(PartonState state, int parton) {
+        return state.isGluon(parton) ? leastShare(state, parton, high2) : 1;
+    }
+
+    /** The Kallen factor of eqs. (2.21) and (2.24). */
+    private static double kallen(PartonState state, int i, int k, double s) {
+        double masses = state.mass2(i) * state.mass2(k);
+        return masses == 0 ? 1 : s / Math.sqrt(s * s - 4 * masses);
+    }
+
+    private static double leastRecoilFraction(PartonState state, int k, double s) {
+        double mass = Math.sqrt(state.mass2(0));
+        return s / (2 * mass * (mass - Math.sqrt(Math.max(0, state.mass2(0) + state.mass2(k) - s))));
+    }
+
+    private PairChannel next(BranchingKind kind, int antenna, int one, int two, double sAntenna) {
+        if (count == channels.length) {
+            channels = Arrays.copyOf(channels, 2 * count + 16);
+            for (int n = count; n < channels.length; n++) {
+                channels[n] = new PairChannel(model);
+            }
+        }
+        PairChannel channel = channels[count++];
+        channel.kind = kind;
+        channel.antenna = antenna;
+        channel.one = one;
+        channel.two = two;
+        channel.colourFromOne = one == antenna;
+        channel.sAntenna = sAntenna;
+        channel.range = 1;
+        return channel;
+    }
+}
