@@ -1,9 +1,7 @@
 package org.sextant.cli;
 
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.shower.RandomStreams;
@@ -12,10 +10,6 @@ import org.sextant.event.EventSettings;
 import org.sextant.event.PartonEvent;
 import org.sextant.event.ProtonDensities;
 import org.sextant.merging.RunSettings;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /**
  * The Java side of {@code sextant.h}, which finds this class and its members by their names and signatures, and
@@ -28,17 +22,6 @@ final class NativeEngine {
     private static final int ALPHA_S = 4;
     private static final int MEASURE = 8;
     private static final int RANDOM = 16;
-
-    private static final Set<String> FOR_FILES = Set.of(
-            "--output",
-            "--summary",
-            "--passes",
-            "--threads",
-            "--max-events",
-            "--skip-bad-events",
-            "--shard",
-            "--vary",
-            "--no-shower");
 
     private final StringWriter warnings = new StringWriter();
     private final NativeRecords results = new NativeRecords();
@@ -80,7 +63,7 @@ final class NativeEngine {
             double bottomThreshold,
             long own,
             int supplied) {
-        RunSettings run = parse(options, warnings);
+        RunSettings run = EventOptions.parse(options, warnings);
         EventSettings settings = EventSettings.of(run, idA, idB, energyA, energyB)
                 .withQuarkMasses(charmMass, bottomMass)
                 .withDynamicScales(dynamicScales);
@@ -113,34 +96,6 @@ final class NativeEngine {
             case 3 -> results.write(engine.shower(event, random));
             default -> throw new InputException("there is no task " + task, "Give one of sextant_task.");
         };
-    }
-
-    private static RunSettings parse(String[] options, StringWriter warnings) {
-        MergeCommand command = new MergeCommand();
-        CommandLine line = new CommandLine(command);
-        command.addOptionsTo(line);
-        line.setOut(new PrintWriter(warnings))
-                .setErr(new PrintWriter(warnings))
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setCaseInsensitiveEnumValuesAllowed(true);
-        ParseResult parsed;
-        try {
-            parsed = line.parseArgs(options);
-        } catch (ParameterException e) {
-            throw new InputException(String.valueOf(e.getMessage()), "See 'sextant merge --help'.");
-        }
-        for (OptionSpec option : parsed.matchedOptions()) {
-            if (FOR_FILES.contains(option.longestName())) {
-                throw new InputException(option.longestName() + " is for runs over files", "Leave it out.");
-            }
-        }
-        if (!command.files.isEmpty()) {
-            throw new InputException(
-                    "'" + command.files.get(0) + "' is not an option",
-                    "Give each option and each value as one word, and no event files.");
-        }
-        return command.withMerging(command.options());
     }
 
     private static native double callXf(long own, int id, double x, double q2);
