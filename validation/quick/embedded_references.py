@@ -189,7 +189,7 @@ def exponent(rate, xf, low, high):
 
 
 def rates():
-    """The complete table's rows for lepton beams, and two hadronic states' emissions from 10 to 50 GeV."""
+    """The complete table's rows for lepton beams from 2 to 5 GeV, and two hadronic states' emissions from 10 to 50 GeV."""
     integrands = {("ud-w", "II-emission"): ii_emission, ("ud-wg", "IF-emission"): if_emission}
     lines = []
     for line in open(MATERIAL / "reference/rates/rates.tsv"):
@@ -199,7 +199,7 @@ def rates():
             if rate:
                 print(*row[:5], f"with NNPDF2.3: {exponent(rate, nnpdf, *bounds):.5f} against {row[5]}")
             row[5:] = [f"{exponent(rate, mstw, *bounds):.5f}" if rate else "nan", "0"]
-        elif not row[0].startswith(("state", "ee-", "t-")):
+        elif row[0] != "state" and not (row[0].startswith(("ee-", "t-")) and row[3] == "2"):
             continue
         lines.append("\t".join(row) + "\n")
     (HERE / "reference/rates/rates.tsv").write_text("".join(lines))

@@ -1,5 +1,6 @@
 package org.sextant.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,11 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Mixin
     MaterialOption material = new MaterialOption();
+
+    @Option(
+            names = "--quick",
+            description = "use the small references that come with Sextant (on if the full material is absent)")
+    boolean quick;
 
     @Option(names = "--only", paramLabel = "TEXT", description = "run only the comparisons with this in their name")
     String only = "";
@@ -69,14 +75,22 @@ final class ValidateCommand implements Callable<Integer> {
             throw new InputException("effort cannot be " + effort, "Give a number above 0, up to 50.");
         }
         Map<String, Path> hadrons = hadronLevel == null ? Map.of() : HadronFolder.files(hadronLevel);
+        if (quick && spec.commandLine().getParseResult().hasMatchedOption("--material")) {
+            throw new InputException("--quick has material of its own", "Leave out --quick or --material.");
+        }
+        boolean slices = quick || material.isAbsent();
+        PrintWriter out = spec.commandLine().getOut();
+        if (slices) {
+            out.println("Comparing with the quick set in " + MaterialOption.QUICK.normalize() + ".");
+        }
         Context context = new Context(
-                material.folder,
+                slices ? MaterialOption.QUICK : material.folder,
                 seed,
                 threads,
                 effort,
                 only,
                 Optional.ofNullable(report).map(ValidationPage::new),
                 hadrons);
-        return Validation.run(checks, context, spec.commandLine().getOut()) ? 0 : 1;
+        return Validation.run(slices && checks.isEmpty() ? Validation.QUICK : checks, context, out) ? 0 : 1;
     }
 }

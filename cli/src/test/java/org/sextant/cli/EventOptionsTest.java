@@ -18,8 +18,20 @@ class EventOptionsTest {
     private final StringWriter warnings = new StringWriter();
 
     @ParameterizedTest
-    @ValueSource(strings = {"--report a.html", "--histograms a.yoda", "--output a.hepmc", "--summary a.json", "--passes 2",
-        "--threads 2", "--max-events 5", "--skip-bad-events", "--shard 1/2", "--vary mur=2", "--no-shower"})
+    @ValueSource(
+            strings = {
+                "--report a.html",
+                "--histograms a.yoda",
+                "--output a.hepmc",
+                "--summary a.json",
+                "--passes 2",
+                "--threads 2",
+                "--max-events 5",
+                "--skip-bad-events",
+                "--shard 1/2",
+                "--vary mur=2",
+                "--no-shower"
+            })
     void anOptionThatWouldDoNothingIsRefusedByName(String words) {
         String[] options = words.split(" ");
 

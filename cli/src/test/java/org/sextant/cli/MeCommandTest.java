@@ -20,8 +20,7 @@ import org.sextant.me.internal.point.MadGraphTable;
 import org.sextant.me.internal.point.Point;
 
 class MeCommandTest {
-    private static final List<MadGraphTable> TABLES =
-            MadGraphTable.allIn(TestFiles.inRepository("matrix-elements/src/test/resources/tables"));
+    private static final List<MadGraphTable> TABLES = MadGraphTable.allIn(TestFiles.quick("reference/matrix-elements"));
 
     @TempDir
     Path folder;

@@ -20,7 +20,7 @@ class TablesTest {
 
     @Test
     void onePointOfEachTableAgrees() {
-        compareAll(TestFiles.inRepository("matrix-elements/src/test/resources/tables"));
+        compareAll(TestFiles.quick("reference/matrix-elements"));
     }
 
     @Test

@@ -16,6 +16,11 @@ public final class TestFiles {
         return ROOT.resolve(path);
     }
 
+    /** A file of the quick set, the slices of the reference material that every clone has. */
+    public static Path quick(String path) {
+        return ROOT.resolve("validation/quick").resolve(path);
+    }
+
     /** A file of the reference material in {@code ../shared}. The calling test is skipped if it is absent. */
     public static Path shared(String path) {
         Path file = ROOT.resolve("../shared").resolve(path).normalize();

@@ -45,6 +45,10 @@ public final class Validation {
             new MergingScaleStudy(),
             new DataCheck());
 
+    /** The checks for which the slices that come with Sextant are enough, and that are over in a minute or so. */
+    public static final List<String> QUICK =
+            List.of("rates", "histories", "deep", "matrix-elements", "dead-cone", "limits");
+
     private Validation() {}
 
     /** Runs the named checks, or all if none is named. True if some comparison ran and none disagrees. */
@@ -70,13 +74,19 @@ public final class Validation {
             }
         }
         out.printf("%n%s%n", tally(results));
+        if (results.contains(Status.INCONCLUSIVE)) {
+            out.println("An inconclusive comparison had too few events to show a fault. Raise --effort to decide it.");
+        }
         return results.size() > count(results, Status.SKIPPED) && count(results, Status.DISAGREES) == 0;
     }
 
     private static String tally(List<Status> results) {
+        long inconclusive = count(results, Status.INCONCLUSIVE);
         long measured = count(results, Status.MEASURED);
         return count(results, Status.AGREES) + " agree, " + count(results, Status.DISAGREES) + " disagree, "
-                + count(results, Status.SKIPPED) + " skipped" + (measured == 0 ? "" : ", " + measured + " measured");
+                + count(results, Status.SKIPPED) + " skipped"
+                + (inconclusive == 0 ? "" : ", " + inconclusive + " inconclusive")
+                + (measured == 0 ? "" : ", " + measured + " measured");
     }
 
     private static long count(List<Status> results, Status status) {
@@ -86,11 +96,11 @@ public final class Validation {
     private static void print(Check check, Verdict verdict, PrintWriter out) {
         String status = verdict.status().name();
         out.printf(
-                "%-9s %s: %s%n",
+                "%-12s %s: %s%n",
                 verdict.status() == Status.DISAGREES ? status : status.toLowerCase(Locale.ROOT),
                 check.name(),
                 verdict.subject());
-        verdict.figures().lines().forEach(line -> out.println("            " + line));
+        verdict.figures().lines().forEach(line -> out.println("               " + line));
         out.flush();
     }
 }

@@ -57,21 +57,41 @@ final class Findings {
         if (steps.stream().anyMatch(Step::isTooLarge)) {
             return;
         }
-        Step best = steps.stream()
-                .filter(Step::isKnown)
-                .min(Comparator.comparingDouble(Step::error))
-                .orElse(null);
-        if (best == null) {
-            add(Status.UNKNOWN, title, "Too few events lie near the merging scale, or the rates fall too fast there.");
-        } else {
-            add(
-                    Status.FINE,
-                    "No undue step at the merging scale",
-                    Text.format(
-                            "With these events, a jump by more than a factor of %.1f in the rate of the %s extra jet"
-                                    + " would have been flagged.",
-                            best.leastFlagged(), Text.ordinal(steps.indexOf(best))));
+        found.add(withoutAStep(steps));
+    }
+
+    /** The finding if no jet's step is too large. It is fine only as far as the events could have shown one. */
+    static Finding withoutAStep(List<Step> steps) {
+        StringBuilder text = new StringBuilder();
+        for (int jet = 0; jet < steps.size(); jet++) {
+            Step step = steps.get(jet);
+            String which = Text.ordinal(jet);
+            if (step.isConclusive()) {
+                text.append(Text.format(
+                        "In the rate of the %s extra jet, a jump by more than a factor of %.1f would have been"
+                                + " flagged. ",
+                        which, step.leastFlagged()));
+            } else if (step.isKnown()) {
+                text.append(Text.format(
+                        "The %s extra jet is inconclusive: the smallest jump that these events could have shown is a"
+                                + " factor of %.1f. ",
+                        which, step.leastFlagged()));
+            } else {
+                text.append("The " + which + " extra jet is inconclusive: too few events lie near the merging scale,"
+                        + " or the rate falls too fast there, to show a jump of any size. ");
+            }
         }
+        if (steps.stream().noneMatch(Step::isConclusive)) {
+            return new Finding(
+                    Status.UNKNOWN,
+                    "Smoothness at the merging scale: inconclusive",
+                    text + "Merge more events to tell.");
+        }
+        String where = steps.stream().allMatch(Step::isConclusive) ? "" : ", in the jets that could be checked";
+        return new Finding(
+                Status.FINE,
+                "No undue step at the merging scale" + where,
+                text.toString().strip());
     }
 
     private void addStep(int jet, Step step) {

@@ -17,6 +17,9 @@ record Step(double log, double error) {
 
     static final double STANDARD_ERRORS = 3;
 
+    /** A run that could have missed a step of this factor says nothing about smoothness. */
+    static final double COARSEST_FACTOR = 2;
+
     /** With fewer effective events in a bin, the error of its logarithm is not Gaussian. */
     private static final double FEWEST_EVENTS = 20;
 
@@ -46,6 +49,11 @@ record Step(double log, double error) {
 
     boolean isKnown() {
         return !Double.isNaN(log);
+    }
+
+    /** Whether the events were enough to have shown a step of {@link #COARSEST_FACTOR}. */
+    boolean isConclusive() {
+        return leastFlagged() < COARSEST_FACTOR;
     }
 
     boolean isTooLarge() {

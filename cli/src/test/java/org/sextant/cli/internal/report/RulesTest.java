@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,20 @@ class RulesTest {
         }
 
         assertEquals(1, pulls.getAverage(), 4 * Math.sqrt(2.0 / 200));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1500, UNKNOWN, the smallest jump that these events could have shown is a factor of 2.",
+        "100, UNKNOWN, a jump of any size",
+        "100000, FINE, a jump by more than a factor of 1.6"
+    })
+    void smoothnessIsFineOnlyIfAFactorOfTwoWouldHaveShown(int events, Finding.Status status, String words) {
+        Finding finding = Findings.withoutAStep(List.of(Step.of(peak(new Random(4), events, 1), 1)));
+
+        assertEquals(status, finding.status());
+        assertEquals(status == Finding.Status.UNKNOWN, finding.headline().contains("inconclusive"));
+        assertTrue(finding.detail().contains(words), finding.detail());
     }
 
     @Test

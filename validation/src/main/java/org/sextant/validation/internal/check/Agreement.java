@@ -10,6 +10,9 @@ import java.util.Map;
 /**
  * Judges measured numbers against reference ones. Each may differ by four combined standard errors plus its allowance.
  * A bias that a group of numbers shares is a disagreement too, even if each of them passes.
+ *
+ * <p>Large errors let anything pass. So the verdict is inconclusive if any of our numbers is less precise than both its
+ * reference and its allowance, or if even the best could not have shown a difference of {@link Verdict#COARSEST}.
  */
 public final class Agreement {
     private static final double ERRORS = 4;
@@ -32,14 +35,16 @@ public final class Agreement {
 
         /** The difference, over the most that is allowed. */
         double strain() {
-            return value == reference
-                    ? 0
-                    : Math.abs(value - reference) / (ERRORS * combinedError() + allowance * Math.abs(reference));
+            return value == reference ? 0 : Math.abs(value - reference) / limit();
         }
 
-        /** Whether our own error is within the reference's or the allowance. */
+        double limit() {
+            return ERRORS * combinedError() + allowance * Math.abs(reference);
+        }
+
+        /** Whether our own error is within the reference's or the allowance, if there is one to meet. */
         boolean isPrecise() {
-            return error <= Math.max(referenceError, allowance * Math.abs(reference));
+            return allowance == 0 || error <= Math.max(referenceError, allowance * Math.abs(reference));
         }
 
         public String describe() {
@@ -72,9 +77,9 @@ public final class Agreement {
                 .mapToDouble(point -> Math.pow((point.value - point.reference) / point.combinedError(), 2))
                 .sum();
         long imprecise = points.stream().filter(point -> !point.isPrecise()).count();
-        return Verdict.of(
+        Verdict judged = Verdict.of(
                 subject,
-                !points.isEmpty() && faults.isEmpty() && overestimatesExceeded == 0,
+                faults.isEmpty() && overestimatesExceeded == 0,
                 "%s%d numbers, chi2 %.0f with no allowance, worst at %.0f%% of its limit,"
                         + " %d trial functions exceeded%s%s%s",
                 lead,
@@ -93,6 +98,21 @@ public final class Agreement {
                                 bias.group))
                         .orElse(""),
                 faults.isEmpty() ? "" : "\n" + String.join("\n", faults));
+        double[] visible = visibleDifferences();
+        if (visible.length == 0) {
+            return judged.seeing(Double.POSITIVE_INFINITY, "");
+        }
+        String where = "in the best number, and " + Verdict.percent(visible[visible.length - 1]) + " in the worst";
+        return judged.seeing(visible[0], where).inconclusiveUnless(imprecise == 0);
+    }
+
+    /** The relative difference at which each number would disagree, rising. One with no error is a certainty. */
+    private double[] visibleDifferences() {
+        return points.stream()
+                .filter(point -> point.reference != 0 && point.combinedError() > 0)
+                .mapToDouble(point -> point.limit() / Math.abs(point.reference))
+                .sorted()
+                .toArray();
     }
 
     /** For each group with several numbers of one allowance, their weighted mean ratio to the reference. */

@@ -27,6 +27,7 @@ public final class ValidationPage {
             pre { overflow-x: auto; }
             .agrees { color: #00704f; }
             .disagrees { color: #c00000; }
+            .inconclusive { color: #9a6200; }
             .measured, .skipped { color: #666; }
             </style>
             <h1>Sextant validation</h1>

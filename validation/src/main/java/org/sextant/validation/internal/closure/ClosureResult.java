@@ -26,20 +26,21 @@ record ClosureResult(int borns, int oneJetEvents, double oneJetShare, List<Diffe
         double squares =
                 differences.stream().mapToDouble(bin -> bin.pull() * bin.pull()).sum();
         return Verdict.of(
-                subject,
-                Math.abs(worst.pull()) <= MOST_STANDARD_ERRORS,
-                "merged / plain = %.4f +- %.4f from %d Borns and %d one-jet events, which give %.0f%%;"
-                        + " %d bins, rms pull %.2f, worst %+.1f in %s from %.3g to %.3g",
-                1 + total().value() / total().plain(),
-                total().error() / total().plain(),
-                borns,
-                oneJetEvents,
-                100 * oneJetShare,
-                differences.size(),
-                Math.sqrt(squares / differences.size()),
-                worst.pull(),
-                worst.observable(),
-                worst.low(),
-                worst.high());
+                        subject,
+                        Math.abs(worst.pull()) <= MOST_STANDARD_ERRORS,
+                        "merged / plain = %.4f +- %.4f from %d Borns and %d one-jet events, which give %.0f%%;"
+                                + " %d bins, rms pull %.2f, worst %+.1f in %s from %.3g to %.3g",
+                        1 + total().value() / total().plain(),
+                        total().error() / total().plain(),
+                        borns,
+                        oneJetEvents,
+                        100 * oneJetShare,
+                        differences.size(),
+                        Math.sqrt(squares / differences.size()),
+                        worst.pull(),
+                        worst.observable(),
+                        worst.low(),
+                        worst.high())
+                .seeing(MOST_STANDARD_ERRORS * total().error() / total().plain(), "in the total");
     }
 }

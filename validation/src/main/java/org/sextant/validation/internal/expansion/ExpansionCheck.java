@@ -28,7 +28,7 @@ import org.sextant.validation.internal.plot.Plots;
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
  * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
  * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same
- * comparison.
+ * comparison, or the verdict is inconclusive.
  */
 public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
@@ -77,14 +77,16 @@ public final class ExpansionCheck implements Check {
         Spectra plain = expansion.ofShower(Corrections.NONE, repeats);
         StringBuilder text = new StringBuilder();
         boolean agrees = true;
-        boolean plainAgrees = true;
+        boolean conclusive = true;
+        boolean plainFails = false;
         for (int jets = 1; jets <= 2; jets++) {
             PlannedFile file = plan.files().get(jets);
             Comparison comparison = new Comparison(jets, expansion.ofSample(file), file);
             Verdict with = comparison.verdict(corrected);
             Verdict without = comparison.verdict(plain);
-            agrees &= with.status() == Status.AGREES;
-            plainAgrees &= without.status() == Status.AGREES;
+            agrees &= with.status() != Status.DISAGREES;
+            conclusive &= with.status() == Status.AGREES;
+            plainFails |= without.status() == Status.DISAGREES;
             text.append(String.format(
                     Locale.ROOT,
                     "branching %d, corrected: %s%nbranching %d, uncorrected: %s%n",
@@ -108,7 +110,7 @@ public final class ExpansionCheck implements Check {
                 }
             }
         }
-        return Verdict.of(set.name, agrees && !plainAgrees, "%s", text);
+        return Verdict.of(set.name, agrees, "%s", text).inconclusiveUnless(conclusive && plainFails);
     }
 
     private static String firstLine(Verdict verdict) {

@@ -59,6 +59,9 @@ public final class HistoriesCheck implements Check {
                     () -> compareSteps(name + " steps", context.file(sample), context.file(table), context.settings()),
                     sample,
                     table);
+            if (context.has(table) && !read(context.file(table)).get(0).has("noEmission")) {
+                continue;
+            }
             context.compare(
                     name + " no-emission",
                     report,
@@ -81,9 +84,10 @@ public final class HistoriesCheck implements Check {
     static Verdict compareSteps(String subject, Path sample, Path table, RunSettings settings) {
         List<JsonObject> theirs = read(table);
         List<JsonObject> ours = histories(sample, settings.withMaxEvents(theirs.size()), 0);
-        double same = share(ours, theirs, HistoriesCheck::isSameHistory);
-        double coupling = share(ours, theirs, (a, b) -> isClose(a, b, "couplingFactor", COUPLING_TOLERANCE));
-        double pdf = share(ours, theirs, (a, b) -> isClose(a, b, "pdfFactor", PDF_TOLERANCE));
+        double same = share(ours, theirs, "steps", HistoriesCheck::isSameHistory);
+        double coupling =
+                share(ours, theirs, "couplingFactor", (a, b) -> isClose(a, b, "couplingFactor", COUPLING_TOLERANCE));
+        double pdf = share(ours, theirs, "pdfFactor", (a, b) -> isClose(a, b, "pdfFactor", PDF_TOLERANCE));
         return Verdict.of(
                 subject,
                 same >= HISTORIES_NEEDED && coupling >= FACTORS_NEEDED && pdf >= FACTORS_NEEDED,
@@ -134,12 +138,14 @@ public final class HistoriesCheck implements Check {
                 .toList();
     }
 
+    /** Among the reference's events that have a key, the share that agree. */
     private static double share(
-            List<JsonObject> ours, List<JsonObject> theirs, BiPredicate<JsonObject, JsonObject> agree) {
-        long agreeing = IntStream.range(0, Math.min(ours.size(), theirs.size()))
-                .filter(event -> agree.test(ours.get(event), theirs.get(event)))
-                .count();
-        return (double) agreeing / theirs.size();
+            List<JsonObject> ours, List<JsonObject> theirs, String key, BiPredicate<JsonObject, JsonObject> agree) {
+        return IntStream.range(0, theirs.size())
+                .filter(event -> theirs.get(event).has(key))
+                .map(event -> event < ours.size() && agree.test(ours.get(event), theirs.get(event)) ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     private static boolean isSameHistory(JsonObject ours, JsonObject theirs) {

@@ -28,6 +28,7 @@ public final class RatesCheck implements Check {
 
     private static final double LEAST_SHOWERS = 50_000;
 
+    /** An exponent of NaN marks a kind that occurs, but for which the table has no number. */
     private record Row(
             String state, String shower, String kind, double low, double high, double exponent, double error) {
         static Row parse(String line) {
@@ -38,7 +39,7 @@ public final class RatesCheck implements Check {
                     cells[2],
                     Double.parseDouble(cells[3]),
                     Double.parseDouble(cells[4]),
-                    Double.parseDouble(cells[5]),
+                    cells[5].equals("nan") ? Double.NaN : Double.parseDouble(cells[5]),
                     Double.parseDouble(cells[6]));
         }
     }
@@ -77,7 +78,11 @@ public final class RatesCheck implements Check {
         int stream = 0;
         for (List<Row> interval : intervals.values()) {
             Row first = interval.get(0);
-            double rarest = interval.stream().mapToDouble(Row::exponent).min().orElseThrow();
+            double rarest = interval.stream()
+                    .mapToDouble(Row::exponent)
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElseThrow();
             int showers = context.scaled(Math.max(LEAST_SHOWERS, BRANCHINGS / rarest));
             BranchingCounts counts = BranchingCounts.measure(plan, first.low, first.high, showers, stream++);
             exceeded += counts.overestimatesExceeded();
@@ -87,6 +92,7 @@ public final class RatesCheck implements Check {
                     expected.add(new Row(first.state, first.shower, kind, first.low, first.high, 0, 0));
                 }
             }
+            expected.removeIf(row -> Double.isNaN(row.exponent));
             for (Row row : expected) {
                 long count = counts.byKind().getOrDefault(row.kind, 0L);
                 Agreement.Point point = new Agreement.Point(

@@ -69,13 +69,14 @@ public final class DeadConeCheck implements Check {
             context.drawRatios(
                     "dead-cone", 2, () -> List.of(panel(true, measured[0], norm), panel(false, measured[1], norm)));
             return Verdict.of(
-                    subject,
-                    worst <= 4,
-                    "%d bins, the worst %.1f errors from the kernel;"
-                            + " at theta_0 / 9 the mass leaves %.1f%% of the gluons",
-                    2 * BINS,
-                    worst,
-                    100 * measured[0][0] / measured[1][0]);
+                            subject,
+                            worst <= 4,
+                            "%d bins, the worst %.1f errors from the kernel;"
+                                    + " at theta_0 / 9 the mass leaves %.1f%% of the gluons",
+                            2 * BINS,
+                            worst,
+                            100 * measured[0][0] / measured[1][0])
+                    .seeing(4 / Math.sqrt(expected(BINS - 1, true) / norm), "at the largest angle");
         });
     }
 

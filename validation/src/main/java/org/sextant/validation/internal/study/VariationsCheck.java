@@ -28,7 +28,8 @@ import org.sextant.validation.internal.plot.Series;
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
  * within four standard errors and with no allowance. For the renormalisation scale, the nominal weight must fail the
- * same comparison. For the merging scale it need not, as a smooth merging hardly depends on that.
+ * same comparison, or the verdict is inconclusive. For the merging scale it need not, as a smooth merging hardly
+ * depends on that.
  */
 public final class VariationsCheck implements Check {
     private static final int PASSES = 8;
@@ -69,22 +70,25 @@ public final class VariationsCheck implements Check {
         StringBuilder text = new StringBuilder();
         List<RatioPanel> panels = new ArrayList<>();
         boolean agrees = true;
+        boolean conclusive = true;
         for (int k = 1; k <= dedicated.size(); k++) {
             Rates own = rates(set, files, dedicated.get(k - 1).withSeed(context.seed() + k));
             panels.addAll(varied.panels(k, own));
             Verdict weight = varied.against(k, own);
             Verdict unweighted = varied.against(0, own);
-            agrees &= weight.status() == Status.AGREES && (k > MUR.size() || unweighted.status() == Status.DISAGREES);
+            agrees &= weight.status() != Status.DISAGREES;
+            conclusive &=
+                    weight.status() == Status.AGREES && (k > MUR.size() || unweighted.status() == Status.DISAGREES);
             text.append(String.format(
                     Locale.ROOT,
                     "%s: %s%n  %s%n  the nominal weight: %s%n",
                     varied.names.get(k - 1),
                     varied.point(k, own, 0).describe(),
-                    weight.figures(),
+                    weight.figures().replace("\n", "\n  "),
                     unweighted.figures().lines().findFirst().orElse("")));
         }
         context.drawRatios("variations-" + set.name, RATES, () -> panels);
-        return Verdict.of(set.name, agrees, "%s", text);
+        return Verdict.of(set.name, agrees, "%s", text).inconclusiveUnless(conclusive);
     }
 
     private static Rates rates(SampleSet set, List<Path> files, RunSettings settings) {

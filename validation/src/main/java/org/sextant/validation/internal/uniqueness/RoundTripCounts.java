@@ -4,6 +4,9 @@ import org.sextant.validation.internal.check.Verdict;
 
 /** What the round trips of some events showed. Filled on one thread, then added up in the order of the events. */
 final class RoundTripCounts {
+    /** A fault that hits this many events on average is missed one time in twenty. */
+    private static final double SURE_TO_SHOW = 3;
+
     long events;
     long branchings;
     int mostBranchings;
@@ -43,20 +46,21 @@ final class RoundTripCounts {
 
     Verdict verdict(String subject, String source) {
         return Verdict.of(
-                subject,
-                failures == 0 && overestimatesExceeded == 0,
-                "%d events from %s, %d branchings, up to %d branchings and %d quarks in one; %d ties, %d failures;"
-                        + " worst deviation %.1e in a scale, %.1e in a momentum; %d overestimates exceeded%s",
-                events,
-                source,
-                branchings,
-                mostBranchings,
-                mostQuarks,
-                ties,
-                failures,
-                worstScale,
-                worstMomentum,
-                overestimatesExceeded,
-                failures == 0 ? "" : "; first failure: " + firstFailure);
+                        subject,
+                        failures == 0 && overestimatesExceeded == 0,
+                        "%d events from %s, %d branchings, up to %d branchings and %d quarks in one; %d ties, %d failures;"
+                                + " worst deviation %.1e in a scale, %.1e in a momentum;" + " %d overestimates exceeded%s",
+                        events,
+                        source,
+                        branchings,
+                        mostBranchings,
+                        mostQuarks,
+                        ties,
+                        failures,
+                        worstScale,
+                        worstMomentum,
+                        overestimatesExceeded,
+                        failures == 0 ? "" : "; first failure: " + firstFailure)
+                .seeing(SURE_TO_SHOW / events, "of the events");
     }
 }

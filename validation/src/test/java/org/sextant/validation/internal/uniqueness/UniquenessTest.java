@@ -46,7 +46,7 @@ class UniquenessTest {
     void theCheckRunsEveryProcessTwiceWithoutTheMaterial(@TempDir Path empty) {
         List<Verdict> verdicts = new ArrayList<>();
 
-        new UniquenessCheck().run(new Context(empty, 1, 1, 5e-5, ""), verdicts::add);
+        new UniquenessCheck().run(new Context(empty, 1, 1, 1e-4, ""), verdicts::add);
 
         assertEquals(2 * SyntheticProcess.values().length, verdicts.size());
         verdicts.forEach(verdict -> assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString));
