@@ -20,6 +20,7 @@
     <module>lhe-io</module>
     <module>matrix-elements</module>
     <module>merging-core</module>
+    <module>plots</module>
     <module>validation</module>
     <module>cli</module>
     <module>examples</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.sextant</groupId>
         <artifactId>merging-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sextant</groupId>
+        <artifactId>plots</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,8 +29,8 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
+      <groupId>org.sextant</groupId>
+      <artifactId>plots</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

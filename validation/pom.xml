@@ -21,8 +21,8 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
+      <groupId>org.sextant</groupId>
+      <artifactId>plots</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sextant.cli.internal.report.Panel.Range;
 import org.sextant.merging.internal.histogram.Axis;
 import org.sextant.merging.internal.histogram.Bins;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.Family;
 import org.sextant.merging.internal.histogram.Observable;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Panel;
+import org.sextant.plots.Panel.Range;
 
 /** Lays out the figures of a run. A histogram with nothing in its bins has none. */
 final class Figures {
@@ -59,9 +61,9 @@ final class Figures {
         Family sizes = histograms.weightSizes();
         Observable observable = sizes.observable();
         return filled(sizes.nominal(), 0, 1).map(filled -> {
-            Axis axis = filled.axis();
+            Axis axis = sizes.nominal().axis();
             // A decade at least, so that the axis has a label.
-            Range range = new Range(axis, Math.max(1, filled.first() - 4), Math.min(axis.bins(), filled.last() + 4));
+            Range range = range(axis, Math.max(1, filled.first() - 4), Math.min(axis.bins(), filled.last() + 4));
             double most = most(range, bin -> (double) sizes.nominal().entries(bin));
             Panel panel = new Panel(
                             range,
@@ -81,7 +83,7 @@ final class Figures {
         Observable observable = family.observable();
         Axis axis = observable.axis();
         Bins nominal = family.nominal();
-        double peak = most(new Range(axis, 1, axis.bins()), nominal::sum);
+        double peak = most(range(axis, 1, axis.bins()), nominal::sum);
         long fewest = Math.min(FEWEST_AT_AN_END, nominal.totalEntries() / 1000);
         return filled(nominal, peak * Math.pow(10, -MOST_DECADES), fewest).map(range -> {
             Height density = (bins, bin) -> bins.sum(bin) / axis.width(bin);
@@ -166,7 +168,11 @@ final class Figures {
                 .toArray();
         return above.length == 0
                 ? Optional.empty()
-                : Optional.of(new Range(bins.axis(), above[0], above[above.length - 1]));
+                : Optional.of(range(bins.axis(), above[0], above[above.length - 1]));
+    }
+
+    private static Range range(Axis axis, int first, int last) {
+        return new Range(axis::low, axis.isLogarithmic(), first, last);
     }
 
     private static double most(Range range, IntToDoubleFunction value) {

@@ -3,6 +3,8 @@ package org.sextant.cli.internal.report;
 import java.util.Base64;
 import java.util.List;
 import org.sextant.io.internal.text.Names;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Panel;
 
 /** Builds a page. All text is escaped on its way in; tags and classes are the program's own constants. */
 final class Html {

@@ -12,6 +12,7 @@ import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.result.Summary;
+import org.sextant.plots.Figure;
 
 /** The report as one page, with no script and nothing to fetch. */
 final class Page {

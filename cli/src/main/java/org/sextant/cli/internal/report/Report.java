@@ -12,8 +12,9 @@ import org.sextant.core.InputException;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.result.Summary;
+import org.sextant.plots.Figure;
 
-/** The report of a run that filled histograms. Nothing outside this package loads the plotting library. */
+/** The report of a run that filled histograms. */
 public final class Report {
     private static final int RATES_IN_PICTURE = 3;
 

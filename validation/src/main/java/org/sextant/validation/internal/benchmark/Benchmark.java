@@ -9,15 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.knowm.xchart.XYChart;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Panel;
+import org.sextant.plots.Panel.Range;
+import org.sextant.plots.Plots;
+import org.sextant.plots.Series;
 import org.sextant.run.Run;
 import org.sextant.validation.internal.benchmark.Peer.Program;
 import org.sextant.validation.internal.benchmark.Workload.Merging;
-import org.sextant.validation.internal.plot.Plots;
 import org.sextant.validation.internal.synthetic.TemporaryFolder;
 
 /** Times whole runs of Sextant, start-up included, beside Vincia's and Pythia's event loops. */
@@ -272,24 +276,32 @@ public final class Benchmark {
     }
 
     private static void draw(List<Row> rows, Path file) {
-        XYChart chart =
-                Plots.panel("W + n jets, merged at kT = 9 GeV", "extra jets", "microseconds per event", 640, 400);
-        chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(1.0).setYAxisDecimalPattern("0");
+        double slowest = rows.stream()
+                .flatMapToDouble(row -> DoubleStream.of(row.ours(), row.vincia(), row.pythia()))
+                .filter(Double::isFinite)
+                .reduce(10, Math::max);
+        Range jets = new Range(bin -> bin - 0.5, false, 1, rows.size());
+        Panel chart = new Panel(jets, 320, "microseconds per event", 1, 10 * slowest, true).withXAxis("extra jets");
         series(chart, "Sextant", 0, rows.stream().mapToDouble(Row::ours).toArray());
         series(chart, "Vincia", 1, rows.stream().mapToDouble(Row::vincia).toArray());
         series(chart, "Pythia CKKW-L", 2, rows.stream().mapToDouble(Row::pythia).toArray());
-        Plots.save(List.of(chart), 1, file);
+        Plots.save(List.of(Figure.of("W + n jets, merged at kT = 9 GeV", chart)), 1, file);
     }
 
-    private static void series(XYChart chart, String name, int colour, double[] times) {
+    private static void series(Panel chart, String name, int colour, double[] times) {
         int[] known = IntStream.range(0, times.length)
                 .filter(n -> !Double.isNaN(times[n]))
                 .toArray();
         double[] jets = IntStream.of(known).mapToDouble(n -> n + 1).toArray();
         double[] y = IntStream.of(known).mapToDouble(n -> times[n]).toArray();
         if (known.length > 0) {
-            Plots.line(chart, colour, jets, y);
-            Plots.points(chart, name, colour, jets, y, new double[y.length]);
+            chart.line(Plots.colour(colour), jets, y);
+            chart.points(new Series(
+                    name,
+                    colour,
+                    IntStream.of(known)
+                            .mapToObj(n -> new Series.Bin(n + 0.5, n + 1.5, times[n], 0))
+                            .toList()));
         }
     }
 

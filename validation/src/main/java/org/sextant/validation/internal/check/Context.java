@@ -8,10 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.knowm.xchart.XYChart;
 import org.sextant.merging.RunSettings;
-import org.sextant.validation.internal.plot.Plots;
-import org.sextant.validation.internal.plot.RatioPanel;
+import org.sextant.plots.Figure;
+import org.sextant.plots.RatioPanel;
 
 /**
  * What the checks run on.
@@ -66,9 +65,9 @@ public record Context(
     }
 
     /** Adds a figure to the report, if there is one and the figure has any panel. */
-    public void draw(String name, int columns, List<XYChart> panels) {
+    public void draw(String name, int columns, List<Figure> panels) {
         if (!panels.isEmpty()) {
-            report.ifPresent(to -> to.figure(name, Plots.images(panels), columns));
+            report.ifPresent(to -> to.figure(name, panels, columns));
         }
     }
 

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.sextant.validation.internal.plot.Plots;
-import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.validation.internal.plot.Series;
+import org.sextant.plots.Plots;
+import org.sextant.plots.RatioPanel;
+import org.sextant.plots.Series;
 
 /** Collects the numbers that an {@link Agreement} judges, to draw a panel for each group of them. */
 public final class PointPanels {

@@ -1,6 +1,5 @@
 package org.sextant.validation.internal.check;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +10,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.io.internal.text.Names;
-import org.sextant.validation.internal.plot.Plots;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Plots;
 
 /** A folder of figures, with a page that shows them beside the verdicts. The page has no script and works offline. */
 public final class ValidationPage {
@@ -45,9 +45,9 @@ public final class ValidationPage {
     }
 
     /** Writes panels as one figure. The page shows it with the next verdict, or else at the end of the check. */
-    public void figure(String name, List<BufferedImage> panels, int columns) {
+    public void figure(String name, List<Figure> panels, int columns) {
         String file = name.replaceAll("[^A-Za-z0-9]+", "-") + ".png";
-        Plots.saveImages(panels, Math.min(columns, panels.size()), folder.resolve(file));
+        Plots.save(panels, Math.min(columns, panels.size()), folder.resolve(file));
         waitingFigures.append(
                 "<p><a href=\"%s\"><img src=\"%s\" alt=\"%s\"></a></p>\n".formatted(file, file, Names.escapeXml(name)));
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.sextant.validation.internal.plot.Plots;
-import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.validation.internal.plot.Series;
+import org.sextant.plots.Plots;
+import org.sextant.plots.RatioPanel;
+import org.sextant.plots.Series;
 
 /**
  * The curves of a comparison, as a table of chi^2 and as panels.

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.knowm.xchart.XYChart;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.merging.ColourAccuracy;
 import org.sextant.merging.RunSettings;
@@ -16,13 +15,16 @@ import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.weight.MergingScale;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Panel;
+import org.sextant.plots.Panel.Range;
+import org.sextant.plots.Series;
 import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
 import org.sextant.validation.internal.expansion.Spectra.Bin;
-import org.sextant.validation.internal.plot.Plots;
 
 /**
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
@@ -53,7 +55,7 @@ public final class ExpansionCheck implements Check {
 
     @Override
     public void run(Context context, Consumer<Verdict> report) {
-        List<XYChart> panels = new ArrayList<>();
+        List<Figure> panels = new ArrayList<>();
         for (SampleSet set : SETS) {
             List<String> files = Context.samples(set.name, 2);
             context.compare(set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
@@ -61,7 +63,7 @@ public final class ExpansionCheck implements Check {
         context.draw("expansion", 3, panels);
     }
 
-    private static Verdict compare(Context context, SampleSet set, List<String> names, List<XYChart> panels) {
+    private static Verdict compare(Context context, SampleSet set, List<String> names, List<Figure> panels) {
         List<Path> files = names.stream().map(context::file).toList();
         RunSettings settings = context.settings()
                 .withShower(TreeLevel.settings(set.alphaS))
@@ -156,30 +158,24 @@ public final class ExpansionCheck implements Check {
                     .toList();
         }
 
-        XYChart draw(String set, BranchingKind kind, Spectra corrected, Spectra plain) {
-            XYChart chart = Plots.logPanel(
-                    set + ", branching " + jets + ": " + kind.label(), "pT [GeV]", "shower / MadGraph", 420, 250);
-            chart.getStyler().setYAxisMin(0.0).setYAxisMax(2.0).setLegendVisible(jets == 1);
+        Figure draw(String set, BranchingKind kind, Spectra corrected, Spectra plain) {
+            Panel panel = new Panel(Range.between(1, 1000, true), 260, "shower / MadGraph", 0, 2, false)
+                    .withXAxis("pT [GeV]");
+            panel.line(Panel.INK, new double[] {1, 1000}, new double[] {1, 1});
             List<Bin> bins = binsInPt(kind, corrected);
-            double[] x = bins.stream()
-                    .mapToDouble(bin -> Math.pow(2, (bin.index() + 0.5) / SpectrumFiller.BINS_PER_OCTAVE))
-                    .toArray();
-            Plots.line(chart, Plots.BLACK, new double[] {1, 500}, new double[] {1, 1});
-            for (int n = 0; n < 2; n++) {
-                Spectra shower = n == 0 ? corrected : plain;
-                Plots.points(
-                        chart,
-                        n == 0 ? "corrected" : "uncorrected",
-                        n,
-                        x,
-                        bins.stream()
-                                .mapToDouble(bin -> shower.value(bin) / sample.value(bin))
-                                .toArray(),
-                        bins.stream()
-                                .mapToDouble(bin -> ratioError(bin, shower))
-                                .toArray());
-            }
-            return chart;
+            panel.points(new Series("corrected", 0, ratios(bins, corrected)));
+            panel.points(new Series("uncorrected", 1, ratios(bins, plain)));
+            return Figure.of(set + ", branching " + jets + ": " + kind.label(), panel);
+        }
+
+        private List<Series.Bin> ratios(List<Bin> bins, Spectra shower) {
+            return bins.stream()
+                    .map(bin -> new Series.Bin(
+                            Math.pow(2, (double) bin.index() / SpectrumFiller.BINS_PER_OCTAVE),
+                            Math.pow(2, (bin.index() + 1.0) / SpectrumFiller.BINS_PER_OCTAVE),
+                            shower.value(bin) / sample.value(bin),
+                            ratioError(bin, shower)))
+                    .toList();
         }
 
         private double ratioError(Bin bin, Spectra shower) {

@@ -15,12 +15,15 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.knowm.xchart.XYChart;
 import org.sextant.core.internal.shower.RandomStreams;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Panel;
+import org.sextant.plots.Panel.Range;
+import org.sextant.plots.Plots;
+import org.sextant.plots.Series;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import org.sextant.validation.internal.plot.Plots;
 import org.sextant.validation.internal.scan.Ratios.Entry;
 
 /**
@@ -92,7 +95,7 @@ public final class ScanCheck implements Check {
             String figure,
             Context context,
             Consumer<Verdict> report) {
-        List<XYChart> panels = new ArrayList<>();
+        List<Figure> panels = new ArrayList<>();
         for (ScanProcess process : processes) {
             context.compare(process.name(), report, () -> {
                 Ratios ratios = new Ratios(
@@ -138,21 +141,27 @@ public final class ScanCheck implements Check {
                         .collect(Collectors.joining(", ")));
     }
 
-    private static XYChart draw(ScanProcess process, Ratios ratios, Function<Entry, String> part) {
-        XYChart chart = Plots.panel(process.name(), "log10 R", "share of points", 640, 300);
-        Plots.logShares(chart, LEAST_DRAWN);
-        double[] edges = IntStream.rangeClosed(-HALF_BINS, HALF_BINS)
-                .mapToDouble(bin -> BIN * (bin - 0.5))
-                .toArray();
-        Plots.steps(chart, "ordered", Plots.BLACK, false, edges, histogram(ratios, Entry::ordered, Entry::plain));
-        Plots.steps(chart, "unordered", Plots.BLACK, true, edges, histogram(ratios, e -> !e.ordered(), Entry::plain));
-        Plots.steps(chart, "corrected", Plots.RED, true, edges, histogram(ratios, Entry::ordered, Entry::corrected));
+    private static Figure draw(ScanProcess process, Ratios ratios, Function<Entry, String> part) {
+        Range range = Range.between(-BIN * (HALF_BINS + 0.5), BIN * (HALF_BINS + 0.5), false);
+        Panel panel = new Panel(range, 320, "share of points", LEAST_DRAWN, 10, true).withXAxis("log10 R");
+        panel.steps(series("ordered", Plots.BLACK, histogram(ratios, Entry::ordered, Entry::plain)), false);
+        panel.steps(series("unordered", Plots.BLACK, histogram(ratios, e -> !e.ordered(), Entry::plain)), true);
+        panel.steps(series("corrected", Plots.RED, histogram(ratios, Entry::ordered, Entry::corrected)), true);
         List<String> parts = parts(ratios, part);
         for (int n = 0; n < parts.size(); n++) {
-            Plots.steps(
-                    chart, parts.get(n), n, false, edges, histogram(ratios, isIn(parts.get(n), part), Entry::plain));
+            panel.steps(series(parts.get(n), n, histogram(ratios, isIn(parts.get(n), part), Entry::plain)), false);
         }
-        return chart;
+        return Figure.of(process.name(), panel);
+    }
+
+    private static Series series(String name, int colour, double[] shares) {
+        return new Series(
+                name,
+                colour,
+                IntStream.rangeClosed(-HALF_BINS, HALF_BINS)
+                        .mapToObj(
+                                bin -> new Series.Bin(BIN * (bin - 0.5), BIN * (bin + 0.5), shares[bin + HALF_BINS], 0))
+                        .toList());
     }
 
     private static List<String> parts(Ratios ratios, Function<Entry, String> part) {

@@ -18,12 +18,12 @@ import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.plots.Plots;
+import org.sextant.plots.RatioPanel;
+import org.sextant.plots.Series;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import org.sextant.validation.internal.plot.Plots;
-import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.validation.internal.plot.Series;
 
 /**
  * Measures the angle between a b quark and the gluons that the shower emits from it, and compares it with the

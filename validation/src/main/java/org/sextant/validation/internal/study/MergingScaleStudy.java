@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.knowm.xchart.XYChart;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.run.Execution;
+import org.sextant.plots.Figure;
+import org.sextant.plots.Panel;
+import org.sextant.plots.Panel.Range;
+import org.sextant.plots.Plots;
+import org.sextant.plots.Series;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import org.sextant.validation.internal.plot.Plots;
 import org.sextant.validation.internal.study.JetRates.Ratio;
 
 /**
@@ -60,7 +63,7 @@ public final class MergingScaleStudy implements Check {
 
     @Override
     public void run(Context context, Consumer<Verdict> report) {
-        List<XYChart> panels = new ArrayList<>();
+        List<Figure> panels = new ArrayList<>();
         for (SampleSet set : SETS) {
             List<String> files = Context.samples(set.name, set.maxJets);
             context.compare(set.name, report, () -> study(context, set, files, panels), files.toArray(String[]::new));
@@ -68,7 +71,7 @@ public final class MergingScaleStudy implements Check {
         context.draw("jet-rates", 2, panels);
     }
 
-    private static Verdict study(Context context, SampleSet set, List<String> names, List<XYChart> panels) {
+    private static Verdict study(Context context, SampleSet set, List<String> names, List<Figure> panels) {
         List<Path> files = names.stream().map(context::file).toList();
         RunSettings settings = context.settings().withPasses(context.scaled(PASSES));
         JetRates plain = set.newRates();
@@ -121,39 +124,23 @@ public final class MergingScaleStudy implements Check {
                 Locale.ROOT, "%+.0f +- %.0f%% (%+.0f%%)", 100 * (step - 1), 100 * error, 100 * (ordered - 1));
     }
 
-    private static XYChart draw(SampleSet set, int rate, List<JetRates> merged, JetRates plain) {
-        XYChart chart = Plots.logPanel(
-                set.name + ", " + (rate == 0 ? "first" : "second") + " extra jet",
-                "kT [GeV]",
-                "merged / plain shower",
-                520,
-                300);
-        chart.getStyler().setYAxisMin(0.5).setYAxisMax(PLOT_TOP);
+    private static Figure draw(SampleSet set, int rate, List<JetRates> merged, JetRates plain) {
+        Range range = Range.between(plain.kT(0), plain.kT(JetRates.BINS), true);
+        Panel panel = new Panel(range, 300, "merged / plain shower", 0.5, PLOT_TOP, false).withXAxis("kT [GeV]");
         for (int n = 0; n < SCALES; n++) {
-            JetRates rates = merged.get(n);
-            int[] bins = IntStream.range(0, JetRates.BINS)
-                    .filter(bin -> rates.over(plain, rate, bin, bin + 1).error() < 0.3)
-                    .toArray();
-            double scale = set.lowestScale * (1 << n);
-            if (bins.length > 0) {
-                Plots.points(
-                        chart,
-                        String.format(Locale.ROOT, "%.0f GeV", scale),
-                        n,
-                        IntStream.of(bins)
-                                .mapToDouble(bin -> rates.kT(bin + 0.5))
-                                .toArray(),
-                        IntStream.of(bins)
-                                .mapToDouble(bin ->
-                                        rates.over(plain, rate, bin, bin + 1).value())
-                                .toArray(),
-                        IntStream.of(bins)
-                                .mapToDouble(bin ->
-                                        rates.over(plain, rate, bin, bin + 1).error())
-                                .toArray());
+            List<Series.Bin> bins = new ArrayList<>();
+            for (int bin = 0; bin < JetRates.BINS; bin++) {
+                Ratio ratio = merged.get(n).over(plain, rate, bin, bin + 1);
+                if (ratio.error() < 0.3) {
+                    bins.add(new Series.Bin(plain.kT(bin), plain.kT(bin + 1), ratio.value(), ratio.error()));
+                }
             }
-            Plots.line(chart, n, new double[] {scale, scale}, new double[] {0.5, PLOT_TOP});
+            double scale = set.lowestScale * (1 << n);
+            if (!bins.isEmpty()) {
+                panel.points(new Series(String.format(Locale.ROOT, "%.0f GeV", scale), n, bins));
+            }
+            panel.line(Plots.colour(n), new double[] {scale, scale}, new double[] {0.5, 0.85 * PLOT_TOP});
         }
-        return chart;
+        return Figure.of(set.name + ", " + (rate == 0 ? "first" : "second") + " extra jet", panel);
     }
 }

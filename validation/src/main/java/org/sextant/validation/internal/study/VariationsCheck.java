@@ -16,14 +16,14 @@ import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.run.Execution;
+import org.sextant.plots.Plots;
+import org.sextant.plots.RatioPanel;
+import org.sextant.plots.Series;
 import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
-import org.sextant.validation.internal.plot.Plots;
-import org.sextant.validation.internal.plot.RatioPanel;
-import org.sextant.validation.internal.plot.Series;
 
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,

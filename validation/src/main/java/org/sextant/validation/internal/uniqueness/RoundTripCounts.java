@@ -48,7 +48,8 @@ final class RoundTripCounts {
         return Verdict.of(
                         subject,
                         failures == 0 && overestimatesExceeded == 0,
-                        "%d events from %s, %d branchings, up to %d branchings and %d quarks in one; %d ties, %d failures;"
+                        "%d events from %s, %d branchings, up to %d branchings and %d quarks in one;"
+                                + " %d ties, %d failures;"
                                 + " worst deviation %.1e in a scale, %.1e in a momentum;"
                                 + " %d overestimates exceeded%s",
                         events,

@@ -13,7 +13,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.core.InputException;
-import org.sextant.validation.internal.plot.RatioPanel;
+import org.sextant.plots.RatioPanel;
 
 class ValidationPageTest {
     @Test

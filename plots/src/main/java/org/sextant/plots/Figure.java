@@ -1,4 +1,4 @@
-package org.sextant.cli.internal.report;
+package org.sextant.plots;
 
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -13,20 +13,25 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Panels above each other, with one x axis. */
-record Figure(String title, List<Panel> panels) {
+public record Figure(String title, List<Panel> panels) {
     /** Pixels for each point, so that a picture stays sharp on a dense screen. */
     private static final int DENSITY = 2;
 
     private static final int HEADING = 30;
     private static final int KEY = Legend.HEIGHT + 4;
 
+    /** A figure of one panel. */
+    public static Figure of(String title, Panel panel) {
+        return new Figure(title, List.of(panel.withTitle(title)));
+    }
+
     /** For a page, which says in its text what the lowest panel shows. */
-    byte[] png() {
+    public byte[] png() {
         return png(Panel.WIDTH, height(), canvas -> paint(canvas, 0, 0));
     }
 
     /** A picture that stands alone: figures side by side, with a heading and the key to their lowest panels. */
-    static byte[] png(String heading, List<Figure> figures) {
+    public static byte[] png(String heading, List<Figure> figures) {
         Figure first = figures.get(0);
         int width = Panel.WIDTH * figures.size();
         return png(width, HEADING + first.height() + KEY, canvas -> {
@@ -38,6 +43,16 @@ record Figure(String title, List<Panel> panels) {
                 figures.get(column).paint(canvas, column * Panel.WIDTH, HEADING);
             }
             first.panels.get(first.panels.size() - 1).legend().paint(canvas, 0, width, HEADING + first.height());
+        });
+    }
+
+    /** Figures of one height in a grid, row by row. */
+    static byte[] png(List<Figure> figures, int columns) {
+        int height = figures.get(0).height();
+        return png(columns * Panel.WIDTH, (figures.size() + columns - 1) / columns * height, canvas -> {
+            for (int n = 0; n < figures.size(); n++) {
+                figures.get(n).paint(canvas, n % columns * Panel.WIDTH, n / columns * height);
+            }
         });
     }
 
@@ -69,7 +84,7 @@ record Figure(String title, List<Panel> panels) {
         return bytes.toByteArray();
     }
 
-    int height() {
+    public int height() {
         return panels.stream().mapToInt(Panel::height).sum();
     }
 }

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.plot;
+package org.sextant.plots;
 
 import java.util.List;
 

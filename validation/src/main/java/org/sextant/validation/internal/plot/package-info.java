@@ -1,2 +1,0 @@
-/** The figures of the checks. */
-package org.sextant.validation.internal.plot;
