@@ -26,6 +26,7 @@ public final class LineReader implements AutoCloseable {
     public record Damage(String cause, boolean isTruncation, boolean mayLieEarlier) {}
 
     private static final int BLOCK_BYTES = 1 << 16;
+    private static final int BYTES_TO_TELL_LINE_ENDS = 1 << 12;
 
     private final Path file;
     private final InputStream stream;
@@ -37,6 +38,10 @@ public final class LineReader implements AutoCloseable {
     private long number;
     private long discarded;
     private boolean exhausted;
+
+    /** Whether lines end in a carriage return alone, as on old Macs. Only the start of the text is searched for one. */
+    private boolean endsLinesWithReturn;
+
     private @Nullable Damage damage;
 
     public LineReader(Path file, InputStream stream, Bookmark origin) {
@@ -77,7 +82,7 @@ public final class LineReader implements AutoCloseable {
         start = end;
         int feed = Bytes.indexOf(buffer, start, filled, '\n');
         while (feed == filled && !exhausted) {
-            int searched = filled - start;
+            int searched = Math.max(0, filled - start - 1); // the last byte may become a line feed
             fill();
             feed = Bytes.indexOf(buffer, start + searched, filled, '\n');
         }
@@ -150,10 +155,29 @@ public final class LineReader implements AutoCloseable {
         try {
             int count = stream.read(buffer, filled, buffer.length - filled);
             exhausted = count < 0;
+            int from = filled;
             filled += Math.max(count, 0);
+            if (endsLinesWithReturn || discarded + from < BYTES_TO_TELL_LINE_ENDS) {
+                turnReturnsIntoFeeds(Math.max(end, from - 1));
+            }
         } catch (IOException e) {
             exhausted = true;
             damage = describe(e);
+        }
+    }
+
+    /** Every byte keeps its place, so that offsets hold. A return that ends the buffer waits for the byte after it. */
+    private void turnReturnsIntoFeeds(int from) {
+        int to = endsLinesWithReturn ? filled : (int) Math.min(filled, BYTES_TO_TELL_LINE_ENDS - discarded);
+        for (int at = from; at < to - 1; at++) {
+            if (buffer[at] == '\r' && buffer[at + 1] != '\n' && (endsLinesWithReturn || buffer[at + 1] != '\r')) {
+                if (!endsLinesWithReturn) {
+                    endsLinesWithReturn = true;
+                    turnReturnsIntoFeeds(from);
+                    return;
+                }
+                buffer[at] = '\n';
+            }
         }
     }
 

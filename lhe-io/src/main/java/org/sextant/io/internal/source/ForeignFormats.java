@@ -34,11 +34,7 @@ public final class ForeignFormats {
             new Format("PK\\x03\\x04.*", "a zip archive", UNPACK),
             new Format("7z\\xbc\\xaf.*", "a 7z archive", UNPACK),
             new Format(".{257}ustar.*", "a tar archive", UNPACK),
-            new Format("version https://git-lfs.*", "a Git LFS pointer", "Fetch the file itself with git lfs pull."),
-            new Format(
-                    "[^\\n]*\\r[^\\r\\n][^\\n]*",
-                    "text whose lines end in a bare carriage return",
-                    "Convert the line ends, for example with tr '\\r' '\\n'."));
+            new Format("version https://git-lfs.*", "a Git LFS pointer", "Fetch the file itself with git lfs pull."));
 
     private ForeignFormats() {}
 

@@ -73,7 +73,6 @@ class LheFaultsTest {
                 arguments("\3757zXZ\0", "xz"),
                 arguments("(\265/\375", "zstd"),
                 arguments("PK\3\4", "zip"),
-                arguments(file.replace('\n', '\r'), "carriage return"),
                 arguments(file.replace(LheText.INIT, ""), ":2: there is no <init> block"),
                 arguments(file.replace("</init>\n<event>\n", ""), ":6: the init block holds a particle line"),
                 arguments(file.replace("45.0", "inf"), ":3: the init block has 'inf' for the first beam's energy"),

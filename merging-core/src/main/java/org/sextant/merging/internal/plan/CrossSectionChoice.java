@@ -88,8 +88,8 @@ public final class CrossSectionChoice {
         Normalisation total = result.total();
         if (strategy < 1
                 || strategy > 4
-                || !(mean.crossSectionPb() > 0 && total.crossSectionPb() > 0)
-                || !(total.crossSectionPb() + total.errorPb() < LARGEST)
+                || !hasOneSign(total)
+                || !(Math.abs(total.crossSectionPb()) + total.errorPb() < LARGEST)
                 || !Double.isFinite(survey.squaredWeights.getSum())) {
             throw new InputException(
                     sample.file(),
@@ -100,6 +100,13 @@ public final class CrossSectionChoice {
                     "Correct the <init> block, or generate the file again.");
         }
         return result;
+    }
+
+    /** An interference term may be negative, if IDWTUP allows negative weights and their sum is negative too. */
+    private boolean hasOneSign(Normalisation total) {
+        return mean.crossSectionPb() > 0
+                ? total.crossSectionPb() > 0
+                : mean.crossSectionPb() < 0 && total.crossSectionPb() < 0 && header.weightStrategy() < 0;
     }
 
     /** IDWTUP 1 and 4, of either sign: the weights are in pb. */
@@ -131,7 +138,7 @@ public final class CrossSectionChoice {
     /** IDWTUP 2 and 3, and MadGraph's other normalisations: only the ratios of weights count. */
     private Result fromInitBlock() {
         boolean placeholder = stated.crossSectionPb() == 1 && stated.errorPb() == 1; // Sherpa's
-        if (!unitWeights && (placeholder || (countsTrials && !(stated.crossSectionPb() > 0)))) {
+        if (!unitWeights && (placeholder || (countsTrials && !(stated.crossSectionPb() * mean.crossSectionPb() > 0)))) {
             warn("that is a placeholder: " + meanName() + " is " + number(mean.crossSectionPb())
                     + " pb. The weights are followed.");
             return new Result(mean, meanName(), Map.of(), warnings);
@@ -163,7 +170,7 @@ public final class CrossSectionChoice {
 
     private boolean sumContradictsStated(double events) {
         return contradictsStated(
-                new Normalisation(sumOf(events), sumOf(events) * mean.errorPb() / mean.crossSectionPb()));
+                new Normalisation(sumOf(events), Math.abs(sumOf(events) * mean.errorPb() / mean.crossSectionPb())));
     }
 
     private double sumOf(double events) {
@@ -207,7 +214,10 @@ public final class CrossSectionChoice {
     }
 
     private boolean contradictsStated(Normalisation measured) {
-        return stated.crossSectionPb() > 0 && stated.differsFrom(measured);
+        // Many generators write -1 for "not known", so a negative XSECUP counts only beside negative weights.
+        boolean isStated = stated.crossSectionPb() > 0
+                || (stated.crossSectionPb() < 0 && stated.crossSectionPb() != -1 && mean.crossSectionPb() < 0);
+        return isStated && stated.differsFrom(measured);
     }
 
     private String meanName() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.lhe.LheReader;
@@ -12,8 +13,14 @@ import org.sextant.io.internal.lhe.LheReader;
 public final class InputWeights {
     /** The weights of a file's header and first event, with the header's descriptions. */
     record Declared(NamedWeights reader, Map<String, String> descriptions) {
+        /** The names of the entries that are weights. */
         List<String> labels() {
-            return reader.names();
+            return reader.names().stream().filter(InputWeights::isWeight).toList();
+        }
+
+        /** The names of those that are not. */
+        List<String> otherEntries() {
+            return reader.names().stream().filter(name -> !isWeight(name)).toList();
         }
     }
 
@@ -22,14 +29,28 @@ public final class InputWeights {
         static final Reading COMPLETE = new Reading(false, false);
     }
 
+    /**
+     * Numbers that generators list among the weights, and whose sum is no cross section: Whizard's squared matrix
+     * elements, Sherpa's count of trials and its other bookkeeping, and all that is marked as such by the convention of
+     * arXiv:2203.08230.
+     */
+    private static final Pattern NO_WEIGHT = Pattern.compile("(?is)sqme(_\\w*)?|n?_?trials|n_?tries"
+            + "|meweight|weightnormali[sz]ation|userhook|reweight_type|(extra|irreg)[_:.].*");
+
+    private static final int NO_SLOT = -1;
+
     private final NamedWeights reader;
     private final int[] slots;
 
     InputWeights(Declared declared, Map<String, Integer> slotByLabel) {
         reader = declared.reader;
-        slots = declared.labels().stream()
-                .mapToInt(label -> Objects.requireNonNull(slotByLabel.get(label)))
+        slots = reader.names().stream()
+                .mapToInt(label -> isWeight(label) ? Objects.requireNonNull(slotByLabel.get(label)) : NO_SLOT)
                 .toArray();
+    }
+
+    private static boolean isWeight(String name) {
+        return !NO_WEIGHT.matcher(name.strip()).matches();
     }
 
     static Declared declaredIn(PlannedFile file) {
@@ -55,7 +76,7 @@ public final class InputWeights {
         boolean allKnown = reader.read(batch, i, given);
         boolean lacking = false;
         for (int k = 0; k < slots.length; k++) {
-            lacking |= !Double.isFinite(given[k]);
+            lacking |= slots[k] != NO_SLOT && !Double.isFinite(given[k]);
         }
         return allKnown && !lacking ? Reading.COMPLETE : new Reading(!allKnown, lacking);
     }
@@ -72,7 +93,7 @@ public final class InputWeights {
     public void place(double[] given, double toPb, double[] weights) {
         for (int k = 0; k < slots.length; k++) {
             double weight = toPb * given[k];
-            if (Double.isFinite(weight)) {
+            if (slots[k] != NO_SLOT && Double.isFinite(weight)) {
                 weights[slots[k]] = weight;
             }
         }

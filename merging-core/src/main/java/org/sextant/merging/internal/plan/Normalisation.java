@@ -5,6 +5,6 @@ public record Normalisation(double crossSectionPb, double errorPb) {
     /** By more than five errors and 2%. */
     boolean differsFrom(Normalisation other) {
         return Math.abs(crossSectionPb - other.crossSectionPb)
-                > 5 * Math.hypot(errorPb, other.errorPb) + 0.02 * crossSectionPb;
+                > 5 * Math.hypot(errorPb, other.errorPb) + 0.02 * Math.abs(crossSectionPb);
     }
 }

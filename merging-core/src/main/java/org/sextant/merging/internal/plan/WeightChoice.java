@@ -27,6 +27,21 @@ public record WeightChoice(
     public static WeightChoice of(RunPlan plan) {
         List<InputWeights.Declared> declared =
                 plan.files().stream().map(InputWeights::declaredIn).toList();
+        List<String> others = declared.stream()
+                .flatMap(file -> file.otherEntries().stream())
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            plan.notes()
+                    .chose(
+                            "Not weights",
+                            others.stream()
+                                            .limit(MOST_LISTED)
+                                            .map(WeightChoice::quote)
+                                            .collect(Collectors.joining(", "))
+                                    + (others.size() > MOST_LISTED ? " and more" : ""),
+                            "the generator's bookkeeping, which is left out");
+        }
         WeightLayout own = WeightLayout.of(plan.settings());
         List<String> wanted = new ArrayList<>(own.names());
         Map<String, Integer> slots = new LinkedHashMap<>();
