@@ -49,7 +49,7 @@ public final class Children implements AutoCloseable {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         child.setUp(setup);
-        return new Hadroniser(child, setup.asked().isShortRecord());
+        return new Hadroniser(child, setup);
     }
 
     @Override

@@ -6,16 +6,16 @@ import org.sextant.core.internal.event.EventRecord;
 /** Completes one thread's events, with a child of its own. What it returns is valid until the next event. */
 public final class Hadroniser {
     private final PythiaChild child;
-    private final boolean isShort;
+    private final PythiaSetup setup;
     private final EventGraph unsorted = new EventGraph();
     private final EventGraph whole = new EventGraph();
     private final GraphOrder order = new GraphOrder();
     private final ShortRecord shortRecord = new ShortRecord();
     private String failure = "";
 
-    Hadroniser(PythiaChild child, boolean isShort) {
+    Hadroniser(PythiaChild child, PythiaSetup setup) {
         this.child = child;
-        this.isShort = isShort;
+        this.setup = setup;
     }
 
     /**
@@ -32,6 +32,9 @@ public final class Hadroniser {
             return false;
         }
         HardProcessGraft.apply(showered, unsorted);
+        if (setup.pointLike()) {
+            PointLikeBeams.attach(showered, unsorted);
+        }
         failure = "Pythia's record has a particle that does not descend from the beams.";
         return order.sort(unsorted, whole);
     }
@@ -43,7 +46,7 @@ public final class Hadroniser {
 
     /** The event as it is to be written: whole, or short. */
     public EventGraph forOutput() {
-        return isShort ? shortRecord.of(whole) : whole;
+        return setup.asked().isShortRecord() ? shortRecord.of(whole) : whole;
     }
 
     /** Why the last event was lost, as lines for the end of a message. */

@@ -85,6 +85,8 @@ final class HardProcessGraft {
             } else {
                 Node node = GraphOrder.copy(product, theirs, whole);
                 node.end = end;
+                // Pythia has decayed it, though the input did not.
+                node.status = Species.isHeavy(node.id) && !reachesTheEnd(node) ? HARD_RESONANCE : node.status;
                 inserted.add(node);
             }
         }
@@ -160,6 +162,10 @@ final class HardProcessGraft {
         }
         candidates.remove(nearest);
         return nearest;
+    }
+
+    private boolean reachesTheEnd(Node particle) {
+        return lastCopy(particle).status == FINAL;
     }
 
     private Node lastCopy(Node particle) {

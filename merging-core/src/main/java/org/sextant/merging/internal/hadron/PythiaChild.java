@@ -61,7 +61,7 @@ final class PythiaChild {
             wire.integer(beam.id()).real(beam.energy());
         }
         List<PythiaLine> lines = setup.lines();
-        wire.text(setup.slha()).integer(lines.size());
+        wire.integer(setup.pointLike() ? 1 : 0).text(setup.slha()).integer(lines.size());
         lines.forEach(line -> wire.text(line.line()));
         ByteBuffer reply = exchange(START_TO_EVENT_LIMIT * limitSeconds, 0);
         int kind = reply.getInt();

@@ -12,10 +12,17 @@ import org.sextant.merging.Tune;
  * All that a run's children are started with. Immutable.
  *
  * @param program the compiled child
+ * @param pointLike whether both incoming particles are colourless, and leave no remnant for Pythia to make
  * @param slha the input's parameter card; empty if it has none
  */
 public record PythiaSetup(
-        PythiaInstallation pythia, Path program, Hadronisation asked, Tune tune, Beams beams, String slha) {
+        PythiaInstallation pythia,
+        Path program,
+        Hadronisation asked,
+        Tune tune,
+        Beams beams,
+        boolean pointLike,
+        String slha) {
 
     /** The settings in the order in which Pythia reads them: those of every run, the tune's, and the user's. */
     List<PythiaLine> lines() {

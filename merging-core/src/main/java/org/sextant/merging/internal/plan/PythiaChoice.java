@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
+import org.sextant.core.internal.event.Beam;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.merging.Hadronisation;
 import org.sextant.merging.RunSettings;
@@ -51,6 +52,7 @@ record PythiaChoice(Hadronisation asked, PythiaInstallation pythia, Path program
     }
 
     PythiaSetup setUp(List<Sample> samples, RunSettings settings, Notes notes) {
+        boolean pointLike = isPointLike(samples);
         Beams beams = samples.get(0).header().beams();
         notes.chose(
                 "Hadronisation",
@@ -61,6 +63,39 @@ record PythiaChoice(Hadronisation asked, PythiaInstallation pythia, Path program
                 .filter(card -> !card.isBlank())
                 .findFirst()
                 .orElse("");
-        return new PythiaSetup(pythia, program, asked, settings.tune(), beams, slha);
+        return new PythiaSetup(pythia, program, asked, settings.tune(), beams, pointLike, slha);
+    }
+
+    /** Whether neither beam breaks up. Refuses a pair of beams for which Pythia cannot make the remnants. */
+    private static boolean isPointLike(List<Sample> samples) {
+        if (!breaksUp(samples, 0) && !breaksUp(samples, 1)) {
+            return true;
+        }
+        Beams beams = samples.get(0).header().beams();
+        for (int side = 0; side < 2; side++) {
+            Beam beam = beams.side(side);
+            if (!breaksUp(samples, side) && !beam.isLepton()) {
+                throw new InputException(
+                        samples.get(0).file(),
+                        "--hadronise cannot complete a collision of a parton with "
+                                + (beam.isHadron()
+                                        ? "the photon of a proton that stays intact"
+                                        : "a beam of particle " + beam.id()),
+                        "Write the showered events to a Les Houches file, and pass that to a program that can.");
+            }
+        }
+        return false;
+    }
+
+    /** A proton that gives up nothing but photons stays intact, unless the run card takes them from its densities. */
+    private static boolean breaksUp(List<Sample> samples, int side) {
+        return samples.stream().anyMatch(sample -> {
+            Beams beams = sample.header().beams();
+            boolean fromDensities = Math.abs(
+                            sample.header().runCard().number("lpp" + (side + 1)).orElse(0))
+                    == 1;
+            return beams.side(side).isHadron()
+                    && (fromDensities || sample.survey().incoming.hasPartons(side));
+        });
     }
 }

@@ -39,6 +39,11 @@ public final class IncomingCensus {
         return new Beams(colliding(ids[0], beams.a()), colliding(ids[1], beams.b()));
     }
 
+    /** Whether partons come in from a side, or particles of more than one kind. */
+    public boolean hasPartons(int side) {
+        return ids[side] == VARIOUS;
+    }
+
     private static Beam colliding(int id, Beam beam) {
         return id == UNSEEN || id == VARIOUS ? beam : new Beam(id, beam.energy());
     }

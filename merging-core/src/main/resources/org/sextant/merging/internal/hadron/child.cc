@@ -125,8 +125,7 @@ void writeEvent(const Pythia8::Event& event, Reply& reply) {
 int serve(Reply& reply) {
   Request request;
   if (!request.receive()) return 0;
-  const Beam a = readBeam(request), b = readBeam(request);
-  Handoff handoff(a, b);
+  Handoff handoff(Beams{readBeam(request), readBeam(request), request.integer() != 0});
   const bool ready = setUp(handoff, request, reply);
   if (!reply.send() || !ready) return 1;
   for (ShoweredEvent event; request.receive();) {

@@ -19,7 +19,7 @@ struct Random : Pythia8::RndmEngine {
 
 class Handoff {
  public:
-  Handoff(const Beam& a, const Beam& b) : input(std::make_shared<OneEvent>(a, b)) {
+  explicit Handoff(const Beams& beams) : pointLike(beams.pointLike), input(std::make_shared<OneEvent>(beams)) {
     pythia.readString("Beams:frameType = 5");
     // The event's scale starts the further scatterings, and each particle's own scale starts its shower.
     pythia.readString("MultipartonInteractions:pTmaxMatch = 1");
@@ -49,6 +49,7 @@ class Handoff {
   }
 
   bool start() {
+    if (pointLike) pythia.readString("Check:event = off");  // It would hold the event against the stand-in beams.
     pythia.setLHAupPtr(input);
     pythia.setRndmEnginePtr(random);  // Start-up draws numbers too, and the same ones in every process.
     return pythia.init();
@@ -60,7 +61,9 @@ class Handoff {
     pythia.logger.errorReset();
     for (int attempt = 0; attempt < attempts; attempt++) {
       input->offer(event);
-      if (pythia.next() && conservesMomentumAndCharge()) return &pythia.event;
+      if (!pythia.next()) continue;
+      if (pointLike) restoreCollision(event.lines);
+      if (conservesMomentumAndCharge()) return &pythia.event;
     }
     return nullptr;
   }
@@ -88,6 +91,17 @@ class Handoff {
     return false;
   }
 
+  // Takes the event back to the input's frame, and makes the incoming particles its beams.
+  void restoreCollision(const Lines& lines) {
+    pythia.event.rotbst(toCollisionFrame(lines).inverse());
+    for (int side : {0, 1}) {
+      Pythia8::Particle& beam = pythia.event[1 + side];
+      beam.id(lines[side].idPart);
+      beam.p(momentum(lines[side]));
+      beam.m(lines[side].mPart);
+    }
+  }
+
   bool conservesMomentumAndCharge() {
     const Pythia8::Event& event = pythia.event;
     Pythia8::Vec4 p = event[1].p() + event[2].p();
@@ -104,6 +118,7 @@ class Handoff {
   }
 
   Pythia8::Pythia pythia{"", false};  // It finds its data by PYTHIA8DATA, which Sextant sets.
+  bool pointLike;
   std::shared_ptr<OneEvent> input;
   std::shared_ptr<Random> random = std::make_shared<Random>();
 };

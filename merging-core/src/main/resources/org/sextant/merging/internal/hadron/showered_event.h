@@ -20,6 +20,15 @@ struct Beam {
   double energy;  // GeV
 };
 
+struct Beams {
+  Beam a, b;
+
+  // Whether both incoming particles are colourless and leave no remnant for Pythia to make.
+  bool pointLike;
+
+  double collisionEnergy() const { return 2 * std::sqrt(a.energy * b.energy); }
+};
+
 struct ShoweredEvent {
   std::uint64_t seed;
   double bornScale;  // GeV; it matters only if the Born has nothing but light partons and photons
@@ -78,7 +87,7 @@ inline void addLeptonMothers(Lines& lines) {
   }
 }
 
-// A lepton beam enters whole. If the event took less from it, the rest flies on along the beam: a photon if the lepton
+// Against a hadron, a lepton beam enters whole. If the event took less from it, the rest flies on along the beam: a photon if the lepton
 // itself collided, and the lepton if its photon did.
 inline void addLeptonRemnant(Lines& lines, int side, const Beam& beam) {
   Line& incoming = lines[side];
@@ -91,6 +100,25 @@ inline void addLeptonRemnant(Lines& lines, int side, const Beam& beam) {
   lines.emplace_back(id, 1, 1, 2, 0, 0, 0, 0, direction * rest, rest, 0, 0, 9, 0);
 }
 
+// From the input's frame to that of the two incoming particles, in which the first moves along +z.
+inline Pythia8::RotBstMatrix toCollisionFrame(const Lines& lines) {
+  Pythia8::RotBstMatrix matrix;
+  matrix.toCMframe(momentum(lines[0]), momentum(lines[1]));
+  return matrix;
+}
+
+inline void moveToCollisionFrame(Lines& lines) {
+  const Pythia8::RotBstMatrix matrix = toCollisionFrame(lines);
+  for (Line& line : lines) {
+    Pythia8::Vec4 p = momentum(line);
+    p.rotbst(matrix);
+    line.pxPart = p.px();
+    line.pyPart = p.py();
+    line.pzPart = p.pz();
+    line.ePart = p.e();
+  }
+}
+
 // Whether a further scattering could have made this Born. Showering does not change the answer.
 inline bool looksLikeAScattering(const Lines& lines) {
   return std::all_of(lines.begin(), lines.end(), [](const Line& line) {
@@ -101,15 +129,19 @@ inline bool looksLikeAScattering(const Lines& lines) {
 // Offers Pythia one event, once. So Pythia cannot pass over it unnoticed, as it does with a file's.
 class OneEvent : public Pythia8::LHAup {
  public:
-  OneEvent(const Beam& a, const Beam& b) : a(a), b(b) {}
+  explicit OneEvent(const Beams& beams) : beams(beams) {}
 
   void offer(const ShoweredEvent& event) {
     // The further scatterings start at the event's scale. One harder than a Born of its own kind would be the Born.
-    setProcess(1, 1, looksLikeAScattering(event.lines) ? event.bornScale : 2 * std::sqrt(a.energy * b.energy));
+    setProcess(1, 1, looksLikeAScattering(event.lines) ? event.bornScale : beams.collisionEnergy());
     Lines lines = event.lines;
     addLeptonMothers(lines);
-    addLeptonRemnant(lines, 0, a);
-    addLeptonRemnant(lines, 1, b);
+    if (beams.pointLike) {
+      moveToCollisionFrame(lines);
+    } else {
+      addLeptonRemnant(lines, 0, beams.a);
+      addLeptonRemnant(lines, 1, beams.b);
+    }
     for (Line& line : lines) {
       // At scale 0 a particle does not radiate. At -1 Pythia chooses: the mother's mass.
       line.scalePart = isFinalLepton(line) && comesFromADecay(line) ? -1 : 0;
@@ -119,8 +151,9 @@ class OneEvent : public Pythia8::LHAup {
   }
 
   bool setInit() override {
-    setBeamA(a.id, a.energy);
-    setBeamB(b.id, b.energy);
+    // Neutrinos stand in for point-like beams. They leave no remnants, and have energy to spare for any event.
+    setBeamA(beams.pointLike ? 16 : beams.a.id, beams.pointLike ? beams.collisionEnergy() : beams.a.energy);
+    setBeamB(beams.pointLike ? -16 : beams.b.id, beams.pointLike ? beams.collisionEnergy() : beams.b.energy);
     setStrategy(3);  // Weights and cross sections stay with Sextant.
     addProcess(1);
     return true;
@@ -129,7 +162,7 @@ class OneEvent : public Pythia8::LHAup {
   bool setEvent(int) override { return std::exchange(waiting, false); }
 
  private:
-  Beam a, b;
+  Beams beams;
   bool waiting = false;
 };
 
