@@ -39,7 +39,11 @@ public final class EventProcessor {
         this.setup = setup;
         ShowerModel model = setup.model();
         loader = new EventLoader(
-                model.beams(), model.masses(), setup.isNamed(), model.settings().usesHelicities());
+                model.beams(),
+                model.masses(),
+                model.newParticles(),
+                setup.isNamed(),
+                model.settings().usesHelicities());
         double[] murFactors = setup.weights().ofKind(Variation.Scales.class).stream()
                 .mapToDouble(Variation.Scales::muR)
                 .toArray();

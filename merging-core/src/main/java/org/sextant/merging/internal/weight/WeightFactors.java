@@ -58,6 +58,12 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         return below > 0 ? densities.luminosity(history.state(i), from2) / below : 0;
     }
 
+    /** F(S, mu): the product of x f over a state's incoming partons. It is one if the state has none. */
+    public double luminosity(PartonState state, double q2) {
+        BeamDensities densities = model.densities();
+        return densities == null || state.isDecay() ? 1 : densities.luminosity(state, q2);
+    }
+
     /** u_i^2, for i from 0 to n + 1. */
     public double densityScale2(History history, int i, Event event) {
         if (i > 0 && i <= history.steps()) {

@@ -71,7 +71,8 @@ public final class Correction {
 
     /**
      * Starts on a state that has had this many branchings, and returns the factor by which to raise its trial rate. It
-     * is the last daughter if it is the state of the last accepted trial. Its tops lose their helicities.
+     * is the last daughter if it is the state of the last accepted trial. Its heavy coloured particles, such as
+     * tops, lose their helicities.
      */
     public double start(PartonState state, Born born, int done, boolean isLastDaughter) {
         hasParent = false;
@@ -82,7 +83,7 @@ public final class Correction {
             return 1;
         }
         accuracy = Accuracy.NO_MATRIX_ELEMENT;
-        sumOverTopSpins(state);
+        sumOverHeavySpins(state);
         for (MatrixElementRatio ratio : ratios) {
             if (ratio.start(state, born, isLastDaughter) && !hasParent) {
                 hasParent = true;
@@ -163,9 +164,9 @@ public final class Correction {
      * A slow top's helicity turns with every recoil, which no antenna describes: holding it fixed gives corrections in
      * the thousands. Without it, the state is still an exact sample of the other helicities.
      */
-    private static void sumOverTopSpins(PartonState state) {
+    private static void sumOverHeavySpins(PartonState state) {
         for (int i = 0; i < state.size(); i++) {
-            if (Math.abs(state.id(i)) == Pdg.TOP) {
+            if (state.isColoured(i) && !Pdg.isParton(state.id(i))) {
                 state.setHelicity(i, Particle.UNPOLARISED);
             }
         }

@@ -71,9 +71,8 @@ public final class MatrixElementRatio {
         }
         daughterLeading = source.leadingColour(daughter, born);
         Invariants v = b.invariants;
-        double sum = parent.isPolarised()
-                ? sumOverHelicities(b, daughter, born)
-                : functions.at(v, parent.isGluon(b.one), parent.isGluon(b.two)) * parentLeading;
+        double sum =
+                parent.isPolarised() ? sumOverHelicities(b, daughter, born) : functions.at(parent, b) * parentLeading;
         int n = v.kind.change == Change.GLUON_FROM_QUARK ? 2 : 1;
         return daughterLeading * v.sAntenna / (ColourFactors.largeN(v.kind) * n * sum);
     }
@@ -99,12 +98,7 @@ public final class MatrixElementRatio {
             terms[t] = 0;
             if (canFlip(parent, b, t)) {
                 flip(parent, b, t);
-                polarised.at(
-                        b.invariants,
-                        parent.isGluon(b.one),
-                        parent.isGluon(b.two),
-                        parent.helicity(b.one),
-                        parent.helicity(b.two));
+                polarised.at(parent, b);
                 double antenna = polarised.density(daughter, b);
                 if (antenna > 0) {
                     terms[t] = antenna * (t == 0 ? parentLeading : source.leadingColour(parent, born));

@@ -106,12 +106,11 @@ final class PairRatio {
 
     /** The antenna function with which a state gives its daughters the helicities that they have. */
     private double density(PartonState before, Branching b, PartonState after) {
-        boolean gluon1 = before.isGluon(b.one);
-        boolean gluon2 = before.isGluon(b.two);
+
         if (!before.isPolarised()) {
-            return functions.at(b.invariants, gluon1, gluon2);
+            return functions.at(before, b);
         }
-        polarised.at(b.invariants, gluon1, gluon2, before.helicity(b.one), before.helicity(b.two));
+        polarised.at(before, b);
         return polarised.density(after, b);
     }
 }

@@ -81,6 +81,7 @@ public final class GraphBuilder {
                 sources.set(line.origin, side);
             }
         }
+        addRemnantsBeside(input, full);
         Node first = addHardIncoming(full.line(0).origin, input);
         Node second = addHardIncoming(full.line(1).origin, input);
         second.end = endOf(first);
@@ -113,6 +114,18 @@ public final class GraphBuilder {
                 for (; above != Ancestry.HARD; above = Ancestry.resonanceAbove(input, above)) {
                     radiates.set(above);
                 }
+            }
+        }
+    }
+
+    /** A remnant whose momentum the incoming particles lack comes from its beam, and not from the collision. */
+    private void addRemnantsBeside(List<Particle> input, EventRecord full) {
+        BeamRemnants remnants = BeamRemnants.of(input, beams);
+        for (int n = 0; remnants != null && n < input.size(); n++) {
+            if (remnants.isBeside(n)) {
+                int beam = endOf(graph.node(remnants.side(input.get(n))));
+                addShowered(full.line(showered.getInt(n)), EventGraph.FINAL, beam);
+                showered.set(n, NONE);
             }
         }
     }
@@ -153,7 +166,8 @@ public final class GraphBuilder {
 
     private boolean isProduct(int n, int resonance, List<Particle> input) {
         int status = input.get(n).status();
-        return (status == Particle.FINAL || (status == Particle.RESONANCE && showered.getInt(n) != NONE))
+        return (status == Particle.FINAL || status == Particle.RESONANCE)
+                && showered.getInt(n) != NONE
                 && Ancestry.resonanceAbove(input, n) == resonance;
     }
 

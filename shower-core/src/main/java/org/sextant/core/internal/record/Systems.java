@@ -26,6 +26,15 @@ public final class Systems {
         return states.get(system);
     }
 
+    /** Makes this a copy of another event. It allocates nothing once it has held an event of that size. */
+    public void copyFrom(Systems other) {
+        clear();
+        remnants = other.remnants;
+        for (int system = 0; system < other.count; system++) {
+            add(system > 0).copyFrom(other.get(system));
+        }
+    }
+
     void clear() {
         count = 0;
         remnants = null;

@@ -7,6 +7,7 @@ import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.antenna.AntennaFunctions;
 import org.sextant.core.internal.coupling.BranchingCoupling;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.NewParticles;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.trial.BeamDensities;
@@ -15,12 +16,14 @@ import org.sextant.core.internal.trial.TrialModel;
 /**
  * Everything about a shower that stays the same from event to event. Immutable, and shared by all threads.
  *
- * @param densities null with lepton beams
+ * @param newParticles the spins of coloured particles beyond the Standard Model
+ * @param densities null if no beam gives up partons
  */
 public record ShowerModel(
         ShowerSettings settings,
         Beams beams,
         QuarkMasses masses,
+        NewParticles newParticles,
         @Nullable BeamDensities densities,
         BranchingCoupling coupling,
         AntennaFunctions functions,
@@ -48,7 +51,12 @@ public record ShowerModel(
                 : AntennaFunctions.sector(settings.get(ShowerParameter.SECTOR_DAMPING));
         double top2 = beams.sqrtS() * beams.sqrtS();
         TrialModel trials = new TrialModel(settings, functions, coupling, masses, densities, top2);
-        return new ShowerModel(settings, beams, masses, densities, coupling, functions, trials);
+        return new ShowerModel(settings, beams, masses, NewParticles.BY_CODE, densities, coupling, functions, trials);
+    }
+
+    /** The same shower for the particles that a parameter card declares. */
+    public ShowerModel with(NewParticles declared) {
+        return new ShowerModel(settings, beams, masses, declared, densities, coupling, functions, trials);
     }
 
     /** The pT^2 above which the shower makes unordered pairs. It is infinite if the shower makes none. */

@@ -27,9 +27,8 @@ final class TrialWeights {
     /** The share of the antenna function with its colour factor. */
     double antenna(PartonState state, Trial trial) {
         Branching b = trial.branching;
-        double function = state.isPolarised()
-                ? polarised.at(b.invariants, trial.gluon1, trial.gluon2, state.helicity(b.one), state.helicity(b.two))
-                : model.functions().at(b.invariants, trial.gluon1, trial.gluon2);
+        double function =
+                state.isPolarised() ? polarised.at(state, b) : model.functions().at(state, b);
         return checked(ColourFactors.at(b.invariants, trial.octet1, trial.octet2) * function / trial.overestimate);
     }
 

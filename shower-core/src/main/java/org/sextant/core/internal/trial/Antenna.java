@@ -3,6 +3,7 @@ package org.sextant.core.internal.trial;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.event.Spin;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.Invariants;
@@ -23,7 +24,7 @@ abstract class Antenna {
     /** The eikonal, 2/(x y). */
     static final int SOFT = 0;
 
-    /** The further pole of a gluon parent on side 1 or 2. */
+    /** The further pole of a gluon or a heavy vector on side 1 or 2. */
     static final int COLLINEAR_1 = 1;
 
     static final int COLLINEAR_2 = 2;
@@ -50,6 +51,11 @@ abstract class Antenna {
     double sAntenna;
     double colourBound;
 
+    /** The weights of the trial terms for the pole that a final gluon or vector has where it is left soft. */
+    double pole1;
+
+    double pole2;
+
     Antenna(TrialModel model) {
         this.model = model;
     }
@@ -66,6 +72,12 @@ abstract class Antenna {
         m2Sq = state.mass2(two);
         sAntenna = invariant;
         colourBound = ColourFactors.emissionBound(octet1, octet2);
+        pole1 = pole(state, one);
+        pole2 = pole(state, two);
+    }
+
+    private double pole(PartonState state, int slot) {
+        return state.isGluon(slot) ? model.addedPole : state.heavySpin(slot) == Spin.VECTOR ? 1 : 0;
     }
 
     /** Sets the channels' rates for a window, and returns their sum. After 0 the antenna is not asked for a trial. */

@@ -52,7 +52,7 @@ abstract class CrossedAntenna extends Antenna {
 
     /** The weight of 2/(y z (1 - x + yMin)). The 1/z covers an incoming gluon's pole in the sector term. */
     private double finalPole() {
-        return gluon2 ? model.addedPole : 0;
+        return pole2;
     }
 
     @Override

@@ -54,8 +54,8 @@ final class FinalFinalAntenna extends Antenna {
         double soft = window.finalEmission() * colourBound * 2 * range * kallen;
         double splitting = window.splitting() * flavours;
         rates[SOFT] = soft;
-        rates[COLLINEAR_1] = gluon1 ? soft * model.addedPole : 0;
-        rates[COLLINEAR_2] = gluon2 ? soft * model.addedPole : 0;
+        rates[COLLINEAR_1] = soft * pole1;
+        rates[COLLINEAR_2] = soft * pole2;
         rates[FLAVOUR_1] = gluon1 ? splitting : 0;
         rates[FLAVOUR_2] = gluon2 ? splitting : 0;
         return totalRate();
@@ -73,8 +73,8 @@ final class FinalFinalAntenna extends Antenna {
         }
         double x = channel == COLLINEAR_2 ? drawn : other;
         double y = channel == COLLINEAR_2 ? other : drawn;
-        double poles = (gluon1 ? y / (1 - y) : 0) + (gluon2 ? x / (1 - x) : 0);
-        trial.overestimate = colourBound * 2 * (1 + model.addedPole * poles) / (x * y);
+        double poles = (pole1 > 0 ? pole1 * y / (1 - y) : 0) + (pole2 > 0 ? pole2 * x / (1 - x) : 0);
+        trial.overestimate = colourBound * 2 * (1 + poles) / (x * y);
         return emission(BranchingKind.FF_EMISSION, trial)
                 .fromParents(sAntenna, x * sAntenna, y * sAntenna)
                 .isPhysical();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,11 +13,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.event.Spin;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.pdf.PdfSets;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.testing.AntennaType;
+import org.sextant.core.testing.HeavyProcess;
 import org.sextant.core.testing.Process;
 import org.sextant.core.testing.States;
 import org.sextant.core.testing.TestFiles;
@@ -67,9 +70,26 @@ class OverestimateTest {
         assertTrue(seen.size() > 20);
     }
 
+    @ParameterizedTest
+    @CsvSource({"SCALAR, false", "FERMION, false", "VECTOR, false", "VECTOR, true"})
+    void newParticlesAreBounded(Spin spin, boolean global) {
+        ShowerModel protons = Process.DIJETS.model(HARD.withGlobal(global), States.MASSIVE);
+        ShowerModel leptons = Process.EE_JETS.model(HARD.withGlobal(global), States.MASSIVE);
+        for (HeavyProcess process : HeavyProcess.values()) {
+            ShowerModel model = process.like.hasProtons() ? protons : leptons;
+            checkStates(
+                    process.like, born -> process.convert(born, spin), model, new TrialRun(model, this::nearTheEdges));
+        }
+        assertTrue(seen.size() > 15);
+    }
+
     private void checkStates(Process process, ShowerModel model, TrialRun run) {
+        checkStates(process, UnaryOperator.identity(), model, run);
+    }
+
+    private void checkStates(Process process, UnaryOperator<PartonState> change, ShowerModel model, TrialRun run) {
         for (int n = 0; n < STATES; n++) {
-            PartonState born = process.randomState(model.masses(), random);
+            PartonState born = change.apply(process.randomState(model.masses(), random));
             PartonState state = States.afterRandomBranchings(born, random.nextInt(3), model.masses(), random);
             // A decay has few trials, as it spans few scales.
             for (int repeat = 0; repeat < (state.isDecay() ? 20 : 1); repeat++) {

@@ -15,6 +15,7 @@ import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.event.Spin;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingKind.Change;
@@ -22,6 +23,7 @@ import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.testing.Channel;
+import org.sextant.core.testing.HeavyProcess;
 import org.sextant.core.testing.Process;
 import org.sextant.core.testing.States;
 
@@ -61,7 +63,23 @@ class TrialRateTest {
                 ShowerSettings.defaults().withGlobal(global).with(ShowerParameter.SECTOR_DAMPING, 0.7);
         ShowerModel model = process.model(settings, States.MASSIVE);
         PartonState born = process.state(States.MASSIVE, energy, 0.8, 0.2);
-        PartonState state = gluons == 0 ? born : withHardGluon(born);
+        compare(model, gluons == 0 ? born : withHardGluon(born));
+    }
+
+    /** The energies make the new particles fast, so that their spins matter. An octet decays with two RF antennae. */
+    @ParameterizedTest
+    @CsvSource({
+        "EE_TRIPLETS, SCALAR, 1000", "EE_TRIPLETS, VECTOR, 1000", "TRIPLET_PAIR, SCALAR, 1000",
+        "OCTET_PAIR, FERMION, 500", "OCTET_PAIR_FROM_QUARKS, VECTOR, 1000", "OCTET_DECAY, SCALAR, 0",
+        "OCTET_DECAY, VECTOR, 0"
+    })
+    void newParticlesHaveTheirIntegrals(HeavyProcess process, Spin spin, double energy) {
+        compare(
+                process.like.model(ShowerSettings.defaults(), States.MASSIVE),
+                process.convert(process.like.state(States.MASSIVE, energy, 0.3, 0.2), spin));
+    }
+
+    private void compare(ShowerModel model, PartonState state) {
         Map<BranchingKind, Sum> drawn = weightedTrials(model, state);
         Map<BranchingKind, List<Channel>> channels = Channel.allOf(state).stream()
                 .collect(Collectors.groupingBy(
@@ -71,7 +89,7 @@ class TrialRateTest {
             Sum expected = integral(model, state, ofKind);
             double error = Math.sqrt(expected.variance + drawn.get(kind).variance);
             assertTrue(error < 0.05 * expected.value, () -> kind + " is measured too poorly to test anything");
-            // Four standard deviations; one of these 33 comparisons fails for one seed in 500.
+            // Four standard deviations; one of these 45 comparisons fails for one seed in 350.
             assertEquals(expected.value, drawn.get(kind).value, 4 * error, kind::name);
         });
     }
@@ -120,13 +138,14 @@ class TrialRateTest {
     /** dP / (ds_1j ds_j2), before the sector veto. */
     private static double density(ShowerModel model, PartonState state, Branching b) {
         Invariants v = b.invariants;
-        boolean gluon1 = state.isGluon(b.one);
-        boolean gluon2 = state.isGluon(b.two);
+
         boolean countsTwice = model.functions().sector()
                 && v.kind.change == Change.GLUON_FROM_QUARK
                 && state.colourNeighbour(b.one) != state.anticolourNeighbour(b.one);
-        double antenna = (countsTwice ? 2 : 1) * model.functions().at(v, gluon1, gluon2) / v.sAntenna;
-        double coupling = model.coupling().at(v.kind, v.pT2()) * ColourFactors.at(v, gluon1, gluon2) / (4 * Math.PI);
+        double antenna = (countsTwice ? 2 : 1) * model.functions().at(state, b) / v.sAntenna;
+        double coupling = model.coupling().at(v.kind, v.pT2())
+                * ColourFactors.at(v, state.isOctet(b.one), state.isOctet(b.two))
+                / (4 * Math.PI);
         return coupling * antenna * measure(model, state, b);
     }
 

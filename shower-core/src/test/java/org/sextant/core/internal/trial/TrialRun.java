@@ -6,9 +6,13 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.antenna.PolarisedAntenna;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Spin;
+import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.testing.States;
 
 /** Draws trials without accepting any, and gives the factors of their accept probability. */
 final class TrialRun {
@@ -20,6 +24,7 @@ final class TrialRun {
     private final UniformRandomProvider random;
     private final ContinuousSampler exponential;
     private final Trial trial = new Trial();
+    private PartonState parents = new PartonState();
 
     TrialRun(ShowerModel model, UniformRandomProvider random) {
         this.model = model;
@@ -31,6 +36,7 @@ final class TrialRun {
 
     /** Stops early where a vanishing density, which a shower would have converted, makes the rate diverge. */
     void forEachTrial(PartonState state, double from2, double to2, Consumer<Trial> action) {
+        parents = state;
         generator.start(state, from2, to2, 1);
         for (int n = 0; n < MOST_TRIALS && generator.next(state, random, exponential, trial); n++) {
             action.accept(trial);
@@ -38,11 +44,15 @@ final class TrialRun {
     }
 
     double antennaShare() {
-        return share(model.functions().at(trial.branching.invariants, trial.gluon1, trial.gluon2));
+        return share(model.functions().at(parents, trial.branching));
     }
 
     double antennaShare(int helicity1, int helicity2) {
-        return share(polarised.at(trial.branching.invariants, trial.gluon1, trial.gluon2, helicity1, helicity2));
+        Branching b = trial.branching;
+        PartonState state = States.copy(parents);
+        state.setHelicity(b.one, state.heavySpin(b.one) == Spin.FERMION ? helicity1 : Particle.UNPOLARISED);
+        state.setHelicity(b.two, state.heavySpin(b.two) == Spin.FERMION ? helicity2 : Particle.UNPOLARISED);
+        return share(polarised.at(state, b));
     }
 
     double couplingShare() {
