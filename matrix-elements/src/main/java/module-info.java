@@ -2,7 +2,6 @@
 @SuppressWarnings("module") // the module exported to is built later
 module org.sextant.me {
     requires org.apache.commons.rng.api;
-    requires org.apache.commons.rng.sampling;
     requires transitive org.sextant.core;
     requires static org.jspecify;
 

@@ -24,6 +24,7 @@ module org.sextant.core {
             org.sextant.me,
             org.sextant.merging;
     exports org.sextant.core.internal.kinematics to
+            org.sextant.me,
             org.sextant.merging;
     exports org.sextant.core.internal.pdf to
             org.sextant.merging;

@@ -50,7 +50,7 @@ class LesHouchesOutputTest {
     @Test
     void aDecayedResonanceIsTheSumOfItsProducts() throws Exception {
         Path file = folder.resolve("top.lhe");
-        Call.of("shower", TestFiles.shared("samples/pp-ttbar-decayed/0j.lhe.gz"), "--max-events", 30, "-o", file);
+        Call.of("shower", TestFiles.quick("samples/pp-ttbar-decayed/0j.lhe.gz"), "--max-events", 30, "-o", file);
 
         List<Element> events = Written.all(Written.xml(file), "event");
         assertEquals(30, events.size());

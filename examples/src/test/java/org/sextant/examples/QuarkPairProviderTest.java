@@ -13,7 +13,7 @@ import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
 import org.sextant.me.internal.BerendsGiele;
 import org.sextant.me.internal.point.Point;
-import org.sextant.me.internal.point.Rambo;
+import org.sextant.me.internal.point.RandomPoints;
 
 class QuarkPairProviderTest {
     private static final ModelParameters PARAMETERS = ModelParameters.defaults().with(ModelParameter.Z_MASS, 95);
@@ -34,7 +34,7 @@ class QuarkPairProviderTest {
                 for (Point point : List.of(
                         new Point(2, -11, 11, quark, -quark).chain(2, 3),
                         new Point(2, 11, -11, -quark, 21, quark).chain(4, 3, 2))) {
-                    Rambo.draw(point, energy, random);
+                    RandomPoints.draw(point, energy, random);
 
                     assertEquals(1, example.leadingColour(point) / builtIn.leadingColour(point), 1e-11);
                     assertEquals(builtIn.fullColourFactor(point), example.fullColourFactor(point), 1e-12);
@@ -53,7 +53,7 @@ class QuarkPairProviderTest {
                         .chain(2, 3),
                 new Point(2, -11, 11, 1, -1).setHelicity(2, 1).chain(2, 3),
                 new Point(2, 1, -1, -11, 11).chain(1, 0))) {
-            assertEquals(Double.NaN, example.leadingColour(Rambo.draw(point, 91, random)));
+            assertEquals(Double.NaN, example.leadingColour(RandomPoints.draw(point, 91, random)));
         }
     }
 }

@@ -43,7 +43,7 @@ class CorrectionsTest {
     @ParameterizedTest
     @CsvSource({"pp-h, 1", "pp-jets, 1", "pp-ttbar, 1", "pp-ttbar-decayed, 3"})
     void everySystemOfOtherProcessesIsCorrected(String set, int systems) {
-        Path born = TestFiles.shared("samples/" + set + "/0j.lhe.gz");
+        Path born = TestFiles.quick("samples/" + set + "/0j.lhe.gz");
 
         CorrectionResult counts = Run.shower(
                         List.of(born), PLAIN.withMaxEvents(100).withCorrections(1))

@@ -39,7 +39,7 @@ class ProcessesTest {
 
     @Test
     void gluonFusionWithDynamicScalesMovesTwoPowersOfTheCouplingToTheHiggsMass() {
-        SampleText sample = SampleText.read(TestFiles.shared("samples/pp-h/1j.lhe.gz"));
+        SampleText sample = SampleText.read(TestFiles.quick("samples/pp-h/1j.lhe.gz"));
         Path file = sample.slice(0, 1)
                 .withEventField(SCALE, 300)
                 .withEventField(ALPHA_S, 0.1)
@@ -56,7 +56,7 @@ class ProcessesTest {
 
     @Test
     void decayedTopsKeepTheirMassesAndTheirPartonsGetHelicities() throws IOException {
-        SampleText sample = SampleText.read(TestFiles.shared("samples/pp-ttbar-decayed/0j.lhe.gz"))
+        SampleText sample = SampleText.read(TestFiles.quick("samples/pp-ttbar-decayed/0j.lhe.gz"))
                 .slice(0, 30);
         Path output = folder.resolve("tt.hepmc");
         RunSettings settings = SETTINGS.withShower(ShowerSettings.defaults().withHelicities(true));

@@ -104,6 +104,9 @@ public final class Panel {
                 .setYAxisMax(top)
                 .setYAxisTickMarkSpacingHint(30)
                 .setxAxisTickLabelsFormattingFunction(this::tick);
+        if (!logarithmic && bottom == 0) {
+            style.setYAxisDecimalPattern("0.#####");
+        }
         // XChart puts its ticks on the data if those are evenly spaced. These unseen points make it choose round ones.
         double[] x = {left, left + (right - left) / Math.PI, right};
         add("frame", x, new double[] {bottom, bottom + (top - bottom) / Math.PI, top}, UNSEEN);
@@ -176,7 +179,7 @@ public final class Panel {
                 y.add(Double.NaN);
             }
             x.add(position(bin.low())).add(position(bin.high()));
-            y.add(clamp(bin.value())).add(clamp(bin.value()));
+            y.add(beyond(bin.value())).add(beyond(bin.value()));
         }
         Color colour = Plots.colour(series.colour());
         add(x, y, colour).setLineStyle(dashed ? DASHED : THIN);
@@ -291,6 +294,12 @@ public final class Panel {
                 : BigDecimal.valueOf(position).setScale(4, RoundingMode.HALF_EVEN);
         BigDecimal shortest = value.stripTrailingZeros();
         return Math.abs(shortest.scale()) > 4 ? String.format(Locale.ROOT, "%.1e", shortest) : shortest.toPlainString();
+    }
+
+    /** Lets a value leave the frame, so that it is not taken for one on its edge. */
+    private double beyond(double y) {
+        double lowest = chart.getStyler().isYAxisLogarithmic() ? bottom / 10 : 2 * bottom - top;
+        return y > lowest ? Math.min(y, 2 * top - bottom) : lowest;
     }
 
     private double clamp(double y) {

@@ -14,7 +14,7 @@ import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.testing.States;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.internal.point.Point;
-import org.sextant.me.internal.point.Rambo;
+import org.sextant.me.internal.point.RandomPoints;
 
 /** Known amplitudes, for what MadGraph's tables do not reach. The tolerances allow for rounding alone. */
 @PropertyDefaults(tries = 10)
@@ -198,7 +198,7 @@ class ClosedFormsTest {
     @Property(seed = States.SEED)
     void aTopDecaysToAMassiveLepton(@ForAll long stream) {
         Point p = Points.of("t > b ta+ vt").set(1, 0, 0, 0, 0).set(2, 30, 0, 0, 0);
-        Rambo.draw(p, 0, States.random(stream));
+        RandomPoints.draw(p, 0, States.random(stream));
         double masses = square(p.mass(0) * p.mass(2));
         double w2 = square(W_MASS);
         double q2 = square(p.mass(2)) + s(p, 2, 3);
@@ -219,7 +219,7 @@ class ClosedFormsTest {
         assertEquals(1, ENGINE.leadingColour(p) / all, ROUNDING);
 
         Point top = Points.of("t > b w+").set(1, 0, 0, 0, 0).chain(1, 0);
-        Rambo.draw(top, 0, States.random(stream));
+        RandomPoints.draw(top, 0, States.random(stream));
         double left = ENGINE.leadingColour(top.setHelicity(2, -1));
         assertEquals(0, ENGINE.leadingColour(top.setHelicity(2, 1)) / left, ROUNDING);
         assertEquals(square(173 / top.mass(2)) / 2, ENGINE.leadingColour(top.setHelicity(2, 0)) / left, ROUNDING);

@@ -12,7 +12,7 @@ import org.sextant.core.testing.States;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
 import org.sextant.me.internal.point.Point;
-import org.sextant.me.internal.point.Rambo;
+import org.sextant.me.internal.point.RandomPoints;
 
 /** Makes points from text such as {@code u d~ > e+ ve g}, and lists their colour flows. */
 final class Points {
@@ -97,7 +97,7 @@ final class Points {
     }
 
     static Point random(String process, UniformRandomProvider random) {
-        return Rambo.draw(of(process), ENERGY, random);
+        return RandomPoints.draw(of(process), ENERGY, random);
     }
 
     /** Gives a point one of the colour flows that have a leading term. */

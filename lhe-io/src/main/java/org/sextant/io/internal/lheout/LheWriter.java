@@ -31,7 +31,7 @@ public final class LheWriter implements AutoCloseable {
      *
      * @param pdfSets PDFSUP of each beam
      * @param version Sextant's
-     * @param stage how far the events have come, in one word
+     * @param stage how far the events have come, in one word; empty for a sample that is still to be showered
      * @param settings lines of text for the header
      * @param cards further elements of the header, as well-formed XML
      * @param weightNames the nominal first, which is XWGTUP and is not declared
@@ -120,11 +120,15 @@ public final class LheWriter implements AutoCloseable {
     }
 
     private String header() {
-        StringBuilder xml = new StringBuilder("<sextant stage=\"" + Names.escapeXml(preamble.stage) + "\">\n");
-        preamble.settings
-                .lines()
-                .forEach(line -> xml.append(Names.escapeXml(line)).append('\n'));
-        xml.append("</sextant>\n").append(preamble.cards);
+        StringBuilder xml = new StringBuilder();
+        if (!preamble.stage.isEmpty()) {
+            xml.append("<sextant stage=\"" + Names.escapeXml(preamble.stage) + "\">\n");
+            preamble.settings
+                    .lines()
+                    .forEach(line -> xml.append(Names.escapeXml(line)).append('\n'));
+            xml.append("</sextant>\n");
+        }
+        xml.append(preamble.cards);
         if (weightIds.size() > 1) {
             xml.append("<initrwgt>\n<weightgroup name=\"variations\">\n");
             for (int k = 1; k < weightIds.size(); k++) {

@@ -3,7 +3,7 @@ package org.sextant.merging.internal.observables;
 import org.sextant.merging.internal.observables.Clustering.Scale;
 
 /** The jet algorithm of lepton collisions, in FastJet's conventions. */
-final class DurhamJets {
+public final class DurhamJets {
     private DurhamJets() {}
 
     /**
@@ -12,7 +12,7 @@ final class DurhamJets {
      *
      * @return at each index n from 1 to {@code maxJets}, y of the step from n + 1 to n jets; 0 if there is no such step
      */
-    static double[] resolutions(Momenta partons, int maxJets) {
+    public static double[] resolutions(Momenta partons, int maxJets) {
         Clustering clustering = new Clustering(partons, new Sphere(partons.size()), Scale.ENERGY_SQUARED);
         double[] y = clustering.distances(1, maxJets);
         double q = partons.totalEnergy();

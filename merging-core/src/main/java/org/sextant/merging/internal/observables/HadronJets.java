@@ -3,14 +3,14 @@ package org.sextant.merging.internal.observables;
 import org.sextant.merging.internal.observables.Clustering.Scale;
 
 /** The kt and anti-kt clusterings of one event, in FastJet's conventions. They share the first neighbour search. */
-final class HadronJets {
+public final class HadronJets {
     /** Keeps rounding in the bound on the pT left from losing a jet at the threshold. */
     private static final double MARGIN = 1 + 1e-9;
 
     private final Clustering unclustered;
     private final double scalarPtSum;
 
-    HadronJets(Momenta partons, double radius) {
+    public HadronJets(Momenta partons, double radius) {
         unclustered = new Clustering(partons, new Cylinder(partons.size(), radius), Scale.PT_SQUARED);
         scalarPtSum = partons.scalarPtSum();
     }
@@ -22,7 +22,7 @@ final class HadronJets {
      * @return at each index n to {@code maxJets}, d_min in GeV^2 of the step from n + 1 to n objects, be it a
      *     recombination with the beam; 0 if there is no such step
      */
-    double[] ktDistances(int maxJets) {
+    public double[] ktDistances(int maxJets) {
         return new Clustering(unclustered, Scale.PT_SQUARED).distances(0, maxJets);
     }
 
@@ -30,7 +30,7 @@ final class HadronJets {
      * The number of inclusive anti-kt jets, at any rapidity, with a pT of {@code ptMin} (positive, GeV) or more. Hard
      * jets come first, and the clustering stops when too little pT is left for another.
      */
-    int antiKtMultiplicity(double ptMin) {
+    public int antiKtMultiplicity(double ptMin) {
         Clustering clustering = new Clustering(unclustered, Scale.INVERSE_PT_SQUARED);
         double mostPtLeft = MARGIN * scalarPtSum;
         int jets = 0;

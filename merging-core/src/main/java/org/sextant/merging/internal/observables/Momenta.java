@@ -3,13 +3,13 @@ package org.sextant.merging.internal.observables;
 import java.util.Arrays;
 
 /** A list of four-momenta in GeV, held in one primitive array of fixed capacity. */
-final class Momenta {
+public final class Momenta {
     private static final int COMPONENTS = 4;
 
     private final double[] components;
     private int size;
 
-    Momenta(int capacity) {
+    public Momenta(int capacity) {
         components = new double[COMPONENTS * capacity];
     }
 
@@ -18,7 +18,7 @@ final class Momenta {
         size = other.size;
     }
 
-    void append(double px, double py, double pz, double e) {
+    public void append(double px, double py, double pz, double e) {
         int start = COMPONENTS * size++;
         components[start] = px;
         components[start + 1] = py;
@@ -41,7 +41,7 @@ final class Momenta {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 

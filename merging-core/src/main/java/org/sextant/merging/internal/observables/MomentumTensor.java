@@ -1,8 +1,8 @@
 package org.sextant.merging.internal.observables;
 
 /** The linearised momentum tensor, sum_k (p_k^a p_k^b / |p_k|) / sum_k |p_k|, whose eigenvalues l add up to 1. */
-record MomentumTensor(double xx, double yy, double zz, double xy, double xz, double yz) {
-    static MomentumTensor of(Momenta partons) {
+public record MomentumTensor(double xx, double yy, double zz, double xy, double xz, double yz) {
+    public static MomentumTensor of(Momenta partons) {
         double norm = partons.scalarSum();
         double xx = 0;
         double yy = 0;
@@ -24,12 +24,12 @@ record MomentumTensor(double xx, double yy, double zz, double xy, double xz, dou
     }
 
     /** C = 3 (l1 l2 + l2 l3 + l3 l1). Rounding must not take two-parton events below 0, out of the first bin. */
-    double cParameter() {
+    public double cParameter() {
         return Math.max(0, 3 * (xx * yy + yy * zz + zz * xx - xy * xy - yz * yz - xz * xz));
     }
 
     /** D = 27 l1 l2 l3. Rounding must not take planar events below 0, out of the first bin. */
-    double dParameter() {
+    public double dParameter() {
         double determinant = xx * yy * zz + 2 * xy * yz * xz - xx * yz * yz - yy * xz * xz - zz * xy * xy;
         return Math.max(0, 27 * determinant);
     }

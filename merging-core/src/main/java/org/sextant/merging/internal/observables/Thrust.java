@@ -1,7 +1,7 @@
 package org.sextant.merging.internal.observables;
 
 /** Thrust, T = max |sum_k s_k p_k| / sum_k |p_k| over the signs s_k. */
-final class Thrust {
+public final class Thrust {
     private Thrust() {}
 
     /**
@@ -11,7 +11,7 @@ final class Thrust {
      *
      * @return 1 for fewer than three partons
      */
-    static double of(Momenta partons) {
+    public static double of(Momenta partons) {
         if (partons.size() < 3) {
             return 1;
         }

@@ -8,13 +8,13 @@ import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
-import org.sextant.merging.internal.observables.Histograms;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.run.Execution;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.MergingScale;
+import org.sextant.validation.internal.observables.Histograms;
 import org.sextant.validation.internal.synthetic.SyntheticProcess;
 import org.sextant.validation.internal.synthetic.TemporaryFolder;
 

@@ -3,7 +3,7 @@ package org.sextant.validation.internal.closure;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.sextant.merging.internal.observables.Histograms;
+import org.sextant.validation.internal.observables.Histograms;
 
 /**
  * The merged cross section minus the plain shower's, in a range of one observable.

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.io.internal.hepmc.CrossSection;
-import org.sextant.merging.internal.observables.Histograms;
-import org.sextant.merging.internal.observables.Observables;
 import org.sextant.merging.internal.output.EventSink;
 import org.sextant.merging.internal.output.ShoweredEvent;
+import org.sextant.validation.internal.observables.Histograms;
+import org.sextant.validation.internal.observables.Observables;
 
 /**
  * The distributions of a run, kept apart for groups of consecutive Borns. All events from one Born are in one group, so

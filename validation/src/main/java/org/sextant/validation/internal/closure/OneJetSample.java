@@ -22,7 +22,7 @@ import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.weight.JetMeasures;
 import org.sextant.merging.internal.weight.MergingScale;
 import org.sextant.merging.internal.weight.Multiplicity;
-import org.sextant.validation.internal.synthetic.LheWriter;
+import org.sextant.validation.internal.synthetic.SampleFile;
 import org.sextant.validation.internal.synthetic.Setup;
 
 /**
@@ -46,7 +46,7 @@ record OneJetSample(Path file, List<Origin> origins) {
         OneJetSample sample = new OneJetSample(source.path().resolveSibling("1j.lhe"), new ArrayList<>());
         String card = cut.value() + (cut.definition() == ScaleDefinition.KT ? " = ktdurham" : " = ptlund");
         try (Pipeline pipeline = new Pipeline(borns.settings().threads());
-                LheWriter writer = new LheWriter(sample.file, setup, card)) {
+                SampleFile writer = new SampleFile(sample.file, setup, card)) {
             pipeline.<List<Entry>>feed(
                     source.path(),
                     source.survey().events(),
@@ -101,12 +101,14 @@ record OneJetSample(Path file, List<Origin> origins) {
         /** A state can pass a cut in kT at any pT, so for that cut the evolution goes down to the cut-offs. */
         private void branchSystem(Event event, long number, PartonState state, Born born) {
             Shower shower = processor.shower();
+            // In the file it is the mean of the weights that is the cross section.
+            double bornPb = event.weight() / plan.files().get(0).survey().events();
             unbranched.copyFrom(state);
             double start2 = processor.factors().scales().start2(state, event);
             double end2 = cut.definition() == ScaleDefinition.PT ? cut.value() * cut.value() : 0;
             for (double pT2 = start2; shower.findBranching(unbranched, born, pT2, end2); pT2 = shower.pT2()) {
                 if (cut.passes(shower.branched(), shower.pT2(), measures)) {
-                    double weight = event.weight() * reweighting.of(plan.model(), event, unbranched, shower);
+                    double weight = bornPb * reweighting.of(plan.model(), event, unbranched, shower);
                     state.copyFrom(shower.branched());
                     List<Particle> particles = builder.particles(processor.systems());
                     entries.add(new Entry(

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.merging.internal.histogram.Axis;
+import org.sextant.validation.internal.observables.Histograms;
 
 /**
  * Cross sections in bins, in pb. The entries from one input event are correlated, so they are summed before they are
@@ -20,12 +22,11 @@ final class Spectra {
         }
     }
 
-    private static final class Sums {
-        double sum;
-        double squares;
-    }
+    /** Which bins occur is not known beforehand, so each is a histogram of its own. */
+    private static final Axis ONE_BIN = Axis.linear(1, 0, 1);
 
-    private final Map<Bin, Sums> bins = new HashMap<>();
+    private final Map<Bin, String> names = new HashMap<>();
+    private final Histograms sums = new Histograms();
     private final Map<Bin, Double> ofEvent = new HashMap<>();
     private long events;
     long overestimatesExceeded;
@@ -40,38 +41,32 @@ final class Spectra {
     }
 
     void endEvent() {
-        ofEvent.forEach((bin, weight) -> add(bin, weight, weight * weight));
+        ofEvent.forEach((bin, weight) -> sums.fill(names.computeIfAbsent(bin, Bin::toString), ONE_BIN, 0, weight));
         ofEvent.clear();
         events++;
     }
 
     void add(Spectra other) {
-        other.bins.forEach((bin, sums) -> add(bin, sums.sum, sums.squares));
+        names.putAll(other.names);
+        sums.add(other.sums);
         events += other.events;
         weakSeen += other.weakSeen;
         weakExpected += other.weakExpected;
         overestimatesExceeded += other.overestimatesExceeded;
     }
 
-    private void add(Bin bin, double sum, double squares) {
-        Sums sums = bins.computeIfAbsent(bin, key -> new Sums());
-        sums.sum += sum;
-        sums.squares += squares;
-    }
-
     /** The bins that have an entry, in order. */
     Iterable<Bin> bins() {
-        return new TreeMap<>(bins).keySet();
+        return new TreeMap<>(names).keySet();
     }
 
     double value(Bin bin) {
-        Sums sums = bins.get(bin);
-        return sums == null ? 0 : sums.sum;
+        return sums.sum(bin.toString(), 0);
     }
 
     /** From the scatter between the input events, whose number is fixed. */
     double error(Bin bin) {
-        Sums sums = bins.get(bin);
-        return sums == null ? 0 : Math.sqrt(Math.max(0, sums.squares - sums.sum * sums.sum / events));
+        double sum = value(bin);
+        return events == 0 ? 0 : Math.sqrt(Math.max(0, sums.squares(bin.toString(), 0) - sum * sum / events));
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.sextant.core.ShowerSettings;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
-import org.sextant.merging.internal.observables.Histograms;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -20,6 +19,7 @@ import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.validation.internal.check.Verdict;
+import org.sextant.validation.internal.observables.Histograms;
 
 /** Compares the cross sections and distributions of plain showers, or of merged runs, with Vincia's. */
 public final class DistributionsCheck implements Check {

@@ -5,12 +5,12 @@ import java.util.TreeMap;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.io.internal.hepmc.CrossSection;
-import org.sextant.merging.internal.observables.Histograms;
-import org.sextant.merging.internal.observables.Observables;
 import org.sextant.merging.internal.output.EventSink;
 import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.validation.internal.observables.Histograms;
+import org.sextant.validation.internal.observables.Observables;
 
 /** Fills the reference observables from a run: for each multiplicity if it merges, else with the branchings too. */
 final class HistogramSink implements EventSink<Map<Integer, Histograms>> {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.kinematics.Rambo;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;

@@ -14,7 +14,7 @@ import org.sextant.me.ModelParameters;
 import org.sextant.me.PhaseSpacePoint;
 import org.sextant.me.internal.BerendsGiele;
 import org.sextant.me.internal.point.Point;
-import org.sextant.me.internal.point.Rambo;
+import org.sextant.me.internal.point.RandomPoints;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
@@ -49,7 +49,7 @@ public final class MatrixElementSpeed implements Check {
     private Verdict measure(GluonSeries series, Context context) {
         BerendsGiele engine = new BerendsGiele(ModelParameters.defaults());
         UniformRandomProvider random = RandomStreams.of(context.seed(), 0, 0, 0);
-        Point warm = Rambo.draw(series.withPartons(series.fewestPartons + 1), ENERGY, random);
+        Point warm = RandomPoints.draw(series.withPartons(series.fewestPartons + 1), ENERGY, random);
         for (int n = context.scaled(WARM_CALLS); n > 0; n--) {
             engine.leadingColour(warm);
         }
@@ -59,7 +59,7 @@ public final class MatrixElementSpeed implements Check {
         long nanoseconds = context.scaled(NANOSECONDS_PER_ROUND);
         for (int n = series.fewestPartons; n <= MOST_PARTONS; n++) {
             int count = n;
-            List<Point> points = Stream.generate(() -> Rambo.draw(series.withPartons(count), ENERGY, random))
+            List<Point> points = Stream.generate(() -> RandomPoints.draw(series.withPartons(count), ENERGY, random))
                     .limit(POINTS)
                     .toList();
             partons.append(String.format(Locale.ROOT, "%9d", n));

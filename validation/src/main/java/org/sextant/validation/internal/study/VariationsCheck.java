@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.sextant.core.ShowerParameter;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.observables.Observables;
+import org.sextant.merging.internal.histogram.Axis;
 import org.sextant.merging.internal.output.EventSink;
 import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
@@ -24,6 +24,8 @@ import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
+import org.sextant.validation.internal.observables.Histograms;
+import org.sextant.validation.internal.observables.Observables;
 
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
@@ -92,11 +94,7 @@ public final class VariationsCheck implements Check {
     }
 
     private static Rates rates(SampleSet set, List<Path> files, RunSettings settings) {
-        Rates rates = new Rates(
-                set,
-                1
-                        + settings.murVariations().size()
-                        + settings.mergingScaleVariations().size());
+        Rates rates = new Rates(set);
         Summary summary = Execution.run(Planner.plan(Mode.MERGE, files, settings), (done, all) -> {}, rates);
         summary.variations().forEach(variation -> rates.names.add(variation.name()));
         rates.exceeded = summary.counts().overestimatesExceeded();
@@ -104,19 +102,19 @@ public final class VariationsCheck implements Check {
     }
 
     /**
-     * By weight and cell, the sums of weights and then of their squares. Cell 0 is the total; the rates' bins follow.
+     * A histogram of cells for each weight. Cell 0 is the total; the rates' bins follow.
      */
-    private static final class Rates implements EventSink<double[][]> {
+    private static final class Rates implements EventSink<Histograms> {
         private static final int CELLS = 1 + RATES * BINS;
+        private static final Axis AXIS = Axis.linear(CELLS, 0, CELLS);
 
         final List<String> names = new ArrayList<>();
         long exceeded;
         private final SampleSet set;
-        private final double[][] sums;
+        private final Histograms sums = new Histograms();
 
-        Rates(SampleSet set, int weights) {
+        Rates(SampleSet set) {
             this.set = set;
-            sums = new double[weights][2 * CELLS];
         }
 
         Verdict against(int weight, Rates dedicated) {
@@ -158,7 +156,10 @@ public final class VariationsCheck implements Check {
             for (int cell : cells) {
                 double low = Math.pow(2, ((cell - 1) % BINS) / 2.0);
                 bins.add(new Series.Bin(
-                        low, low * Math.sqrt(2), sums[weight][cell], Math.sqrt(sums[weight][CELLS + cell])));
+                        low,
+                        low * Math.sqrt(2),
+                        sums.sum("weight " + weight, cell),
+                        sums.error("weight " + weight, cell)));
             }
             return new Series(name, colour, bins);
         }
@@ -172,20 +173,20 @@ public final class VariationsCheck implements Check {
             return new Agreement.Point(
                     cell == 0 ? "total" : "rate " + (1 + (cell - 1) / BINS) + ", bin " + (cell - 1) % BINS,
                     "[pb]",
-                    sums[weight][cell],
-                    Math.sqrt(sums[weight][CELLS + cell]),
-                    dedicated.sums[0][cell],
-                    Math.sqrt(dedicated.sums[0][CELLS + cell]),
+                    sums.sum("weight " + weight, cell),
+                    sums.error("weight " + weight, cell),
+                    dedicated.sums.sum("weight " + 0, cell),
+                    dedicated.sums.error("weight " + 0, cell),
                     0);
         }
 
         @Override
-        public double[][] newBatch() {
-            return new double[sums.length][2 * CELLS];
+        public Histograms newBatch() {
+            return new Histograms();
         }
 
         @Override
-        public void add(double[][] batch, ShoweredEvent event) {
+        public void add(Histograms batch, ShoweredEvent event) {
             double[] kT = Observables.jetResolutions(event.toEvent(), set.bornJets == 0, set.bornJets + RATES - 1);
             fill(batch, 0, event.weights);
             for (int rate = 0; rate < RATES; rate++) {
@@ -196,20 +197,15 @@ public final class VariationsCheck implements Check {
             }
         }
 
-        private static void fill(double[][] batch, int cell, double[] weights) {
-            for (int k = 0; k < batch.length; k++) {
-                batch[k][cell] += weights[k];
-                batch[k][CELLS + cell] += weights[k] * weights[k];
+        private static void fill(Histograms batch, int cell, double[] weights) {
+            for (int k = 0; k < weights.length; k++) {
+                batch.fill("weight " + k, AXIS, cell, weights[k]);
             }
         }
 
         @Override
-        public void commit(double[][] batch, CrossSection soFar) {
-            for (int k = 0; k < sums.length; k++) {
-                for (int n = 0; n < sums[k].length; n++) {
-                    sums[k][n] += batch[k][n];
-                }
-            }
+        public void commit(Histograms batch, CrossSection soFar) {
+            sums.add(batch);
         }
     }
 }

@@ -127,7 +127,7 @@ public enum SyntheticProcess {
         Path file = folder.resolve(label() + "-0j.lhe");
         BornGenerator generator =
                 new BornGenerator(setup, channels.lines().map(Channel::parse).toList(), seed);
-        try (LheWriter writer = new LheWriter(file, setup, "")) {
+        try (SampleFile writer = new SampleFile(file, setup, "")) {
             for (int n = 0; n < events; n++) {
                 writer.write(generator.next(1.0 / events));
             }

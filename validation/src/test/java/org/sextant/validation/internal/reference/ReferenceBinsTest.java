@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.testing.TestFiles;
-import org.sextant.merging.internal.observables.Histograms;
-import org.sextant.merging.internal.observables.Observables;
+import org.sextant.validation.internal.observables.Histograms;
+import org.sextant.validation.internal.observables.Observables;
 
 class ReferenceBinsTest {
     @ParameterizedTest

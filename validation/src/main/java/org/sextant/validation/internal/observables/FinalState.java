@@ -1,8 +1,9 @@
-package org.sextant.merging.internal.observables;
+package org.sextant.validation.internal.observables;
 
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.merging.internal.observables.Momenta;
 
 /**
  * The final particles of an event, as the observables see them.

@@ -1,10 +1,16 @@
-package org.sextant.merging.internal.observables;
+package org.sextant.validation.internal.observables;
 
 import java.util.Arrays;
 import java.util.List;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.merging.internal.histogram.Axis;
+import org.sextant.merging.internal.observables.DurhamJets;
+import org.sextant.merging.internal.observables.HadronJets;
+import org.sextant.merging.internal.observables.Momenta;
+import org.sextant.merging.internal.observables.MomentumTensor;
+import org.sextant.merging.internal.observables.Thrust;
 
 /**
  * Fills the observables of the shower and merging reference tables, under the tables' names and in their bins.
@@ -14,17 +20,17 @@ public final class Observables {
     private static final double JET_RADIUS = 0.4;
     private static final double JET_PT_MIN = 30;
 
-    private static final Binning TOTAL = new Binning(1, 0, 1);
-    private static final Binning QUARKS = new Binning(12, -0.5, 11.5);
-    private static final Binning PARTONS_LEPTON_BEAMS = new Binning(20, -0.5, 19.5);
-    private static final Binning PARTONS_HADRON_BEAMS = new Binning(20, -0.5, 59.5);
-    private static final Binning LOG10_Y = new Binning(16, -4.4, -0.4);
-    private static final Binning ONE_MINUS_THRUST = new Binning(20, 0, 0.4);
-    private static final Binning C_PARAMETER = new Binning(20, 0, 1);
-    private static final Binning D_PARAMETER = new Binning(14, 0, 0.7);
-    private static final Binning JETS = new Binning(8, -0.5, 7.5);
-    private static final Binning LOG10_PT = new Binning(15, 0, 3);
-    private static final Binning LOG10_PT_BY_KIND = new Binning(6, 0, 3);
+    private static final Axis TOTAL = Axis.linear(1, 0, 1);
+    private static final Axis QUARKS = Axis.linear(12, -0.5, 11.5);
+    private static final Axis PARTONS_LEPTON_BEAMS = Axis.linear(20, -0.5, 19.5);
+    private static final Axis PARTONS_HADRON_BEAMS = Axis.linear(20, -0.5, 59.5);
+    private static final Axis LOG10_Y = Axis.linear(16, -4.4, -0.4);
+    private static final Axis ONE_MINUS_THRUST = Axis.linear(20, 0, 0.4);
+    private static final Axis C_PARAMETER = Axis.linear(20, 0, 1);
+    private static final Axis D_PARAMETER = Axis.linear(14, 0, 0.7);
+    private static final Axis JETS = Axis.linear(8, -0.5, 7.5);
+    private static final Axis LOG10_PT = Axis.linear(15, 0, 3);
+    private static final Axis LOG10_PT_BY_KIND = Axis.linear(6, 0, 3);
 
     private static final int FEWEST_DURHAM_JETS = 2;
     private static final List<String> DURHAM_NAMES = List.of("log10_y23", "log10_y34", "log10_y45", "log10_y56");

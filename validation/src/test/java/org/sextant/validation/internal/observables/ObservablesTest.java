@@ -1,4 +1,4 @@
-package org.sextant.merging.internal.observables;
+package org.sextant.validation.internal.observables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package org.sextant.validation.internal.scan;
+package org.sextant.core.internal.kinematics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -7,21 +7,21 @@ import org.apache.commons.rng.sampling.UnitSphereSampler;
 import org.sextant.core.internal.state.FourVector;
 
 /** Flat phase space in the centre-of-mass frame (Kleiss, Stirling and Ellis, Comput. Phys. Commun. 40 (1986) 359). */
-final class Rambo {
+public final class Rambo {
     /** The weight is the density of flat phase space, over that of the massless points; so one without masses. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Point(FourVector[] momenta, double weight) {}
+    public record Point(FourVector[] momenta, double weight) {}
 
     private final UniformRandomProvider random;
     private final UnitSphereSampler directions;
 
-    Rambo(UniformRandomProvider random) {
+    public Rambo(UniformRandomProvider random) {
         this.random = random;
         directions = UnitSphereSampler.of(random, 3);
     }
 
     /** The masses must add up to less than the energy. */
-    Point draw(double energy, double[] masses) {
+    public Point draw(double energy, double[] masses) {
         FourVector[] p = massless(energy, masses.length);
         if (Arrays.stream(masses).sum() == 0) {
             return new Point(p, 1);

@@ -1,4 +1,4 @@
-package org.sextant.merging.internal.observables;
+package org.sextant.validation.internal.observables;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sextant.merging.internal.histogram.Axis;
 
 class HistogramsTest {
-    private static final Binning TWO_BINS = new Binning(2, -1, 1);
+    private static final Axis TWO_BINS = Axis.linear(2, -1, 1);
 
     private final Histograms h = new Histograms();
 
@@ -60,7 +61,7 @@ class HistogramsTest {
     @Test
     void differentBinningsDoNotAdd() {
         Histograms other = new Histograms();
-        other.fill("x", new Binning(2, -1, 5), 0, 1);
+        other.fill("x", Axis.linear(2, -1, 5), 0, 1);
         h.fill("x", TWO_BINS, 0, 1);
 
         assertThrows(IllegalArgumentException.class, () -> h.add(other));

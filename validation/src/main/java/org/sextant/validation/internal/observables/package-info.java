@@ -1,0 +1,2 @@
+/** The observables of the reference tables, and named histograms that the checks fill with them. */
+package org.sextant.validation.internal.observables;
