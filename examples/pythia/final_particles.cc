@@ -1,5 +1,6 @@
-// Passes Les Houches files through Pythia 8.3, and writes HepMC3 with the final particles and b hadrons alone.
-// That is what `sextant validate data --hadron-level` needs, and it also works for Vincia's events.
+// Passes Les Houches files through Pythia 8.3, and writes short HepMC3 events: the final particles, the b hadrons, and
+// the hadrons and taus that decay to leptons or photons. That is what `sextant validate --hadron-level` needs, and it
+// also works for Vincia's events.
 //
 //   g++ -O2 -std=c++17 final_particles.cc $(pythia8-config --cxxflags --libs) -o final_particles
 //   ./final_particles OUT.hepmc SETTINGS.cmnd... ['Setting = value'...] EVENTS.lhe...
@@ -50,21 +51,36 @@ void appendParticle(std::string& text, int number, int vertex, const Pythia8::Pa
   text += ' ' + std::to_string(status) + '\n';
 }
 
-// One vertex joins the beams to everything else. The last event's cross section is that of the whole file.
+// A lepton or photon is prompt unless it comes from such a decay.
+bool decaysToLeptonOrPhoton(const Pythia8::Event& event, int i) {
+  if (event[i].isFinal() || !(event[i].isHadron() || event[i].idAbs() == 15) || event[i].statusHepMC() != 2) return false;
+  const std::vector<int> products = event[i].daughterList();
+  return std::any_of(products.begin(), products.end(),
+                     [&](int k) { return event[k].isFinal() && (event[k].isLepton() || event[k].id() == 22); });
+}
+
+// One vertex joins the beams to all whose mother is not listed. The last event's cross section is that of the whole file.
 void write(Output& output, const Pythia8::Event& event, double weight) {
   std::string text;
   appendParticle(text, 1, 0, event[1], 4);
   appendParticle(text, 2, 0, event[2], 4);
   text += "V -1 0 [1,2]\n";
-  int count = 2;
+  int count = 2, vertices = 1;
+  std::vector<int> numberOfMother(event.size());
   for (int i = 3; i < event.size(); i++) {
     const bool final = event[i].isFinal();
-    if (final || isBHadron(event[i])) appendParticle(text, ++count, -1, event[i], final ? 1 : 2);
+    const bool mother = decaysToLeptonOrPhoton(event, i);
+    if (!final && !mother && !isBHadron(event[i])) continue;
+    const int parent = final ? numberOfMother[event[i].mother1()] : 0;
+    appendParticle(text, ++count, parent > 0 ? parent : -1, event[i], final ? 1 : 2);
+    if (mother) numberOfMother[i] = count;
+    vertices += mother;
   }
   output.crossSection += weight;
   output.variance += weight * weight;
-  output.file << "E " << ++output.events << " 1 " << count << "\nU GEV MM\nW " << weight << "\nA 0 GenCrossSection "
-              << output.crossSection << ' ' << std::sqrt(output.variance) << " -1 -1\n" << text;
+  output.file << "E " << ++output.events << ' ' << vertices << ' ' << count << "\nU GEV MM\nW " << weight
+              << "\nA 0 GenCrossSection " << output.crossSection << ' ' << std::sqrt(output.variance) << " -1 -1\n"
+              << text;
 }
 
 bool process(Output& output, const Words& settings, const std::string& name, long passes, int seed) {

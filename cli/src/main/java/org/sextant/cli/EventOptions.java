@@ -33,7 +33,8 @@ final class EventOptions {
             "--scale-definition",
             "--seed",
             "--settings",
-            "--trials");
+            "--trials",
+            "--tune");
 
     private EventOptions() {}
 

@@ -32,9 +32,7 @@ public enum Tune {
     public ShowerSettings applyTo(ShowerSettings shower) {
         ShowerSettings tuned = shower;
         for (Map.Entry<ShowerParameter, Double> value : values.entrySet()) {
-            tuned = shower.get(value.getKey()) != value.getKey().defaultValue()
-                    ? tuned
-                    : tuned.with(value.getKey(), value.getValue());
+            tuned = shower.isSet(value.getKey()) ? tuned : tuned.with(value.getKey(), value.getValue());
         }
         return tuned;
     }

@@ -6,13 +6,15 @@ import java.util.Arrays;
 public final class ShowerSettings {
     private static final ShowerSettings DEFAULTS = new ShowerSettings(
             Arrays.stream(ShowerParameter.values())
-                    .mapToDouble(ShowerParameter::defaultValue)
+                    .mapToDouble(parameter -> Double.NaN)
                     .toArray(),
             false,
             false,
             false);
 
+    /** By parameter; NaN where it has not been set. */
     private final double[] values;
+
     private final boolean global;
     private final boolean helicities;
     private final boolean unordered;
@@ -78,6 +80,12 @@ public final class ShowerSettings {
 
     @SuppressWarnings("EnumOrdinal")
     public double get(ShowerParameter parameter) {
-        return values[parameter.ordinal()];
+        return isSet(parameter) ? values[parameter.ordinal()] : parameter.defaultValue();
+    }
+
+    /** Whether a parameter was given a value by {@link #with}, even its default. A tune leaves such a value alone. */
+    @SuppressWarnings("EnumOrdinal")
+    public boolean isSet(ShowerParameter parameter) {
+        return !Double.isNaN(values[parameter.ordinal()]);
     }
 }

@@ -29,6 +29,9 @@ public final class LheBatch {
     private static final byte[] START = encode("\" pt_start_");
     private static final byte[] SCALES_END = encode("\"></scales>\n");
 
+    /** In GeV, below any shower's cut-off. Readers take a scale of zero for one that is not given. */
+    private static final double FINISHED = 0.1;
+
     private final byte[][] weightTags;
     private final AsciiBuffer text = new AsciiBuffer(1 << 16);
     private final IntArrayList gaps = new IntArrayList();
@@ -66,6 +69,8 @@ public final class LheBatch {
         }
         if (event.restarts) {
             addScales(event);
+        } else {
+            markShoweredDecays(event);
         }
         if (weightTags.length > 0) {
             addNamedWeights(weightsPb);
@@ -134,6 +139,31 @@ public final class LheBatch {
             text.add(WEIGHT_END);
         }
         text.add(WEIGHTS_END);
+    }
+
+    /**
+     * Tells the next program that the partons from the decays are fully showered, so that it can shower the decays
+     * which it makes itself and leave these alone. An event with no such parton needs no tag.
+     */
+    private void markShoweredDecays(EventRecord event) {
+        boolean opened = false;
+        for (int i = 0; i < event.size(); i++) {
+            Line p = event.line(i);
+            if (p.mother > 2 && (p.colour != 0 || p.anticolour != 0)) {
+                if (!opened) {
+                    text.add(FACTORISATION)
+                            .bare(event.scale)
+                            .add(RENORMALISATION)
+                            .bare(event.scale);
+                    text.add(SHOWER).bare(event.scale);
+                    opened = true;
+                }
+                text.add(START).bare(i + 1L).add('=').add('"').bare(FINISHED);
+            }
+        }
+        if (opened) {
+            text.add(SCALES_END);
+        }
     }
 
     private void addScales(EventRecord event) {

@@ -42,7 +42,7 @@ record PythiaChoice(Hadronisation asked, PythiaInstallation pythia, Path program
         }
         ShowerSettings tuned = settings.tune().applyTo(ShowerSettings.defaults());
         String values = Arrays.stream(ShowerParameter.values())
-                .filter(parameter -> tuned.get(parameter) != parameter.defaultValue())
+                .filter(tuned::isSet)
                 .map(parameter -> ", " + parameter.key() + " "
                         + Notes.number(settings.shower().get(parameter)))
                 .collect(Collectors.joining());

@@ -36,6 +36,7 @@ final class MergedHistories {
                 return false;
             }
         }
+        outcome.bornStart2 = of(0).pT2(0);
         for (int n = 0; n < parts.size(); n++) {
             outcome.unordered |= !of(n).isOrderedFrom(0);
             outcome.incomplete |= !of(n).isComplete();

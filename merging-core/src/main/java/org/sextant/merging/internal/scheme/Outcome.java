@@ -30,6 +30,9 @@ public final class Outcome {
     /** The same at the lowest merging scale, if that is not the nominal one. */
     public double weightLostAtLowestScale;
 
+    /** The pT^2 from which the Born's hard system showers. Further scatterings of the Born's kind start there too. */
+    public double bornStart2;
+
     public boolean unordered;
     public boolean incomplete;
 

@@ -15,6 +15,7 @@ public record PlainShower(BornScales scales, Shower shower) implements Scheme {
         for (int n = 0; n < systems.count(); n++) {
             PartonState state = systems.get(n);
             double start2 = scales.start2(state, event.input());
+            outcome.bornStart2 = n == 0 ? start2 : outcome.bornStart2;
             if (event.role() == SampleRole.MATCHED && !state.isDecay() && scale > 0) {
                 start2 = Math.min(start2, scale * scale);
             }
