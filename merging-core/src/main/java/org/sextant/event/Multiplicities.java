@@ -26,7 +26,7 @@ import org.sextant.merging.internal.weight.Multiplicity;
  */
 final class Multiplicities implements MultiplicitySource {
     /** The caller's cuts are not known, so a higher multiplicity is taken to hold every state. */
-    private static final List<GenerationCuts> UNCUT = List.of(new GenerationCuts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+    private static final List<GenerationCuts> UNCUT = List.of(GenerationCuts.NONE);
 
     /** An event's signature, and the number of colour singlets in its hard system. */
     private record Key(Signature signature, int pieces) {}

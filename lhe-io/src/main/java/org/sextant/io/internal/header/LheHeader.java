@@ -32,6 +32,21 @@ public record LheHeader(
         processCard = List.copyOf(processCard);
     }
 
+    /** The same header with a run card that was found beside its file. */
+    public LheHeader withRunCard(RunCard card) {
+        return new LheHeader(
+                beams,
+                pdfSetA,
+                pdfSetB,
+                weightStrategy,
+                processes,
+                card,
+                processCard,
+                parameterCard,
+                cards,
+                provenance);
+    }
+
     /** Roughly the memory that the header takes. */
     public long bytes() {
         int entries = processes.size()

@@ -2,6 +2,7 @@ package org.sextant.io.internal.header;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,11 @@ public final class RunCard {
     /** Whether the file has no run card. */
     public boolean isEmpty() {
         return values.isEmpty();
+    }
+
+    /** The names of all the card's settings, in lower case and in alphabetical order. */
+    public List<String> keys() {
+        return values.keySet().stream().sorted().toList();
     }
 
     /** Roughly the memory that the card takes. */

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.plan.CardCuts;
+import org.sextant.merging.internal.card.CardCuts;
 import org.sextant.merging.internal.plan.InputChecks;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.PlannedFile;
@@ -83,6 +83,6 @@ sealed interface Prospect {
     }
 
     private static boolean hasKtCut(Sample sample) {
-        return CardCuts.of(sample.header().runCard()).ktdurham() > 0;
+        return new CardCuts(sample.header()).ktdurham() > 0;
     }
 }

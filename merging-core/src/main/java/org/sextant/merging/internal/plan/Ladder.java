@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sextant.core.InputException;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
@@ -50,9 +51,9 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, int m
                 .toList());
     }
 
-    private static List<GenerationCuts> cutsOf(List<Member> members) {
+    private List<GenerationCuts> cutsOf(List<Member> members) {
         return members.stream()
-                .map(member -> CardCuts.of(member.sample().header().runCard()))
+                .map(member -> SampleCuts.onJets(member.sample(), bornHasB()))
                 .distinct()
                 .toList();
     }
@@ -102,5 +103,9 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, int m
                 .filter(other -> jets(other).subList(0, system).equals(jets.subList(0, system))
                         && jets(other).get(system) == jets.get(system) + step)
                 .toList();
+    }
+
+    private boolean bornHasB() {
+        return borns.get(0).namedQuarks().intStream().anyMatch(id -> Math.abs(id) == Pdg.BOTTOM);
     }
 }

@@ -5,15 +5,20 @@ import static org.sextant.merging.internal.plan.Notes.number;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.cuts.MeasuredParticles;
+import org.sextant.merging.internal.process.ParticleNames;
+import org.sextant.merging.internal.process.SystemContent;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.MergingScale;
 
-/** Settles the merging scale and the jets' flavours, from the user's settings and MadGraph's run cards. */
+/** Settles the merging scale and its measure, from the user's settings and MadGraph's run cards. */
 final class ScaleChoice {
     private static final String CARD = "from the run card";
     private static final String GIVEN = "given";
@@ -27,7 +32,8 @@ final class ScaleChoice {
                 .orElseThrow();
         GenerationCuts cuts = cuts(tightest);
         boolean hasKtCut = cuts.ktdurham() > 0;
-        boolean hadrons = tightest.header().beams().hasHadron();
+        boolean longitudinal =
+                hasKtCut ? cuts.longitudinal() : tightest.header().beams().hasHadron();
         ScaleDefinition definition =
                 settings.scaleDefinition().orElse(hasKtCut ? ScaleDefinition.KT : ScaleDefinition.PT);
         notes.chose(
@@ -35,9 +41,14 @@ final class ScaleChoice {
                 definition.name().toLowerCase(Locale.ROOT),
                 settings.scaleDefinition().isPresent() ? GIVEN : hasKtCut ? CARD : "the samples state no kT cut");
         double d = settings.dParameter().orElse(cuts.dparameter());
-        if (definition == ScaleDefinition.KT && hadrons) {
+        if (definition == ScaleDefinition.KT && longitudinal) {
+            if (!tightest.header().beams().hasHadron()) {
+                notes.chose("Form of kT", "that of hadron beams", "MadGraph cuts in it where leptons radiate");
+            }
             notes.chose("D", number(d), settings.dParameter().isPresent() ? GIVEN : hasKtCut ? CARD : "default");
         }
+        MeasuredParticles measured =
+                definition == ScaleDefinition.KT ? measured(samples, notes) : MeasuredParticles.PARTONS;
         boolean sameMeasure = hasKtCut && definition == ScaleDefinition.KT;
         double value = settings.mergingScale().orElse(cuts.ktdurham());
         if (settings.mergingScale().isEmpty() && !sameMeasure) {
@@ -61,7 +72,7 @@ final class ScaleChoice {
                 number(value) + " GeV",
                 settings.mergingScale().isPresent() ? GIVEN : "the samples' kT cut, " + CARD);
         return new MergingRules(
-                new MergingScale(definition, value, d, hadrons),
+                new MergingScale(definition, value, d, longitudinal, measured, null),
                 jetFlavours(samples, settings, notes),
                 settings.trials(),
                 others);
@@ -79,7 +90,36 @@ final class ScaleChoice {
         return flavours;
     }
 
+    /**
+     * The measure must cover every particle that some sample's kT cut covered, or states that pass it would be in no
+     * sample. It covers no others, or it would take the samples' events away for the sake of the Born's own particles.
+     */
+    private static MeasuredParticles measured(List<Sample> samples, Notes notes) {
+        MeasuredParticles measured = samples.stream()
+                .map(ScaleChoice::cuts)
+                .filter(cuts -> cuts.ktdurham() > 0)
+                .map(GenerationCuts::measured)
+                .reduce(MeasuredParticles::and)
+                .orElse(MeasuredParticles.PARTONS);
+        if (samples.stream().anyMatch(sample -> changesTheMeasure(measured, sample))) {
+            notes.chose(
+                    "kT covers",
+                    measured.codes().intStream().mapToObj(ParticleNames::of).collect(Collectors.joining(" ")),
+                    "pdgs_for_merging_cut, " + CARD);
+        }
+        return measured;
+    }
+
+    /** Whether the hard system of some event has a particle that is treated otherwise than by default. */
+    private static boolean changesTheMeasure(MeasuredParticles measured, Sample sample) {
+        return sample.survey().groups.entrySet().stream()
+                .flatMap(group -> Stream.concat(
+                        group.getKey().contents().get(0).others().stream().map(SystemContent.Other::id),
+                        group.getValue().census().get(0).heavyQuarks().stream()))
+                .anyMatch(id -> measured.covers(id) != MeasuredParticles.PARTONS.covers(id));
+    }
+
     private static GenerationCuts cuts(Sample sample) {
-        return CardCuts.of(sample.header().runCard());
+        return SampleCuts.onJets(sample, false);
     }
 }

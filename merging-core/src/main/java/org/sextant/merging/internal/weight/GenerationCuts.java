@@ -3,53 +3,59 @@ package org.sextant.merging.internal.weight;
 import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.internal.state.PartonState;
-import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.cuts.JetCuts;
+import org.sextant.merging.internal.cuts.MeasuredParticles;
 
-/** The jet cuts with which MadGraph made a sample, under their run-card names. A cut that is off is 0. */
+/**
+ * The cuts of a sample that a further jet can fail, under the names of MadGraph's run card. A cut that is off is 0.
+ *
+ * @param longitudinal whether ktdurham is the kT of hadron beams, and not Durham's
+ * @param measured the particles that ktdurham acts on
+ * @param others the cuts that are in no merging measure
+ */
 public record GenerationCuts(
         double ktdurham,
         double dparameter,
+        boolean longitudinal,
+        MeasuredParticles measured,
         double ptlund,
         double xqcut,
-        double ptj,
-        double drjj,
-        double mmjj,
-        double etaj,
-        double ptj1min,
-        double ptj2min) {
+        JetCuts others) {
     /** MadGraph's default for D. */
     public static final double DEFAULT_D = 0.4;
 
+    /** Those of a sample that holds every state. */
+    public static final GenerationCuts NONE =
+            new GenerationCuts(0, DEFAULT_D, true, MeasuredParticles.PARTONS, 0, 0, JetCuts.NONE);
+
     /**
-     * Whether a sample with these cuts can hold a hard system. Two cuts are only approximated: ptlund, which is in
-     * Pythia's evolution pT, by ours, and xqcut by kT with D = 1.
+     * Tells whether a sample with these cuts can hold a hard system. Two cuts are only approximated: ptlund, which is
+     * in Pythia's evolution pT, by ours, and xqcut by kT with D = 1.
      */
-    public boolean admit(PartonState state, double sectorPt2, boolean longitudinal, JetMeasures measures) {
-        return (ktdurham == 0 || kt(ktdurham, dparameter, longitudinal).passes(state, sectorPt2, measures))
-                && (xqcut == 0 || kt(xqcut, 1, longitudinal).passes(state, sectorPt2, measures))
+    public boolean admit(PartonState state, double sectorPt2, JetMeasures measures) {
+        return (ktdurham == 0 || kt2(state, dparameter, measured, measures) > ktdurham * ktdurham)
+                && (xqcut == 0 || kt2(state, 1, MeasuredParticles.PARTONS, measures) > xqcut * xqcut)
                 && sectorPt2 > ptlund * ptlund
-                && (ptj == 0 || measures.leastPt2(state) > ptj * ptj)
-                && (drjj == 0 || measures.leastDeltaR2(state) > drjj * drjj)
-                && (mmjj == 0 || measures.leastPairMass2(state) > mmjj * mmjj)
-                && (etaj == 0 || measures.largestRapidity(state) < etaj)
-                && (ptj1min == 0 || measures.countAbove(state, ptj1min) >= 1)
-                && (ptj2min == 0 || measures.countAbove(state, ptj2min) >= 2);
+                && measures.passes(others, state);
     }
 
-    private static MergingScale kt(double value, double d, boolean longitudinal) {
-        return new MergingScale(ScaleDefinition.KT, value, d, longitudinal);
+    private double kt2(PartonState state, double d, MeasuredParticles particles, JetMeasures measures) {
+        return longitudinal ? measures.longitudinalKt2(state, d, particles) : measures.durham2(state, particles);
     }
 
     /** The cuts that are on, such as "ktdurham 10.0, drjj 0.4". */
     public String describe() {
-        String[] names = {"ktdurham", "ptlund", "xqcut", "ptj", "drjj", "mmjj", "etaj", "ptj1min", "ptj2min"};
-        double[] values = {ktdurham, ptlund, xqcut, ptj, drjj, mmjj, etaj, ptj1min, ptj2min};
         List<String> active = new ArrayList<>();
-        for (int n = 0; n < names.length; n++) {
-            if (values[n] > 0) {
-                active.add(names[n] + " " + values[n]);
-            }
+        if (ktdurham > 0) {
+            active.add("ktdurham " + ktdurham);
         }
+        if (ptlund > 0) {
+            active.add("ptlund " + ptlund);
+        }
+        if (xqcut > 0) {
+            active.add("xqcut " + xqcut);
+        }
+        active.addAll(others.describe());
         return String.join(", ", active);
     }
 }

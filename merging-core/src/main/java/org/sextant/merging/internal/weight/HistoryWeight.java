@@ -84,11 +84,11 @@ public final class HistoryWeight {
     public boolean isInHigherSample(Multiplicity.Part part, ShowerStep step) {
         PartonState state = step.state(step.size() - 1);
         for (GenerationCuts cuts : part.samplesAfter(step.size())) {
-            if (!cuts.admit(state, step.scale2(), rules.scale().longitudinal(), measures)) {
-                return false;
+            if (cuts.admit(state, step.scale2(), measures)) {
+                return true; // the samples may be slices, of which one is enough
             }
         }
-        return true;
+        return false;
     }
 
     /** The pT^2 below which no step can make a state that passes. In any measure but pT, even the softest one can. */

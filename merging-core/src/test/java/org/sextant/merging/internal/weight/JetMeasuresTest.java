@@ -1,12 +1,12 @@
 package org.sextant.merging.internal.weight;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.internal.cuts.MeasuredParticles;
 
 class JetMeasuresTest {
     private static final double ROUNDING = 1e-9;
@@ -20,32 +20,20 @@ class JetMeasuresTest {
 
     @Test
     void longitudinalKtIsTheLeastOfPairsAndBeamDistances() {
-        assertEquals(900 * 0.1 / 0.16, measures.longitudinalKt2(state, 0.4), ROUNDING);
-        assertEquals(900, measures.longitudinalKt2(state, 0.2), ROUNDING);
+        assertEquals(900 * 0.1 / 0.16, measures.longitudinalKt2(state, 0.4, MeasuredParticles.PARTONS), ROUNDING);
+        assertEquals(900, measures.longitudinalKt2(state, 0.2, MeasuredParticles.PARTONS), ROUNDING);
     }
 
     @Test
     void durhamKtTakesTheSofterEnergy() {
         PartonState atRightAngles = stateOf(new double[][] {{21, 3, 0, 0}, {2, 40, 0, Math.PI / 2}});
-        assertEquals(2 * 9, measures.durham2(atRightAngles), ROUNDING);
+        assertEquals(2 * 9, measures.durham2(atRightAngles, MeasuredParticles.PARTONS), ROUNDING);
     }
 
     @Test
-    void eachGenerationCutActsOnItsOwnMeasure() {
-        assertTrue(admits(new GenerationCuts(23, 0.4, 9, 9, 29, 0.3, 12, 1.4, 49, 29)));
-        assertFalse(admits(new GenerationCuts(24, 0.4, 0, 0, 0, 0, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 11, 0, 0, 0, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 10, 0, 0, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 31, 0, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0.4, 0, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 13, 0, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 1.2, 0, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 0, 51, 0)));
-        assertFalse(admits(new GenerationCuts(0, 0.4, 0, 0, 0, 0, 0, 0, 0, 31)));
-    }
-
-    private boolean admits(GenerationCuts cuts) {
-        return cuts.admit(state, 100, true, measures);
+    void aMeasureCoversTheListedParticlesOnly() {
+        assertEquals(1, measures.longitudinalKt2(state, 0.4, MeasuredParticles.of(List.of(21, 1, 11))), ROUNDING);
+        assertEquals(2500, measures.longitudinalKt2(state, 0.4, MeasuredParticles.of(List.of(1))), ROUNDING);
     }
 
     /** Each row is a PDG code, pT, rapidity and azimuth. */

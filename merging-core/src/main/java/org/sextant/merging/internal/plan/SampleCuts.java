@@ -1,0 +1,43 @@
+package org.sextant.merging.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sextant.merging.internal.card.CardCuts;
+import org.sextant.merging.internal.cuts.CutQuantity;
+import org.sextant.merging.internal.cuts.CutRange;
+import org.sextant.merging.internal.process.Signature;
+import org.sextant.merging.internal.survey.Sample;
+import org.sextant.merging.internal.weight.GenerationCuts;
+
+/** Lays the cuts of a sample's run card over the events that the sample has. */
+final class SampleCuts {
+    private SampleCuts() {}
+
+    /** Returns the cuts that a further jet in the hard system can fail. */
+    static GenerationCuts onJets(Sample sample, boolean bornHasB) {
+        return new CardCuts(sample.header()).onJets(id -> isDecayed(sample, id), bornHasB);
+    }
+
+    private static boolean isDecayed(Sample sample, int id) {
+        return sample.survey().groups.keySet().stream()
+                .flatMap(signature -> signature.contents().stream())
+                .anyMatch(content -> content.resonance() == id);
+    }
+
+    /** Returns the cuts that have acted on one kind of event. */
+    static Map<CutQuantity, CutRange> actingOn(CardCuts cuts, Sample sample, Signature signature) {
+        return actingOn(cuts, sample, signature, signature.partons().get(0));
+    }
+
+    /** The same for those of its particles that events with so many partons in the hard system have too. */
+    static Map<CutQuantity, CutRange> actingOn(CardCuts cuts, Sample sample, Signature signature, int partons) {
+        List<Integer> others = new ArrayList<>();
+        signature.contents().forEach(content -> content.others().forEach(other -> others.add(other.id())));
+        Objects.requireNonNull(sample.survey().groups.get(signature)).census().get(0).heavyQuarks().stream()
+                .limit(partons)
+                .forEach(others::add);
+        return cuts.actingOn(partons, others);
+    }
+}
