@@ -38,7 +38,7 @@ class ZooTest {
     private static final RunSettings SETTINGS = RunSettings.defaults().withPdf("MSTW2008lo");
 
     /** Each reason is among the quirks that the zoo's README lists, or can be read off the file's first event. */
-    private static final Map<String, String> NOT_SHOWERED = Map.of(
+    static final Map<String, String> NOT_SHOWERED = Map.of(
             "zProduction_Fxfx_01.lhe.gz", "an FxFx sample",
             "zProduction_UnlopsLoop_01.lhe.gz", "a UNLOPS sample",
             "main502.lhe", "event 1 has a colour junction",
