@@ -71,7 +71,8 @@ double imbalance(const GenEvent& event) {
   HepMC3::FourVector in, out;
   for (const auto& particle : event.particles()) {
     if (entersShower(particle)) in += particle->momentum();
-    if (particle->status() == kFinal) out += particle->momentum();
+    // What a beam gives up beside the collision, such as a photon, is in no balance.
+    if (particle->status() == kFinal && particle->parents().front()->status() != kBeam) out += particle->momentum();
   }
   const HepMC3::FourVector d = out - in;
   require(std::isfinite(d.px() + d.py() + d.pz() + d.e()), "a momentum is not finite");

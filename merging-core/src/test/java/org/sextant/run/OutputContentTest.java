@@ -31,7 +31,8 @@ import org.w3c.dom.Document;
 
 /** What the programs after Sextant look for in its output, with values taken from the text of the inputs. */
 class OutputContentTest {
-    private static final RunSettings SETTINGS = RunSettings.defaults().withSeed(1).withThreads(1);
+    private static final RunSettings SETTINGS =
+            RunSettings.defaults().withSeed(1).withThreads(1);
     private static final Path TOPS = TestFiles.inRepository("validation/quick/samples/pp-ttbar-decayed/0j.lhe.gz");
 
     @TempDir
@@ -193,7 +194,8 @@ class OutputContentTest {
         String written = Files.readString(folder.resolve("out.lhe"));
         assertEquals(1, events.size());
         assertEquals(
-                "\n" + remark + "#  \n", xml.getElementsByTagName("slha").item(0).getTextContent());
+                "\n" + remark + "#  \n",
+                xml.getElementsByTagName("slha").item(0).getTextContent());
         assertEquals(
                 (process + remark).strip(),
                 xml.getElementsByTagName("MG5ProcCard").item(0).getTextContent().strip());

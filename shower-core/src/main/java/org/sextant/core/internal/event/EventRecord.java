@@ -36,6 +36,9 @@ public final class EventRecord {
         /** Whether the particle took part in a branching, other than by following a recoil. */
         public boolean hasBranched;
 
+        /** The beam, 0 or 1, that gave the particle up before the collision; -1 if the collision accounts for it. */
+        public int fromBeam;
+
         /** The shower system that the particle belongs to; 0 is the hard one. */
         public int system;
 
@@ -60,6 +63,7 @@ public final class EventRecord {
             origin = other.origin;
             isEmitted = other.isEmitted;
             hasBranched = other.hasBranched;
+            fromBeam = other.fromBeam;
             system = other.system;
             restartScale = other.restartScale;
             return this;
@@ -83,6 +87,7 @@ public final class EventRecord {
             origin = position;
             isEmitted = false;
             hasBranched = false;
+            fromBeam = -1;
             system = 0;
             restartScale = 0;
             return this;

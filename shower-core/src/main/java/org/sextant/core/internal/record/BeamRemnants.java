@@ -116,7 +116,11 @@ final class BeamRemnants {
     void addTo(EventRecord record, Beams beams, FourVector scratch) {
         for (int n = lines.nextSetBit(0); n >= 0; n = lines.nextSetBit(n + 1)) {
             Particle remnant = particles.get(n);
-            record.add().set(remnant, n).mother = 1;
+            EventRecord.Line line = record.add().set(remnant, n);
+            line.mother = 1;
+            if (beside) {
+                line.fromBeam = side(remnant);
+            }
         }
         for (int side = 0; side < 2; side++) {
             if (!isColoured(incoming[side])) {

@@ -79,6 +79,7 @@ public final class EventBuilder {
             line.origin = state.origin(i);
             line.isEmitted = state.isEmitted(i);
             line.hasBranched = state.hasBranched(i);
+            line.fromBeam = NONE;
             line.system = system;
             setMomentum(line, state.momentum(i, p), depth);
             if (decay != NONE) {

@@ -81,7 +81,6 @@ public final class GraphBuilder {
                 sources.set(line.origin, side);
             }
         }
-        addRemnantsBeside(input, full);
         Node first = addHardIncoming(full.line(0).origin, input);
         Node second = addHardIncoming(full.line(1).origin, input);
         second.end = endOf(first);
@@ -90,6 +89,8 @@ public final class GraphBuilder {
             Line line = full.line(i);
             if (line.isEmitted) {
                 addShowered(line, EventGraph.FINAL, endOf(graph.node(sources.getInt(line.origin))));
+            } else if (line.fromBeam != NONE) {
+                addShowered(line, EventGraph.FINAL, endOf(graph.node(line.fromBeam)));
             }
         }
         return graph;
@@ -118,18 +119,6 @@ public final class GraphBuilder {
         }
     }
 
-    /** A remnant whose momentum the incoming particles lack comes from its beam, and not from the collision. */
-    private void addRemnantsBeside(List<Particle> input, EventRecord full) {
-        BeamRemnants remnants = BeamRemnants.of(input, beams);
-        for (int n = 0; remnants != null && n < input.size(); n++) {
-            if (remnants.isBeside(n)) {
-                int beam = endOf(graph.node(remnants.side(input.get(n))));
-                addShowered(full.line(showered.getInt(n)), EventGraph.FINAL, beam);
-                showered.set(n, NONE);
-            }
-        }
-    }
-
     private void addBeam(int id, double energy, int direction) {
         double mass = Math.abs(id) == Pdg.PROTON ? Math.min(PROTON_MASS, energy) : 0;
         graph.add(id, EventGraph.BEAM, NO_VERTEX)
@@ -144,14 +133,14 @@ public final class GraphBuilder {
     private void addProducts(int resonance, int vertex, EventRecord full, List<Particle> input) {
         boolean twice = resonance == Ancestry.HARD || radiates.get(resonance);
         for (int n = 0; twice && n < input.size(); n++) {
-            if (isProduct(n, resonance, input)) {
+            if (isProduct(n, resonance, full, input)) {
                 Particle product = input.get(n);
                 addHard(product, product.status() == Particle.FINAL ? HARD_OUTGOING : HARD_RESONANCE, vertex);
                 sources.set(n, graph.size() - 1);
             }
         }
         for (int n = 0; n < input.size(); n++) {
-            if (showered.getInt(n) != NONE && isProduct(n, resonance, input)) {
+            if (showered.getInt(n) != NONE && isProduct(n, resonance, full, input)) {
                 Line line = full.line(showered.getInt(n));
                 int start = twice ? endOf(graph.node(sources.getInt(n))) : vertex;
                 Node copy = addShowered(line, statusOf(line, twice), start);
@@ -164,11 +153,13 @@ public final class GraphBuilder {
         }
     }
 
-    private boolean isProduct(int n, int resonance, List<Particle> input) {
+    /** A final particle has no showered line if the merging has clustered it away. */
+    private boolean isProduct(int n, int resonance, EventRecord full, List<Particle> input) {
         int status = input.get(n).status();
-        return (status == Particle.FINAL || status == Particle.RESONANCE)
-                && showered.getInt(n) != NONE
-                && Ancestry.resonanceAbove(input, n) == resonance;
+        boolean listed = showered.getInt(n) == NONE
+                ? status == Particle.FINAL
+                : status != Particle.INCOMING && full.line(showered.getInt(n)).fromBeam == NONE;
+        return listed && Ancestry.resonanceAbove(input, n) == resonance;
     }
 
     private static int statusOf(Line line, boolean isCopy) {
