@@ -67,7 +67,7 @@ public final class PartonEvent {
             particles.add(
                     new Particle(ids[i], statuses[i], mothers[i], tags[0], tags[1], p[0], p[1], p[2], p[3], p[4]));
         }
-        return new PartonEvent(new Event(particles, 1, scale, 0, alphaS));
+        return new PartonEvent(new Event(particles, 1, scale, 0, alphaS).withScales(0, scale));
     }
 
     /**
@@ -184,7 +184,7 @@ public final class PartonEvent {
 
     /** This event's scale and coupling, with other particles. */
     PartonEvent with(List<Particle> particles) {
-        return new PartonEvent(new Event(particles, 1, scale(), 0, alphaS()));
+        return new PartonEvent(new Event(particles, 1, scale(), 0, alphaS()).withScales(0, scale()));
     }
 
     private Particle particle(int i) {

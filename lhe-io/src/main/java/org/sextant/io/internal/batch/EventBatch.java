@@ -36,7 +36,7 @@ public abstract class EventBatch {
      * @throws InputException if it is damaged
      */
     public final Event parse(int i) {
-        Event event = UntaggedColour.supplied(asWritten(i));
+        Event event = UntaggedColour.supplied(excerpt.mended(asWritten(i)));
         if (excerpt.weightFactors().isEmpty()) {
             return event;
         }

@@ -44,6 +44,12 @@ public final class Lheh5Document implements Documents {
             return value;
         }
 
+        /** For a value that an event may do without. */
+        double orZero(int row) {
+            double value = row < column.rows() ? column.at(row) : 0;
+            return Double.isFinite(value) ? value : 0;
+        }
+
         int integer(int row) throws BadRow {
             double value = real(row);
             if (value != (int) value) {
@@ -61,7 +67,9 @@ public final class Lheh5Document implements Documents {
             Named weight,
             Named scale,
             Named alphaQed,
-            Named alphaS) {
+            Named alphaS,
+            Named muF,
+            Named muR) {
         EventColumns(Lheh5Table table) {
             this(
                     Named.in(table, "nparticles"),
@@ -71,7 +79,9 @@ public final class Lheh5Document implements Documents {
                     Named.in(table, "weight"),
                     Named.in(table, "scale"),
                     Named.in(table, "aqed"),
-                    Named.in(table, "aqcd"));
+                    Named.in(table, "aqcd"),
+                    Named.in(table, "fscale"),
+                    Named.in(table, "rscale"));
         }
     }
 
@@ -225,12 +235,13 @@ public final class Lheh5Document implements Documents {
             weights.add(new EventWeights.Named(weight.name(), weight.column().at(at)));
         }
         Event read = new Event(
-                particles,
-                event.weight.real(at),
-                event.scale.real(at),
-                event.alphaQed.real(at),
-                event.alphaS.real(at),
-                process);
+                        particles,
+                        event.weight.real(at),
+                        event.scale.real(at),
+                        event.alphaQed.orZero(at),
+                        event.alphaS.orZero(at),
+                        process)
+                .withScales(event.muF.orZero(at), event.muR.orZero(at));
         return new ReadyBatch.Content(read, process, trialsBefore + trials, weights);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
+import org.sextant.io.internal.scan.Attributes;
 import org.sextant.io.internal.scan.Fields;
 import org.sextant.io.internal.scan.Limits;
 
@@ -28,12 +29,14 @@ final class EventParser {
         int processId = fields.integer("the process id (IDPRUP)");
         double weight = fields.real("the weight (XWGTUP)");
         double scale = fields.real("the scale (SCALUP)");
-        double alphaQed = fields.real("AQEDUP");
-        double alphaS = fields.real("AQCDUP");
+        double alphaQed = fields.coupling("AQEDUP");
+        double alphaS = fields.coupling("AQCDUP");
         fields.endLine("AQCDUP");
         List<Particle> particles = particles(fields, declared);
         refuseSurplus(fields, declared);
-        return new Event(particles, weight, scale, alphaQed, alphaS, processId);
+        Event event = new Event(particles, weight, scale, alphaQed, alphaS, processId);
+        Attributes scales = fields.scales();
+        return scales == null ? event : event.withScales(scales.number("muf", 0), scales.number("mur", 0));
     }
 
     static int processId(Fields fields) {

@@ -45,7 +45,11 @@ final class TextBatch extends EventBatch {
 
     @Override
     protected Event asWritten(int i) {
-        return EventParser.parse(fields(i));
+        Event event = EventParser.parse(fields(i));
+        Attributes sherpas = events.get(i).opening().attributes();
+        return sherpas.text("muf2").isEmpty()
+                ? event
+                : event.withScales(Math.sqrt(sherpas.number("muf2", 0)), Math.sqrt(sherpas.number("mur2", 0)));
     }
 
     @Override

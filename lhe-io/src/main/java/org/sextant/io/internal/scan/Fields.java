@@ -1,6 +1,7 @@
 package org.sextant.io.internal.scan;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 
 /** A cursor that reads the numbers of a block of lines, straight from its bytes. */
@@ -18,6 +19,7 @@ public final class Fields {
     private final long event;
     private int position;
     private int unclosedElements;
+    private @Nullable Attributes scales;
 
     /** The event's number is for messages, and is 0 for the init block. */
     public Fields(Path file, byte[] text, int from, int to, long firstLine, long event) {
@@ -94,6 +96,25 @@ public final class Fields {
         return value;
     }
 
+    /** Reads a coupling. Some programs write NaN for one that they do not use, which is read as 0. */
+    public double coupling(String name) {
+        int start = Bytes.skipBlanks(text, position, to);
+        int letters = start < to && Bytes.isSign(text[start]) ? start + 1 : start;
+        if (letters < to && (text[letters] == 'n' || text[letters] == 'N')) {
+            int end = Bytes.endOfWord(text, letters, to);
+            if (Bytes.decode(text, letters, end).matches("(?i)nan(\\(\\w*\\))?")) {
+                position = end;
+                return 0;
+            }
+        }
+        return real(name);
+    }
+
+    /** The last {@code <scales>} tag that was passed over and names muf or mur, or null. */
+    public @Nullable Attributes scales() {
+        return scales;
+    }
+
     /** Requires that only a comment or a tag follows the field that was read last. */
     public void endLine(String lastName) {
         position = Bytes.skipBlanks(text, position, to);
@@ -133,6 +154,10 @@ public final class Fields {
             unclosedElements++;
             skipLine();
             return;
+        }
+        if (Bytes.indexOf(text, position, nameEnd, "<scales") == position
+                && Bytes.indexOf(text, nameEnd, bracket, "mu") < bracket) {
+            scales = new Attributes(Bytes.decode(text, position, bracket));
         }
         boolean hasContent = nameEnd > position + 1 && text[bracket - 1] != '/';
         int closing =

@@ -3,6 +3,8 @@ package org.sextant.io.internal.source;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.sextant.core.internal.event.Event;
 
 /**
  * What to read of a file. A first reading takes all of it. Later ones start at one of its documents, and leave out the
@@ -13,8 +15,15 @@ public final class Excerpt {
     private final Bookmark start;
     private final long[] leftOut;
     private final Map<Integer, Double> weightFactors;
+    private final UnaryOperator<Event> mend;
 
-    private Excerpt(EventFile file, Bookmark start, long[] leftOut, Map<Integer, Double> weightFactors) {
+    private Excerpt(
+            EventFile file,
+            Bookmark start,
+            long[] leftOut,
+            Map<Integer, Double> weightFactors,
+            UnaryOperator<Event> mend) {
+        this.mend = mend;
         this.file = file;
         this.start = start;
         this.leftOut = leftOut;
@@ -23,22 +32,32 @@ public final class Excerpt {
 
     /** The whole of a file. If it is standard input or a pipe, it can be read once. */
     public static Excerpt of(Path file) {
-        return new Excerpt(new EventFile(file, false), Bookmark.START, new long[0], Map.of());
+        return new Excerpt(new EventFile(file, false), Bookmark.START, new long[0], Map.of(), UnaryOperator.identity());
     }
 
     /** The whole of a file. If it is standard input or a pipe, its first reading is kept in a temporary file. */
     public static Excerpt repeatable(Path file) {
-        return new Excerpt(new EventFile(file, true), Bookmark.START, new long[0], Map.of());
+        return new Excerpt(new EventFile(file, true), Bookmark.START, new long[0], Map.of(), UnaryOperator.identity());
     }
 
     /** Leaves out the events at these places in the file, which must ascend. */
     public Excerpt without(long[] places) {
-        return new Excerpt(file, start, places.clone(), weightFactors);
+        return new Excerpt(file, start, places.clone(), weightFactors, mend);
     }
 
     /** Multiplies each event's weight by a factor for its IDPRUP. */
     public Excerpt withWeightFactors(Map<Integer, Double> factors) {
-        return new Excerpt(file, start, leftOut, Map.copyOf(factors));
+        return new Excerpt(file, start, leftOut, Map.copyOf(factors), mend);
+    }
+
+    /** Has each event corrected as it is read, for what a first reading found wrong with the whole file. */
+    public Excerpt withMend(UnaryOperator<Event> correction) {
+        return new Excerpt(file, start, leftOut, weightFactors, correction);
+    }
+
+    /** Corrects an event as it was written. */
+    public Event mended(Event event) {
+        return mend.apply(event);
     }
 
     public EventFile file() {
@@ -46,7 +65,7 @@ public final class Excerpt {
     }
 
     public Excerpt from(Bookmark document) {
-        return new Excerpt(file, document, leftOut, weightFactors);
+        return new Excerpt(file, document, leftOut, weightFactors, mend);
     }
 
     public Bookmark start() {

@@ -48,7 +48,7 @@ class LheReaderTest {
                 file.replace("\n", "\n # a <event> or </event> in a remark\n"),
                 file.replace(">\n", ">").replace("\n<", "<"),
                 file.replace("<event>", "<event npLO=\" -1 \" cut='a>b'\n  trials='2'>"),
-                file.replace("<event>", "<event>\n<!-- 1 2\n</event> -->\n<scales muf='1'/>"),
+                file.replace("<event>", "<event>\n<!-- 1 2\n</event> -->\n<scales mups='1'/>"),
                 file.replace("</event>", "<rwgt>\n" + LheText.PARTICLE + "</rwgt>\n<open>\nfree text\n1 2\n</event>"),
                 file.replace("</event>", "</event>\n<!--\n" + LheText.EVENT + "-->\n<eventinfo/>"),
                 file.replace("</init>", "<initrwgt>\n1 2 3 4\n</initrwgt>\nfree text\n</init>"),
@@ -212,5 +212,18 @@ class LheReaderTest {
         try (LheReader reader = LheReader.open(file)) {
             return reader.header();
         }
+    }
+
+    @Test
+    void theScalesOfDensitiesAndCouplingAreReadWhereAnEventGivesThem() throws IOException {
+        String file = LheText.FILE
+                .replaceFirst("</event>", "<scales muf='40' mur=50></scales>\n</event>\n<!-- next -->")
+                .replaceFirst("(?s)(<!-- next -->.*?)<event>", "$1<event muf2='900' mur2='400'>");
+        List<Event> events = LheText.readAll(write(LheText.bytes(file)));
+
+        assertEquals(
+                List.of(40.0, 30.0, 91.0),
+                events.stream().map(Event::densityScale).toList());
+        assertEquals(List.of(50.0, 20.0, 0.0), events.stream().map(Event::muR).toList());
     }
 }

@@ -41,7 +41,12 @@ class Lheh5Test {
             assertEquals(text.header().processes(), reader.header().processes());
             assertEquals(text.header().pdfSetA(), reader.header().pdfSetA());
             assertEquals(text.header().weightStrategy(), reader.header().weightStrategy());
-            assertEquals(LheText.readDocument(text).subList(0, 20), LheText.readDocument(reader));
+            assertEquals(
+                    LheText.readDocument(text).stream()
+                            .limit(20)
+                            .map(event -> event.withScales(event.scale(), event.scale()))
+                            .toList(),
+                    LheText.readDocument(reader));
         }
     }
 

@@ -28,12 +28,12 @@ record HardPartons(Beams beams, @Nullable BeamDensities densities) {
                         Math.min(1, Math.abs(particle.e()) / beams.side(side).energy());
             }
         }
-        info.scale = input.scale() > 0 ? input.scale() : beams.sqrtS() * Math.sqrt(info.x[0] * info.x[1]);
+        info.scale = input.densityScale() > 0 ? input.densityScale() : beams.sqrtS() * Math.sqrt(info.x[0] * info.x[1]);
         for (int side = 0; side < 2; side++) {
             Beam beam = beams.side(side);
             info.xf[side] =
                     beam.isHadron() ? densities.xf(side, info.ids[side], info.x[side], info.scale * info.scale) : 1;
-            info.sets[side] = beam.isHadron() ? densities.proton().id() : 0;
+            info.sets[side] = beam.isHadron() ? densities.proton().ofBeam(side).id() : 0;
         }
     }
 }

@@ -29,7 +29,7 @@ public final class BornScales {
 
     /** u_0: the event's scale if that is fixed, else the Born scale mu_B. */
     double factorisation(PartonState born, Event event) {
-        return dynamic || !(event.scale() > 0) ? bornScale(born) : event.scale();
+        return dynamic || !(event.densityScale() > 0) ? bornScale(born) : event.densityScale();
     }
 
     /**
@@ -43,9 +43,14 @@ public final class BornScales {
         double start = model.settings().get(ShowerParameter.START_SCALE);
         if (start == 0) {
             boolean light = born.finalPartons() > 0 || (born.countFinal(Pdg.PHOTON) > 0 && hasPromptPhoton(event));
-            start = light ? factorisation(born, event) : model.beams().sqrtS();
+            start = light ? ownScale(born, event) : model.beams().sqrtS();
         }
         return start * start;
+    }
+
+    /** A fixed SCALUP is where the file asks the shower to start, even if its densities have another scale. */
+    private double ownScale(PartonState born, Event event) {
+        return !dynamic && event.scale() > 0 ? event.scale() : factorisation(born, event);
     }
 
     /** A photon from a decay, as in h > a a, sets no scale. */

@@ -2,6 +2,7 @@ package org.sextant.merging.internal.weight;
 
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
@@ -32,7 +33,7 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
             return 1;
         }
         double bornScale = scales.factorisation(history.state(0), event);
-        double eventScale = event.scale() > 0 ? event.scale() : bornScale;
+        double eventScale = event.densityScale() > 0 ? event.densityScale() : bornScale;
         double product = 1;
         double from2 = bornScale * bornScale;
         for (int i = 0; i <= history.steps(); i++) {
@@ -69,7 +70,9 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         if (i > 0 && i <= history.steps()) {
             return history.effective2(i);
         }
-        double scale = i > 0 && event.scale() > 0 ? event.scale() : scales.factorisation(history.state(0), event);
+        double scale = i > 0 && event.densityScale() > 0
+                ? event.densityScale()
+                : scales.factorisation(history.state(0), event);
         return scale * scale;
     }
 
@@ -89,6 +92,20 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
             return 1;
         }
         double scale = scales.factorisation(state, event);
-        return Math.pow(densities.proton().alphaS(scale * scale) / event.alphaS(), power);
+        PartonDensities set = densities.proton();
+        return Math.pow(set.alphaS(scale * scale) / atEventScale(set, event), power);
+    }
+
+    /**
+     * The set's coupling at the scale of the event's own. Where that scale is known, the set gives only the running,
+     * and the Born stays anchored to AQCDUP even if the set is a stand-in. Otherwise the set is the sample's, and
+     * AQCDUP is its value.
+     */
+    private static double atEventScale(PartonDensities set, Event event) {
+        if (event.muR() == 0 && event.alphaS() > Event.LEAST_ALPHA_S) {
+            return event.alphaS();
+        }
+        double scale = event.muR() > 0 ? event.muR() : event.densityScale();
+        return set.alphaS(scale * scale);
     }
 }

@@ -16,6 +16,11 @@ public interface PartonDensities {
     /** The set's name, followed by {@code /member} unless that is 0. */
     String name();
 
+    /** The densities of the beam on side 0 or 1. They are these, unless the beams have a set each. */
+    default PartonDensities ofBeam(int side) {
+        return this;
+    }
+
     /** The member's LHAPDF id, or 0 if its set states none. */
     default int id() {
         return 0;

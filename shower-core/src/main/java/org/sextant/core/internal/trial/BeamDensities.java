@@ -1,5 +1,7 @@
 package org.sextant.core.internal.trial;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.pdf.PartonDensities;
@@ -11,6 +13,7 @@ import org.sextant.core.internal.state.PartonState;
  */
 public final class BeamDensities {
     private final PartonDensities proton;
+    private final PartonDensities[] sets;
     private final double sqrtS;
     private final boolean[] isAntiproton;
     private final double charm2;
@@ -18,6 +21,7 @@ public final class BeamDensities {
 
     public BeamDensities(PartonDensities proton, Beams beams) {
         this.proton = proton;
+        sets = new PartonDensities[] {proton.ofBeam(0), proton.ofBeam(1)};
         sqrtS = beams.sqrtS();
         isAntiproton = new boolean[] {beams.a().id() < 0, beams.b().id() < 0};
         charm2 = Math.pow(proton.threshold(Pdg.CHARM), 2);
@@ -28,13 +32,18 @@ public final class BeamDensities {
         return proton;
     }
 
+    /** The beams' sets, each once. */
+    List<PartonDensities> distinctSets() {
+        return Stream.of(sets).distinct().toList();
+    }
+
     /** The momentum fraction of a state's incoming parton. */
     public double x(PartonState state, int side) {
         return state.beamComponent(side) / sqrtS;
     }
 
     public double xf(int side, int id, double x, double q2) {
-        return x < 1 && q2 >= threshold2(id) ? Math.max(0, proton.xf(inProton(side, id), x, q2)) : 0;
+        return x < 1 && q2 >= threshold2(id) ? Math.max(0, sets[side].xf(inProton(side, id), x, q2)) : 0;
     }
 
     /**

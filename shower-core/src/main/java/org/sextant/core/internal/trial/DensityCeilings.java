@@ -1,5 +1,6 @@
 package org.sextant.core.internal.trial;
 
+import java.util.List;
 import org.sextant.core.internal.pdf.PartonDensities;
 
 /**
@@ -32,7 +33,7 @@ final class DensityCeilings {
         return (int) Math.max(0, Math.min(BINS - 1, bin));
     }
 
-    /** The bound for a parton of the proton. */
+    /** The bound for a parton of the proton, in either beam. */
     double at(Window window, int bin, int id) {
         return byWindow[window.index()][bin * PartonDensities.PARTONS + PartonDensities.index(id)];
     }
@@ -42,6 +43,7 @@ final class DensityCeilings {
         double[] ceilings = new double[BINS * partons];
         double[] highest = new double[partons];
         double[] xf = new double[partons];
+        List<PartonDensities> sets = densities.distinctSets();
         double[] scales2 = {
             Math.exp(window.lnLow2() + INSIDE),
             Math.exp(0.5 * (window.lnLow2() + window.lnHigh2())),
@@ -50,10 +52,12 @@ final class DensityCeilings {
         for (int bin = BINS - 1; bin >= 0; bin--) {
             double odds = Double.longBitsToDouble((FIRST + bin) << SHIFT);
             for (double q2 : scales2) {
-                densities.proton().xfAll(odds / (1 + odds), q2, xf);
-                for (int id = -5; id <= 5; id++) {
-                    if (q2 >= densities.threshold2(id)) {
-                        highest[id + 5] = Math.max(highest[id + 5], MARGIN * xf[id + 5]);
+                for (PartonDensities set : sets) {
+                    set.xfAll(odds / (1 + odds), q2, xf);
+                    for (int id = -5; id <= 5; id++) {
+                        if (q2 >= densities.threshold2(id)) {
+                            highest[id + 5] = Math.max(highest[id + 5], MARGIN * xf[id + 5]);
+                        }
                     }
                 }
             }
