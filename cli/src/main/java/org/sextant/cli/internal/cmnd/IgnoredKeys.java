@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,7 +20,26 @@ final class IgnoredKeys {
     private static final Set<String> REAL =
             Set.of("merging:ptims", "merging:doumepssubtnlo", "merging:dounlopssubtnlo");
 
+    /** The lines of MadGraph's untouched pythia8_card.dat, as patterns for each key's value. */
+    private static final Map<String, String> PLACEHOLDERS = Map.of(
+            "hepmcoutput:file", "hepmc(\\.gz)?|auto",
+            "jetmatching:qcut", "-1(\\.0*)?",
+            "jetmatching:doshowerkt", "off",
+            "jetmatching:njetmax", "-1",
+            "merging:tms", "-1(\\.0*)?",
+            "merging:njetmax", "-1",
+            "merging:process", "<set_by_user>",
+            "syscalc:fullcutvariation", "off",
+            "syscalc:qcutlist", "auto",
+            "syscalc:tmslist", "auto");
+
     private IgnoredKeys() {}
+
+    /** Whether a line is one that MadGraph wrote and the user left as it was, so that ignoring it needs no word. */
+    static boolean asksForNothing(Setting setting) {
+        String placeholder = PLACEHOLDERS.get(setting.name());
+        return placeholder != null && setting.phrase().matches(placeholder);
+    }
 
     /** One warning for each key that looks misspelt, and one that lists all which were not used. */
     static List<String> warnings(List<Setting> ignored, Collection<String> known) {

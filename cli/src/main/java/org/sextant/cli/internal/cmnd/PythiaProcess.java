@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,8 +38,11 @@ final class PythiaProcess {
                 .forEach((theirs, ours) -> NAMES.putAll(Map.of(theirs, ours, theirs + "bar", ours + "~")));
         NAMES.putAll(Map.of("p+", "p", "p-", "p~", "pbar", "p~", "pbar-", "p~", "tau+", "ta+", "tau-", "ta-"));
         NAMES.putAll(Map.of("q", "j", "qbar", "j", "quark", "j", "antiquark", "j", "gamma", "a", "gammaz", "z"));
-        NAMES.putAll(Map.of("z0", "z", "h0", "h", "leptons", "l+|l-", "neutrinos", "vl|vl~"));
+        NAMES.putAll(Map.of("z0", "z", "h0", "h", "leptons", "l+|l-", "neutrinos", "vl|vl~", "bquarks", "b|b~"));
     }
+
+    /** Outside Vincia's braces these are containers, each of which holds any number of its particles, or none. */
+    private static final Set<String> CONTAINERS = Set.of("leptons", "neutrinos", "bquarks");
 
     /** A particle with its PDG code in braces, a bracket or arrow, or the longest name that fits. */
     private static final Pattern TOKEN = Pattern.compile("[\\s,]*+(?:\\{[^,{}]++,\\s*+(-?\\d{1,9})\\s*+}|([()>])|("
@@ -81,7 +85,8 @@ final class PythiaProcess {
 
     private void tokenise() {
         String text = setting.phrase().toLowerCase(Locale.ROOT);
-        if (text.startsWith("{") && text.contains("}")) {
+        boolean inBraces = text.startsWith("{") && text.contains("}");
+        if (inBraces) {
             text = text.substring(1, text.lastIndexOf('}')).strip();
         }
         Matcher token = TOKEN.matcher(text);
@@ -93,10 +98,12 @@ final class PythiaProcess {
             if (tokens.size() == MAX_TOKENS) {
                 throw fault("it is too long");
             }
-            tokens.add(
-                    token.group(3) != null
-                            ? Objects.requireNonNull(NAMES.get(token.group(3)))
-                            : Objects.requireNonNullElse(token.group(1), token.group(2)));
+            String name = token.group(3);
+            if (name == null) {
+                tokens.add(Objects.requireNonNullElse(token.group(1), token.group(2)));
+            } else {
+                tokens.add(CONTAINERS.contains(name) && !inBraces ? name : Objects.requireNonNull(NAMES.get(name)));
+            }
         }
     }
 

@@ -78,7 +78,7 @@ final class Translator {
         Set<String> used = new HashSet<>();
         known.forEach(key -> used.add(Setting.nameOf(key)));
         List<Setting> unused = source.settings.stream()
-                .filter(setting -> !used.contains(setting.name()))
+                .filter(setting -> !used.contains(setting.name()) && !IgnoredKeys.asksForNothing(setting))
                 .toList();
         Hadronisation forPythia = KeysForPythia.of(hadronises ? unused : List.of(), subruns);
         warnings.addAll(IgnoredKeys.warnings(
@@ -179,12 +179,15 @@ final class Translator {
     }
 
     private void merging() {
-        apply("Merging:TMS", setting -> settings.withMergingScale(setting.number()));
-        apply("Merging:nJetMax", setting -> settings.withMaxJets(setting.count()));
+        // MadGraph's card has -1 for "take it from the run card", and so has Pythia for "not set".
+        apply(
+                "Merging:TMS",
+                setting -> setting.number() == -1 ? settings : settings.withMergingScale(setting.number()));
+        apply("Merging:nJetMax", setting -> setting.count() == -1 ? settings : settings.withMaxJets(setting.count()));
         apply("Merging:nQuarksMerge", setting -> settings.withJetFlavours(setting.count()));
         String orders = on("Vincia:MergeVBF") == null ? "" : " QCD=0";
         apply("Merging:Process", setting -> {
-            if (setting.phrase().matches("(?i)(guess|void)\\b.*")) {
+            if (setting.phrase().matches("(?i)(guess|void)\\b.*|<set_by_user>")) {
                 return settings;
             }
             String process = PythiaProcess.translate(setting, orders);

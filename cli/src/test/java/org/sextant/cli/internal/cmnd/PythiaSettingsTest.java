@@ -71,7 +71,7 @@ class PythiaSettingsTest {
                 "{ p p > Z0 > mu+ mu- }              | p p > z, z > mu+ mu-",
                 "{ p p >;(t > b (W+ > j j)) tbar }   | p p > t t~, (t > b w+, w+ > j j)",
                 "{ p p > h0 j j };Vincia:MergeVBF=on | p p > h j j QCD=0",
-                "pp>LEPTONS,NEUTRINOS                | p p > l+ vl; p p > l+ vl~; p p > l- vl; p p > l- vl~",
+                "pp>LEPTONS,NEUTRINOS                | p p > leptons neutrinos",
                 "guess                               |"
             })
     void aProcessIsRewrittenInMadGraphsSyntax(String theirs, String ours) throws IOException {

@@ -74,7 +74,21 @@ public final class ParticleNames {
     }
 
     static boolean isKnown(String name) {
-        return name.equals("j") || !codes(name).isEmpty();
+        return name.equals("j") || isContainer(name) || !codes(name).isEmpty();
+    }
+
+    /** Whether the name is one of Pythia's containers, which holds any number of its particles, or none. */
+    static boolean isContainer(String name) {
+        return name.equals("leptons") || name.equals("neutrinos") || name.equals("bquarks");
+    }
+
+    /** Whether a container holds a particle. */
+    static boolean holds(String container, int id) {
+        return switch (container) {
+            case "leptons" -> Pdg.isLepton(id) && id % 2 != 0;
+            case "neutrinos" -> Pdg.isLepton(id) && id % 2 == 0;
+            default -> Math.abs(id) == Pdg.BOTTOM;
+        };
     }
 
     /** Whether the name stands for any gluon or light quark. */

@@ -81,13 +81,22 @@ public final class ProcessMatcher {
         List<String> unlisted = new ArrayList<>();
         List<HardProcess> unused = new ArrayList<>(decays);
         Deque<String> legs = new ArrayDeque<>(step.outgoing());
+        List<String> containers = new ArrayList<>();
         while (!legs.isEmpty()) {
             String leg = legs.pop();
-            if (ParticleNames.isJet(leg) || Pdg.isParton(ParticleNames.code(leg))) {
+            if (ParticleNames.isContainer(leg)) {
+                containers.add(leg);
+            } else if (ParticleNames.isJet(leg) || Pdg.isParton(ParticleNames.code(leg))) {
                 partons.add(leg);
             } else if (!takeListed(leg, left, decays) && !expandDecay(leg, unused, legs)) {
                 unlisted.add(leg);
             }
+        }
+        for (String container : containers) {
+            left.removeIf(other -> ParticleNames.holds(container, other.id()));
+            events.census().get(system).heavyQuarks().stream()
+                    .filter(id -> ParticleNames.holds(container, id))
+                    .forEach(id -> partons.add(ParticleNames.of(id)));
         }
         borns[system] = BornRule.of(step, partons, content, events.beams().hadrons(), events.pieces(system));
         return areDecayProducts(left, unlisted)
