@@ -67,6 +67,13 @@ class ArchitectureTest {
                 .importPackages("org.sextant");
 
         assertTrue(classes.contain(Main.class) && classes.size() > 400, "too few classes were found");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sextant.plots")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.knowm..")
+                .check(classes);
         assertAll(layers().stream().<Executable>map(layer -> () -> layer.check(classes)));
     }
 

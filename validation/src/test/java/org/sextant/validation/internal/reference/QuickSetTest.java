@@ -7,7 +7,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +17,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.testing.TestFiles;
+import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.run.Execution;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
@@ -23,6 +32,7 @@ import org.sextant.validation.internal.check.Verdict.Status;
 
 /** The physics against the outside numbers of {@code validation/quick}, which every clone has. */
 class QuickSetTest {
+    private static final int BORNS = 100;
     private static final RunSettings EMBEDDED = RunSettings.defaults().withPdf("MSTW2008lo");
 
     @Test
@@ -64,6 +74,51 @@ class QuickSetTest {
 
         assertTrue(deviations.getN() > 90);
         assertEquals(0, deviations.getPercentile(50), 0.0014);
+    }
+
+    /** With one trial shower, a kept event's weight is its share of the cross section times the history's factors. */
+    @Test
+    void theEventsOfAMergedRunCarryThoseFactors() {
+        List<Path> files = List.of(TestFiles.quick("samples/pp-z/0j.lhe.gz"), sample("pp-z/1j"));
+        RunPlan plan = Planner.plan(Mode.MERGE, files, EMBEDDED.withSeed(1).withMergingScale(10));
+        List<String> theirs = TextFiles.lines(table("pp-z/1j"));
+        double inputPb = plan.files().get(1).total().crossSectionPb() / theirs.size();
+        OneJetWeights kept = new OneJetWeights(new HashMap<>());
+
+        Execution.run(plan, (done, all) -> {}, kept);
+
+        DescriptiveStatistics ratios = new DescriptiveStatistics();
+        kept.byNumber.forEach((number, pb) -> {
+            JsonObject line = JsonParser.parseString(theirs.get((int) (number - 1 - BORNS)))
+                    .getAsJsonObject();
+            ratios.addValue(pb
+                    / inputPb
+                    / line.get("couplingFactor").getAsDouble()
+                    / line.get("pdfFactor").getAsDouble());
+        });
+        assertTrue(ratios.getN() > 40);
+        assertEquals(1, ratios.getPercentile(50), 0.0014);
+        assertEquals(1, ratios.getMin(), 0.02);
+        assertEquals(1, ratios.getMax(), 0.02);
+    }
+
+    private record OneJetWeights(Map<Long, Double> byNumber) implements EventSink<Map<Long, Double>> {
+        @Override
+        public Map<Long, Double> newBatch() {
+            return new HashMap<>();
+        }
+
+        @Override
+        public void add(Map<Long, Double> batch, ShoweredEvent event) {
+            if (event.number > BORNS) {
+                batch.put(event.number, event.toEvent().weight());
+            }
+        }
+
+        @Override
+        public void commit(Map<Long, Double> batch, CrossSection soFar) {
+            byNumber.putAll(batch);
+        }
     }
 
     @Test
