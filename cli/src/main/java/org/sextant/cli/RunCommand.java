@@ -44,6 +44,9 @@ abstract class RunCommand extends SampleCommand {
     VariationOptions variations = new VariationOptions();
 
     @Mixin
+    SelectionOptions selection = new SelectionOptions();
+
+    @Mixin
     ReportOptions reports = new ReportOptions();
 
     @Mixin
@@ -63,7 +66,8 @@ abstract class RunCommand extends SampleCommand {
 
     @Override
     public void run() {
-        RunSettings repeated = given(variations.applyTo(hadrons.applyTo(settings())), passes, RunSettings::withPasses);
+        RunSettings repeated = given(
+                variations.applyTo(hadrons.applyTo(selection.applyTo(settings()))), passes, RunSettings::withPasses);
         RunSettings settings = given(repeated, shard, (common, text) -> common.withShard(parseShard(text)));
         if (output != null) {
             OutputNames.checkEventFile(output, files, stops());
@@ -83,6 +87,7 @@ abstract class RunCommand extends SampleCommand {
             // Last, so that a summary vouches for the other files.
             outputs.write(summary, result::toJson);
             ResultTable.print(result, report);
+            SelectionOptions.describe(result, report);
             reports.describe(report);
             describeOutput(settings, report);
             List<String> warnings = result.warnings();

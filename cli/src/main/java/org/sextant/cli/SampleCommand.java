@@ -50,7 +50,10 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Nullable
     String pdf;
 
-    @Option(names = "--seed", paramLabel = "N", description = "the seed of the random numbers (1)")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "the seed of the random numbers (from the events' momenta)")
     @Nullable
     Long seed;
 

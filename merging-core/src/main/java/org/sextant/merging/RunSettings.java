@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
@@ -51,7 +52,9 @@ public final class RunSettings {
         ColourAccuracy correctionColour = ColourAccuracy.LEADING;
         boolean skipsBadEvents;
         boolean stopsAtMergingScale;
-        long seed = 1;
+        boolean unweights;
+        OptionalLong seed = OptionalLong.empty();
+        OptionalLong events = OptionalLong.empty();
         long maxEvents = Long.MAX_VALUE;
         int passes = 1;
         int trials = 1;
@@ -167,9 +170,20 @@ public final class RunSettings {
         return with(v -> v.tune = tune);
     }
 
-    /** The seed of the random numbers. By default it is 1. */
+    /** The seed of the random numbers. By default a run over files derives one from their events' momenta. */
     public RunSettings withSeed(long seed) {
-        return with(v -> v.seed = seed);
+        return with(v -> v.seed = OptionalLong.of(seed));
+    }
+
+    /** Stops at this many written events, whose weights still add up to the cross section. */
+    public RunSettings withEvents(long events) {
+        require(events > 0, "events", events, "1 or more");
+        return with(v -> v.events = OptionalLong.of(events));
+    }
+
+    /** Whether fewer events are written, all of the same weight but for its sign. By default they keep their own. */
+    public RunSettings withUnweighting(boolean unweight) {
+        return with(v -> v.unweights = unweight);
     }
 
     /** The most events to read from each file. */
@@ -286,9 +300,24 @@ public final class RunSettings {
         return values.stopsAtMergingScale;
     }
 
-    /** See {@link #withSeed}. */
+    /** See {@link #withSeed}. It is 1 if none was given. */
     public long seed() {
-        return values.seed;
+        return values.seed.orElse(1);
+    }
+
+    /** Whether a seed was given. */
+    public boolean hasSeed() {
+        return values.seed.isPresent();
+    }
+
+    /** See {@link #withEvents}. */
+    public OptionalLong events() {
+        return values.events;
+    }
+
+    /** See {@link #withUnweighting}. */
+    public boolean unweights() {
+        return values.unweights;
     }
 
     /** {@link Long#MAX_VALUE} if there is no limit. */

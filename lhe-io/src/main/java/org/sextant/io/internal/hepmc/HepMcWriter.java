@@ -75,7 +75,7 @@ public final class HepMcWriter implements AutoCloseable {
         if (held != null) {
             held.write(held.crossSectionLine, output);
         }
-        byte[] line = syntax.crossSection(soFar, addUp(batch));
+        byte[] line = syntax.crossSection(soFar, addUp(batch, soFar.toWhole()));
         int last = batch.size() - 1;
         for (int i = 0; i < last; i++) {
             batch.writeEvent(i, line, output);
@@ -109,12 +109,12 @@ public final class HepMcWriter implements AutoCloseable {
         }
     }
 
-    private List<Further> addUp(HepMcBatch batch) {
+    private List<Further> addUp(HepMcBatch batch, double toWhole) {
         List<Further> soFar = new ArrayList<>();
         for (int k = 1; k < sums.length; k++) {
             sums[k] += batch.sum(k);
             squares[k] += batch.sumOfSquares(k);
-            soFar.add(new Further(shorten(sums[k]), shorten(Math.sqrt(squares[k]))));
+            soFar.add(new Further(shorten(toWhole * sums[k]), shorten(toWhole * Math.sqrt(squares[k]))));
         }
         return soFar;
     }

@@ -14,6 +14,7 @@ import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.result.Tally;
 import org.sextant.merging.internal.result.Version;
+import org.sextant.merging.internal.result.WrittenEvents;
 
 /** Writes a run's kept events as HepMC2 or HepMC3. Batches are used again once they are written. */
 public final class HepMcOutput implements EventOutput<HepMcBatch> {
@@ -21,7 +22,7 @@ public final class HepMcOutput implements EventOutput<HepMcBatch> {
     private final Queue<HepMcBatch> spare = new ConcurrentLinkedQueue<>();
 
     public HepMcOutput(Path file, RunPlan plan, WeightChoice weights, Executor compressors) {
-        if (plan.events() > Integer.MAX_VALUE) {
+        if (plan.settings().events().isEmpty() && plan.events() > Integer.MAX_VALUE) {
             throw new InputException(
                     file, "HepMC cannot number " + plan.events() + " events", "Lower --passes or --max-events.");
         }
@@ -53,7 +54,7 @@ public final class HepMcOutput implements EventOutput<HepMcBatch> {
                 new CrossSection(
                         summary.crossSectionPb(),
                         summary.crossSectionErrorPb(),
-                        summary.all.count(Tally.Item.KEPT),
+                        summary.selection().map(WrittenEvents::written).orElse(summary.all.count(Tally.Item.KEPT)),
                         summary.all.count(Tally.Item.READ)),
                 summary.variations().stream()
                         .map(other -> new HepMcWriter.Further(other.crossSectionPb(), other.crossSectionErrorPb()))

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.batch.EventBatch;
@@ -75,23 +76,46 @@ public final class Pipeline implements AutoCloseable {
     public <R> long feed(LheReader reader, long maxEvents, Function<EventBatch, R> work, Consumer<? super R> commit) {
         long fed = 0;
         while (fed < maxEvents) {
-            EventBatch batch = nextBatch(reader, (int) Math.min(maxEvents - fed, BATCH_EVENTS));
+            int most = (int) Math.min(maxEvents - fed, BATCH_EVENTS);
+            EventBatch batch = read(() -> reader.nextBatch(most));
             if (batch == null) {
                 break;
             }
             fed += batch.size();
-            bytesUnderWay += batch.bytes();
-            underWay.add(new Job(
-                    batch.bytes(),
-                    CompletableFuture.supplyAsync(
-                            () -> {
-                                R result = work.apply(batch);
-                                return () -> commit.accept(result);
-                            },
-                            executor())));
-            commitDownTo(mostUnderWay);
+            submit(batch.bytes(), () -> work.apply(batch), commit);
         }
         return fed;
+    }
+
+    /** Reads more input. A fault in the work that is under way is reported before one that the reading meets. */
+    public <T> @Nullable T read(Supplier<@Nullable T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            drain();
+            throw e;
+        }
+    }
+
+    /** Starts work on input that takes so much memory. Its result is committed after those of all earlier work. */
+    public <R> void submit(int bytes, Supplier<R> work, Consumer<? super R> commit) {
+        bytesUnderWay += bytes;
+        underWay.add(new Job(
+                bytes,
+                CompletableFuture.supplyAsync(
+                        () -> {
+                            R result = work.get();
+                            return () -> commit.accept(result);
+                        },
+                        executor())));
+        commitDownTo(mostUnderWay);
+    }
+
+    /** Waits for the work that is under way, and drops its results and its faults. */
+    public void abandon() {
+        underWay.forEach(job -> job.commit().exceptionally(fault -> () -> {}).join());
+        underWay.clear();
+        bytesUnderWay = 0;
     }
 
     /** Waits for everything that was fed in, and commits it. */
@@ -103,16 +127,6 @@ public final class Pipeline implements AutoCloseable {
     public void close() {
         if (pool != null) {
             pool.shutdownNow();
-        }
-    }
-
-    /** A fault in an earlier batch is reported before one that the reader meets later. */
-    private @Nullable EventBatch nextBatch(LheReader reader, int events) {
-        try {
-            return reader.nextBatch(events);
-        } catch (InputException e) {
-            drain();
-            throw e;
         }
     }
 

@@ -76,6 +76,7 @@ public final class Planner {
                     "events that stop at the merging scale cannot carry weights for other merging scales",
                     "Make one run with --no-shower for each scale.");
         }
+        refuseSelections();
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
         IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
         List<Sample> samples = Surveyor.survey(
@@ -86,6 +87,19 @@ public final class Planner {
         RunPlan plan = plan(samples, given, isNamed);
         plan.files().forEach(file -> file.survey().reweight(file.source().weightFactors()));
         return plan;
+    }
+
+    private void refuseSelections() {
+        if (settings.events().isPresent() && settings.shard().isPresent()) {
+            throw new InputException(
+                    "--events cannot be used with --shard: each shard would stop at another place",
+                    "Limit the shards' input with --max-events.");
+        }
+        if (settings.unweights() && !settings.mergingScaleVariations().isEmpty()) {
+            throw new InputException(
+                    "--unweight cannot be used with --vary merging-scale: some events count only at another scale",
+                    "Make one unweighted run for each merging scale.");
+        }
     }
 
     private RunPlan plan(List<Sample> samples, List<HardProcess> given, IntPredicate isNamed) {
@@ -123,7 +137,7 @@ public final class Planner {
         PythiaChoice.describeTune(settings, notes);
         return new RunPlan(
                 mode,
-                settings,
+                SeedChoice.of(mode, used, settings, notes),
                 planned,
                 process,
                 isNamed,

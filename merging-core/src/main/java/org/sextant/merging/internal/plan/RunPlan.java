@@ -1,10 +1,12 @@
 package org.sextant.merging.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.Shard;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.hadron.PythiaSetup;
 import org.sextant.merging.internal.processor.EventRandom;
@@ -53,6 +55,11 @@ public record RunPlan(
     /** The key of the random numbers for an event of a file, by its number there. */
     public EventRandom random(PlannedFile file, int pass, long number) {
         return new EventRandom(settings.seed(), file.index(), pass, number);
+    }
+
+    /** Which events of a file this job takes; empty if it does not read the file. */
+    public Optional<Shard> shareOf(PlannedFile file) {
+        return Optional.of(settings.shard().orElse(new Shard(1, 1)));
     }
 
     /** The number of events that the run reads, over all passes. */

@@ -14,6 +14,11 @@ public record EventRandom(long seed, int file, int pass, long number) {
         return RandomStreams.of(seed, ~file, pass, number).nextLong();
     }
 
+    /** The number, above 0 and at most 1, by which unweighting accepts the event or not. It has a stream of its own. */
+    public double unweightingDraw() {
+        return 1 - RandomStreams.of(seed, ~file, pass, number).nextDouble();
+    }
+
     UniformRandomProvider ofProbe() {
         return RandomStreams.ofProbe(seed, file, pass, number);
     }

@@ -220,6 +220,7 @@ public final class Summary implements RunResult {
         }
         warnings.addAll(new CorrectionReport(all).warnings(facts.correctsAtFullColour()));
         warnOfWeights(warnings);
+        selection().ifPresent(selection -> warnings.addAll(selection.warnings(this, filesNotReached())));
         hadronTotals().ifPresent(totals -> warnings.addAll(totals.warnings()));
         if (all.count(Item.KEPT) == 0) {
             warnings.add("No event was kept.");
@@ -239,6 +240,18 @@ public final class Summary implements RunResult {
         return cutLosses().stream()
                 .filter(CutLoss::bites)
                 .map(loss -> loss.warning(facts.cuts()))
+                .toList();
+    }
+
+    /** Empty unless the run stops at a number of events, or unweights them. */
+    public Optional<WrittenEvents> selection() {
+        return WrittenEvents.isMade(facts.settings()) ? Optional.of(new WrittenEvents(ledger)) : Optional.empty();
+    }
+
+    private List<String> filesNotReached() {
+        return IntStream.range(0, files.size())
+                .filter(i -> files.get(i).sum(FileTotals.Item.SHARE_SQUARED) == 0)
+                .mapToObj(i -> facts.files().get(i).path())
                 .toList();
     }
 

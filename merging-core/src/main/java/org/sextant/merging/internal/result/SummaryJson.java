@@ -38,6 +38,7 @@ public final class SummaryJson {
             json.add("corrections", new CorrectionReport(summary.all).toJson());
         }
         summary.hadronTotals().ifPresent(totals -> json.add(HadronTotals.KEY, totals.toJson()));
+        summary.selection().ifPresent(selection -> selection.addTo(json, summary));
         json.add("warnings", Json.array(summary.warnings(), JsonPrimitive::new));
         json.add("settings", facts.settings());
         json.add("files", Json.array(facts.files(), RunFacts.Input::toJson));
@@ -97,6 +98,7 @@ public final class SummaryJson {
         if (given.maxEvents() < Long.MAX_VALUE) {
             json.addProperty("maxEvents", given.maxEvents());
         }
+        WrittenEvents.addSettings(given, json);
         json.add("murVariations", Json.array(given.murVariations(), JsonPrimitive::new));
         json.add("mergingScaleVariations", Json.array(given.mergingScaleVariations(), JsonPrimitive::new));
         JsonObject shower = new JsonObject();

@@ -2,36 +2,46 @@ package org.sextant.merging.internal.run;
 
 import org.sextant.merging.internal.sums.Ledger;
 
-/** The sums over one batch of events, and each event's own weight. */
+/** What became of each event of a round. Most sums over them are kept by the {@link WorkerTotals} instead. */
 final class BatchResult {
-    /** Whatever is entered here reaches the run's summary, a shard's file, and the sum of the shards. */
+    /** The sums that the run watches as it goes. They too reach its summary. */
     final Ledger ledger = new Ledger();
 
-    /** The number of the first event in its file, from 1. */
-    final long first;
+    /** By event: the index of its file, and its number there from 1. */
+    final int[] files;
 
-    /** By event: its extra jets, its share of the file's weight, and its weight in pb. Zero for other shards'. */
+    final long[] numbers;
+
+    /** Its extra jets, its share of the file's weight, and its weight in pb. */
     final int[] jets;
 
     final double[] shares;
     final double[] weights;
 
-    /** The events that this shard took, those of them within max-jets, and those that were kept. */
-    int taken;
+    /** The number of events that it makes, and its random number for unweighting. */
+    final int[] contributions;
 
+    final double[] draws;
+
+    /** The events within max-jets, and those of them that were written. */
     int read;
-    int kept;
 
-    /** In a shard: a checksum of the batch's first event, whichever shard takes it. */
-    long checksum;
+    int written;
 
     /** The first event that Pythia lost, and why; empty if it lost none. */
     String firstLoss = "";
 
-    BatchResult(long first, int events) {
-        this.first = first;
+    BatchResult(int events) {
+        files = new int[events];
+        numbers = new long[events];
         jets = new int[events];
         shares = new double[events];
         weights = new double[events];
+        contributions = new int[events];
+        draws = new double[events];
+    }
+
+    int size() {
+        return files.length;
     }
 }

@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
-import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.shower.Shower;
-import org.sextant.io.internal.batch.EventBatch;
-import org.sextant.merging.Shard;
 import org.sextant.merging.internal.hadron.Children;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.HistogramFiller;
 import org.sextant.merging.internal.histogram.RunHistograms;
 import org.sextant.merging.internal.observables.EventMeasures;
 import org.sextant.merging.internal.output.ShoweredEvent;
+import org.sextant.merging.internal.pipeline.Round;
 import org.sextant.merging.internal.plan.InputWeights;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -23,89 +21,119 @@ import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.processor.EventRandom;
 import org.sextant.merging.internal.result.FileTotals;
 import org.sextant.merging.internal.result.FileTotals.Item;
+import org.sextant.merging.internal.result.WrittenEvents;
 import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Outcome;
 import org.sextant.merging.internal.scheme.Scheme;
+import org.sextant.merging.internal.sums.Ledger;
+import org.sextant.merging.internal.weight.WeightLayout;
 
-/** Merges or showers batches of events. Each thread has its own. */
+/** Merges or showers rounds of events. One thread at a time may use it. */
 final class BatchWorker {
-    /** A batch in one pass. The run has read eventsBefore events, in all shards, before its file in this pass. */
-    record Task(PlannedFile file, int pass, long eventsBefore, EventBatch batch) {}
+    /** A round of events in one pass. */
+    record Task(int pass, Round round) {}
 
     private final RunPlan plan;
     private final WeightChoice names;
-    private final @Nullable Booking booking;
-    private final @Nullable Shard shard;
+    private final Quota quota;
+    private final WorkerTotals sums;
     private final EventProcessor processor;
     private final Scheme scheme;
     private final ShoweredEvent showered;
     private final @Nullable HadronStep hadrons;
 
+    /** By file, and for one more: the events of the earlier files, in all shards. They give events their numbers. */
+    private final long[] eventsBefore;
+
     /** The sums over an event's contributions, for each weight. */
     private final double[] groupPb;
 
-    BatchWorker(RunPlan plan, WeightChoice names, @Nullable Booking booking, @Nullable Children children) {
+    /** The worker's sums have all reached the ledger once {@link #finish} has been called. */
+    BatchWorker(
+            RunPlan plan,
+            WeightChoice names,
+            @Nullable Booking booking,
+            Quota quota,
+            Ledger ledger,
+            @Nullable Children children) {
         hadrons = children == null ? null : new HadronStep(children);
-        this.booking = booking;
         this.plan = plan;
         this.names = names;
-        shard = plan.settings().shard().orElse(null);
+        this.quota = quota;
         processor = new EventProcessor(plan.setup());
         scheme = plan.rules() == null
                 ? processor.plainShower()
                 : processor.merging(plan.rules(), plan.settings().stopsAtMergingScale(), booking != null);
         showered = new ShoweredEvent(plan, names.layout());
         groupPb = new double[names.layout().size()];
+        sums = new WorkerTotals(ledger, booking, plan.highestJets(), groupPb.length);
+        eventsBefore = new long[plan.files().size() + 1];
+        for (int file = 0; file < plan.files().size(); file++) {
+            eventsBefore[file + 1] =
+                    eventsBefore[file] + plan.files().get(file).survey().events();
+        }
+    }
+
+    /** Finds the events' weights, and does nothing more with those that are kept. */
+    BatchResult rehearse(Task task) {
+        return runRound(task, null);
     }
 
     BatchResult run(Task task, Consumer<ShoweredEvent> kept) {
-        EventBatch batch = task.batch;
-        BatchResult result = new BatchResult(batch.number(0), batch.size());
-        FileTotals totals = new FileTotals(result.ledger, task.file.index(), plan.highestJets(), groupPb.length);
-        RunHistograms histograms =
-                booking == null ? null : new RunHistograms(booking, result.ledger, groupPb.length, plan.highestJets());
-        Consumer<ShoweredEvent> takers = histograms == null
-                ? kept
-                : event -> {
-                    HistogramFiller.fill(
-                            histograms,
-                            hadrons != null ? hadrons.measures() : new EventMeasures(event.toRecord()),
-                            event.jets,
-                            event.weights,
-                            event.contribution().jetScales());
-                    kept.accept(event);
-                };
+        RunHistograms histograms = sums.histograms();
+        return runRound(
+                task,
+                histograms == null
+                        ? kept
+                        : event -> {
+                            HistogramFiller.fill(
+                                    histograms,
+                                    hadrons != null ? hadrons.measures() : new EventMeasures(event.toRecord()),
+                                    event.jets,
+                                    event.weights,
+                                    event.contribution().jetScales());
+                            kept.accept(event);
+                        });
+    }
+
+    void finish() {
+        sums.handIn();
+    }
+
+    private BatchResult runRound(Task task, @Nullable Consumer<ShoweredEvent> takers) {
+        Round round = task.round;
+        BatchResult result = new BatchResult(round.size());
         Shower shower = processor.shower();
-        long trialsBefore = shower.trialsDrawn();
-        long exceededBefore = shower.overestimatesExceeded();
-        for (int i = 0; i < batch.size(); i++) {
+        for (int i = 0; i < round.size(); i++) {
+            FileTotals totals = sums.of(round.file(i));
+            long trialsBefore = shower.trialsDrawn();
+            long exceededBefore = shower.overestimatesExceeded();
             try {
-                if (shard == null || shard.takes(batch.number(i))) {
-                    runEvent(task, i, result, totals, takers);
-                }
+                runEvent(task, i, result, totals, takers);
             } catch (EventException e) {
-                throw batch.fault(i, String.valueOf(e.getMessage()), e.remedy());
+                throw round.batch(i).fault(round.index(i), String.valueOf(e.getMessage()), e.remedy());
             }
+            totals.add(Item.TRIAL_BRANCHINGS, (double) (shower.trialsDrawn() - trialsBefore));
+            totals.add(Item.OVERESTIMATES_EXCEEDED, (double) (shower.overestimatesExceeded() - exceededBefore));
         }
-        totals.add(Item.TRIAL_BRANCHINGS, (double) (shower.trialsDrawn() - trialsBefore));
-        totals.add(Item.OVERESTIMATES_EXCEEDED, (double) (shower.overestimatesExceeded() - exceededBefore));
-        if (shard != null && task.pass == 0) {
-            result.checksum = checksum(batch.parse(0));
-        }
+        sums.endRound();
         return result;
     }
 
-    private void runEvent(Task task, int i, BatchResult result, FileTotals totals, Consumer<ShoweredEvent> takers) {
-        PlannedFile file = task.file;
-        Event event = task.batch.parse(i);
+    private void runEvent(
+            Task task, int i, BatchResult result, FileTotals totals, @Nullable Consumer<ShoweredEvent> takers) {
+        Round round = task.round;
+        PlannedFile file = plan.files().get(round.file(i));
+        Event event = round.batch(i).parse(round.index(i));
         double sumOfWeights = file.survey().weights.getSum() * plan.settings().passes();
-        double share = event.weight() / sumOfWeights;
-        result.taken++;
+        double fraction = quota.fractions().get(file.index());
+        double share = event.weight() / sumOfWeights / fraction;
+        result.files[i] = file.index();
+        result.numbers[i] = round.number(i);
         result.shares[i] = share;
         totals.add(Item.SHARE, share);
         totals.add(Item.SHARE_SQUARED, share * share);
-        long number = task.batch.number(i);
-        EventRandom random = plan.random(file, task.pass, number);
+        EventRandom random = plan.random(file, task.pass, round.number(i));
         LoadedEvent loaded = processor.load(event, file, random);
         if (loaded == null) {
             totals.add(Item.ABOVE_MAX_JETS, 1);
@@ -117,35 +145,54 @@ final class BatchWorker {
         result.read++;
         result.jets[i] = loaded.multiplicity().jets();
         result.weights[i] = inputPb * outcome.weight();
+        result.contributions[i] = outcome.size();
+        result.draws[i] = plan.settings().unweights() ? random.unweightingDraw() : 1;
         totals.byJets[result.jets[i]].add(outcome, share, inputPb);
-        if (outcome.size() == 0) {
+        if (outcome.size() == 0 || takers == null) {
             return;
         }
-        result.kept++;
-        InputWeights named = names.files().get(file.index());
-        double[] given = new double[named.count()];
-        InputWeights.Reading reading = named.read(task.batch, i, given);
-        totals.add(Item.WITH_UNKNOWN_WEIGHT, reading.hasUnknown() ? 1 : 0);
-        totals.add(Item.LACKING_A_WEIGHT, reading.lacksOne() ? 1 : 0);
+        // To the last bit, this is the weight that the event had in the rehearsal.
+        double rehearsedPb = filePb * (event.weight() / sumOfWeights) * outcome.weight();
+        double[] given = readNamedWeights(round, i, totals);
+        long place = task.pass * eventsBefore[plan.files().size()] + eventsBefore[file.index()] + round.number(i);
         Arrays.fill(groupPb, 0);
         for (int c = 0; c < outcome.size(); c++) {
-            showered.show(event, outcome, c, task.eventsBefore + number, inputPb);
-            named.place(given, filePb / sumOfWeights * outcome.get(c).weight(), showered.weights);
+            showered.show(event, outcome, c, place, inputPb);
+            double toPb = filePb / sumOfWeights / fraction * outcome.get(c).weight();
+            names.files().get(file.index()).place(given, toPb, showered.weights);
             for (int k = 0; k < groupPb.length; k++) {
                 groupPb[k] += showered.weights[k];
             }
-            if (hadrons == null || hadrons.complete(showered, random, event.scale(), result)) {
+            if (select(rehearsedPb, result, i)
+                    && (hadrons == null || hadrons.complete(showered, random, event.scale(), result))) {
                 takers.accept(showered);
             }
         }
         totals.addVariations(groupPb, share);
     }
 
-    private static long checksum(Event event) {
-        long sum = 0;
-        for (Particle p : event.particles()) {
-            sum = 31 * (31 * sum + Double.doubleToLongBits(p.px())) + Double.doubleToLongBits(p.pz()) + p.id();
+    private double[] readNamedWeights(Round round, int i, FileTotals totals) {
+        InputWeights named = names.files().get(round.file(i));
+        double[] given = new double[named.count()];
+        InputWeights.Reading reading = named.read(round.batch(i), round.index(i), given);
+        totals.add(Item.WITH_UNKNOWN_WEIGHT, reading.hasUnknown() ? 1 : 0);
+        totals.add(Item.LACKING_A_WEIGHT, reading.lacksOne() ? 1 : 0);
+        return given;
+    }
+
+    /** Returns whether the showered event is written, and if so gives it the weights that it is written with. */
+    private boolean select(double rehearsedPb, BatchResult result, int i) {
+        Unweighting unweighting = quota.unweighting();
+        if (unweighting != null) {
+            if (!unweighting.accepts(rehearsedPb, result.draws[i])) {
+                return false;
+            }
+            unweighting.rescale(showered.weights);
         }
-        return sum;
+        if (Rehearsal.isNeeded(plan.settings())) {
+            new WrittenEvents(result.ledger).add(showered.weights[WeightLayout.NOMINAL]);
+        }
+        result.written++;
+        return true;
     }
 }

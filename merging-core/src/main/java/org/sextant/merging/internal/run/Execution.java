@@ -1,13 +1,10 @@
 package org.sextant.merging.internal.run;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sextant.core.InputException;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.ProgressListener;
-import org.sextant.merging.Shard;
 import org.sextant.merging.internal.hadron.Children;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.output.EventOutput;
@@ -17,7 +14,6 @@ import org.sextant.merging.internal.output.LheOutput;
 import org.sextant.merging.internal.output.OutputNames;
 import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.pipeline.Pipeline;
-import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.result.FileTotals;
@@ -26,7 +22,7 @@ import org.sextant.merging.internal.result.RunFacts;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.merging.internal.sums.Ledger;
 
-/** Carries out a merged or showered run, or one shard of it: every pass over every file, in the order of the input. */
+/** Carries out a merged or showered run, or one shard of it: every pass over its interleaved files. */
 public final class Execution {
     private static final EventSink<Boolean> NO_OUTPUT = new EventSink<>() {
         @Override
@@ -45,11 +41,8 @@ public final class Execution {
     private final WeightChoice weights;
     private final @Nullable Booking booking;
     private final ProgressListener progress;
-    private final @Nullable Shard shard;
-    private final long due;
     private final Ledger ledger = new Ledger();
     private final List<FollowedEvents> followed;
-    private final long[] checksums;
     private long done;
 
     /** The first event that Pythia lost, and why; empty if it has lost none. */
@@ -59,7 +52,7 @@ public final class Execution {
     private double sumSoFar;
 
     private double squaresSoFar;
-    private long keptSoFar;
+    private long writtenSoFar;
     private long readSoFar;
 
     private record Finished<B>(BatchResult result, B output) {}
@@ -69,17 +62,10 @@ public final class Execution {
         this.plan = plan;
         this.weights = weights;
         this.progress = progress;
-        shard = plan.settings().shard().orElse(null);
-        int passes = plan.settings().passes();
-        Shard share = plan.settings().shard().orElse(new Shard(1, 1));
-        due = passes
-                * plan.files().stream()
-                        .mapToLong(file -> share.shareOf(file.survey().events()))
-                        .sum();
         followed = plan.files().stream()
-                .map(file -> new FollowedEvents(file.survey().events(), passes))
+                .map(file -> new FollowedEvents(
+                        file.survey().events(), plan.settings().passes()))
                 .toList();
-        checksums = new long[plan.files().size()];
     }
 
     /** Runs with no output of events. */
@@ -131,71 +117,62 @@ public final class Execution {
     }
 
     private <B> Summary run(Pipeline pipeline, EventSink<B> sink, @Nullable Children children) {
-        ThreadLocal<BatchWorker> workers =
-                ThreadLocal.withInitial(() -> new BatchWorker(plan, weights, booking, children));
-        long fed = 0;
-        try {
-            for (int pass = 0; pass < plan.settings().passes(); pass++) {
-                for (PlannedFile file : plan.files()) {
-                    feed(pipeline, workers, file, pass, fed, sink);
-                    fed += file.survey().events();
-                }
-            }
-            pipeline.drain();
-        } finally {
-            workers.remove();
-        }
-        if (done != due) {
-            throw new InputException("a file lost events during the run", "Do not change a file during a run.");
-        }
-        for (int i = 0; i < followed.size(); i++) {
-            FileTotals totals = new FileTotals(
-                    ledger, i, plan.highestJets(), weights.names().size());
-            followed.get(i).enterIn(totals);
-        }
-        List<String> sums = Arrays.stream(checksums).mapToObj(Long::toHexString).toList();
-        return new Summary(RunFacts.of(plan, weights, sums, booking), ledger, shard);
-    }
-
-    private <B> void feed(
-            Pipeline pipeline,
-            ThreadLocal<BatchWorker> workers,
-            PlannedFile file,
-            int pass,
-            long fed,
-            EventSink<B> sink) {
-        pipeline.<Finished<B>>feed(
-                file.source(),
-                file.survey().events(),
-                header -> batch -> {
+        boolean rehearsed = Rehearsal.isNeeded(plan.settings());
+        Quota quota = rehearsed ? Rehearsal.quota(plan, weights, pipeline, progress) : Quota.all(plan);
+        long due = quota.events();
+        Passes passes = new Passes(plan, quota, sums -> new BatchWorker(plan, weights, booking, quota, sums, children));
+        ledger.add(passes.<Finished<B>>run(
+                pipeline,
+                (worker, task) -> {
                     B output = sink.newBatch();
-                    BatchWorker.Task task = new BatchWorker.Task(file, pass, fed, batch);
-                    return new Finished<>(workers.get().run(task, event -> sink.add(output, event)), output);
+                    return new Finished<>(worker.run(task, event -> sink.add(output, event)), output);
                 },
                 finished -> {
-                    add(file, finished.result);
-                    sink.commit(
-                            finished.output, new CrossSection(sumSoFar, Math.sqrt(squaresSoFar), keptSoFar, readSoFar));
-                    if (finished.result.taken > 0) {
-                        progress.advanced(done, due);
+                    add(finished.result);
+                    sink.commit(finished.output, estimate(due));
+                    if (finished.result.size() > 0) {
+                        progress.advanced(rehearsed ? (due + done) / 2 : done, due);
                     }
-                });
+                    return true;
+                }));
+        return summary(passes.begun());
     }
 
-    private void add(PlannedFile file, BatchResult result) {
+    private void add(BatchResult result) {
         ledger.add(result.ledger);
         firstLoss = firstLoss.isEmpty() ? result.firstLoss : firstLoss;
         requireFewLost(false);
-        followed.get(file.index()).add(result);
-        if (result.checksum != 0) {
-            checksums[file.index()] = 31 * checksums[file.index()] + result.checksum;
+        for (int i = 0; i < result.size(); i++) {
+            followed.get(result.files[i]).add(result, i);
+            sumSoFar += result.weights[i];
+            squaresSoFar += result.weights[i] * result.weights[i];
         }
-        for (double weight : result.weights) {
-            sumSoFar += weight;
-            squaresSoFar += weight * weight;
-        }
-        keptSoFar += result.kept;
+        writtenSoFar += result.written;
         readSoFar += result.read;
-        done += result.taken;
+        done += result.size();
+    }
+
+    /** The events so far are a fair sample, so a reader that stops early finds the whole run's cross section. */
+    private CrossSection estimate(long due) {
+        double toWhole = (double) due / (double) Math.max(1, done);
+        return new CrossSection(
+                toWhole * sumSoFar, toWhole * Math.sqrt(squaresSoFar), writtenSoFar, readSoFar, toWhole);
+    }
+
+    private Summary summary(int passesBegun) {
+        for (int i = 0; i < followed.size(); i++) {
+            followed.get(i)
+                    .enterIn(new FileTotals(
+                            ledger, i, plan.highestJets(), weights.names().size()));
+        }
+        List<String> checksums = plan.files().stream()
+                .map(file -> Long.toHexString(file.survey().sequence.checksum()))
+                .toList();
+        RunFacts facts = RunFacts.of(plan, weights, checksums, booking);
+        if (plan.settings().events().isPresent()) {
+            // The errors depend on how often events were used again, and the run may have ended before its last pass.
+            facts.settings().addProperty("passes", passesBegun);
+        }
+        return new Summary(facts, ledger, plan.settings().shard().orElse(null));
     }
 }

@@ -20,13 +20,14 @@ public final class FollowedEvents {
         sumsOfSquares = new double[followed];
     }
 
-    void add(BatchResult batch) {
-        for (int i = 0; i < batch.weights.length && batch.first - 1 + i < sums.length; i++) {
-            int event = (int) batch.first - 1 + i;
-            jets[event] = batch.jets[i];
-            shares[event] = batch.shares[i];
-            sums[event] += batch.weights[i];
-            sumsOfSquares[event] += batch.weights[i] * batch.weights[i];
+    /** Enters event i of a round, which is of this file. */
+    void add(BatchResult round, int i) {
+        if (round.numbers[i] <= sums.length) {
+            int event = (int) round.numbers[i] - 1;
+            jets[event] = round.jets[i];
+            shares[event] = round.shares[i];
+            sums[event] += round.weights[i];
+            sumsOfSquares[event] += round.weights[i] * round.weights[i];
         }
     }
 

@@ -53,6 +53,9 @@ public final class Survey {
     /** By IDPRUP, and only where IDWTUP lets each process have weights on a scale of its own. */
     public final Map<Integer, WeightSums> byProcess = new TreeMap<>();
 
+    /** Of one file only: {@link #append} joins it, and {@link #add} does not. */
+    public final EventSequence sequence = new EventSequence();
+
     public Repair worstRepair = new Repair(0, 0, 0);
 
     /** Whether some event is marked as next-to-leading order. */
@@ -111,7 +114,9 @@ public final class Survey {
         for (int system = 0; system < systems.count(); system++) {
             census.add(PartonCensus.of(systems.get(system), chains));
         }
-        groups.merge(Signature.of(systems), new Group(1, census), Group::and);
+        Signature signature = Signature.of(systems);
+        groups.merge(signature, new Group(1, census), Group::and);
+        sequence.add(event, 31 * signature.hashCode() + event.processId());
         incoming.add(systems.get(0));
         scales.accept(event.scale());
         couplings.accept(event.alphaS());
@@ -129,6 +134,7 @@ public final class Survey {
     public void append(Survey later) {
         add(later);
         skippedPlaces.addAll(later.skippedPlaces);
+        sequence.append(later.sequence);
     }
 
     /** Past the limit on kinds of event, for which a run is refused, no more groups are kept. */
