@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.core.testing.SampleText;
@@ -47,8 +49,10 @@ class NamedWeightsTest {
 
         List<double[]> weights = weights();
         assertEquals("Weight\\|a\\|b", names());
-        assertArrayEquals(new double[] {1, 3, 1}, ratios(weights.get(0)), 1e-14);
-        assertArrayEquals(new double[] {1, 1, 4}, ratios(weights.get(weights.size() - 1)), 1e-14);
+        Map<Boolean, List<double[]>> isBorn =
+                weights.stream().map(NamedWeightsTest::ratios).collect(Collectors.groupingBy(w -> w[1] > 2));
+        isBorn.get(true).forEach(w -> assertArrayEquals(new double[] {1, 3, 1}, w, 1e-14));
+        isBorn.get(false).forEach(w -> assertArrayEquals(new double[] {1, 1, 4}, w, 1e-14));
         assertTrue(call.err().contains(born + " lacks the weight 'b'"), call.err());
         assertTrue(call.err().contains(jet + " lacks the weight 'a'"), call.err());
     }

@@ -102,7 +102,7 @@ final class Promises {
         Path summary = scratch.resolve("summary.json");
         SortedSet<String> keys = new TreeSet<>();
 
-        run("merge --vary mur=2 --vary merging-scale=30 --shard 1/1 --summary", summary, w, 0, 1);
+        run("merge --seed 1 --vary mur=2 --vary merging-scale=30 --shard 1/1 --summary", summary, w, 0, 1);
         addKeys(keys, "merge", JsonParser.parseString(Files.readString(summary)));
         Path combined = scratch.resolve("combined.json");
         assertEquals(0, Call.of("combine", summary, "--summary", combined).exitCode());

@@ -61,7 +61,6 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         identity.put("version", facts.version());
         identity.put("command", facts.command());
         identity.put("number of shards", Integer.toString(shard.count()));
-        identity.put("seed", Long.toString(facts.seed()));
         flatten("setting ", facts.settings(), identity);
         identity.put("number of files", Integer.toString(facts.files().size()));
         for (int i = 0; i < facts.files().size(); i++) {
@@ -71,6 +70,8 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
             identity.put("cross section" + file, input.crossSectionPb() + " +- " + input.errorPb());
             identity.put("checksum" + file, facts.checksums().get(i));
         }
+        // After the files, since other files give another seed unless one is given.
+        identity.put("seed", Long.toString(facts.seed()));
         identity.put("highest multiplicity", Integer.toString(facts.highestJets()));
         for (int k = 0; k < facts.weightNames().size(); k++) {
             identity.put("weight " + k, facts.weightNames().get(k));
