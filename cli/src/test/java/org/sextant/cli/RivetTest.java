@@ -46,6 +46,21 @@ class RivetTest {
     }
 
     @Test
+    void rivetFindsTheSameInBothVersionsOfHepMc() throws Exception {
+        for (String name : List.of("w.hepmc", "w.hepmc2")) {
+            JsonObject summary = merge("-o", folder.resolve(name));
+
+            String log = shell("rivet -a MC_JETS -o " + name + ".yoda " + name);
+
+            assertFalse(log.contains("WARN"), log);
+            assertCrossSection(summary, name + ".yoda", "/_XSEC");
+        }
+        String histogram = "/RAW/MC_JETS/jet_pT_1";
+        assertEquals(
+                number("w.hepmc.yoda", histogram, "# Integral: "), number("w.hepmc2.yoda", histogram, "# Integral: "));
+    }
+
+    @Test
     void rivetAddsShardsUpToTheWholeRun() throws Exception {
         for (int i = 1; i <= 2; i++) {
             merge("--shard", i + "/2", "-o", folder.resolve(i + ".hepmc.gz"));
