@@ -11,7 +11,6 @@ import org.sextant.core.internal.record.EventBuilder;
 import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
-import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.event.EventHistory.Factors;
 import org.sextant.event.EventHistory.Step;
@@ -33,7 +32,6 @@ final class Workspace {
     private final EventProcessor processor;
     private final EventBuilder builder;
     private final Multiplicities multiplicities;
-    private final Shower shower;
     private final WeightFactors factors;
     private final Systems systems;
     private final History history = new History();
@@ -54,9 +52,8 @@ final class Workspace {
         plain = processor.plainShower();
         builder = new EventBuilder(settings.beams);
         multiplicities = new Multiplicities(model);
-        shower = processor.shower();
         factors = processor.factors();
-        history.setPairFloor2(shower.pairFloor2());
+        history.setPairFloor2(processor.shower().pairFloor2());
     }
 
     EventHistory history(PartonEvent event) {
@@ -135,10 +132,10 @@ final class Workspace {
 
     private EventResult process(
             Scheme scheme, PartonEvent input, LoadedEvent loaded, RandomGenerator random, boolean stopped) {
-        shower.useRandom(RandomStreams.from(random));
-        long exceededBefore = shower.overestimatesExceeded();
+        processor.useRandom(RandomStreams.from(random));
+        long exceededBefore = processor.overestimatesExceeded();
         Outcome outcome = processor.process(scheme, loaded);
-        long exceeded = shower.overestimatesExceeded() - exceededBefore;
+        long exceeded = processor.overestimatesExceeded() - exceededBefore;
         if (outcome.fate() != Outcome.Fate.KEPT) {
             Fate fate = outcome.fate() == Outcome.Fate.BELOW_CUT ? Fate.BELOW_CUT : Fate.VETOED;
             return new EventResult(fate, 0, null, new double[0], exceeded);

@@ -1,6 +1,8 @@
 package org.sextant.merging.internal.histogram;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sextant.merging.internal.sums.Ledger;
 import org.sextant.merging.internal.sums.Sums;
 
@@ -10,10 +12,17 @@ public final class Bins {
     static final int MOMENTS = 5;
 
     private final Axis axis;
+    private final Ledger ledger;
     private final Sums sums;
+
+    /** What the ledger's present group has put in each bin so far; made when it is first needed. */
+    private @Nullable Int2DoubleOpenHashMap ofGroup;
+
+    private long group;
 
     public Bins(Ledger ledger, String name, Axis axis) {
         this.axis = axis;
+        this.ledger = ledger;
         sums = ledger.row("histogram " + name, MOMENTS * (axis.bins() + 2));
     }
 
@@ -30,11 +39,25 @@ public final class Bins {
         if (weight != 0) {
             int at = MOMENTS * bin;
             sums.add(at, weight);
-            sums.add(at + 1, weight * weight);
+            double before = ledger.group() == 0 ? 0 : addToGroup(bin, weight);
+            sums.add(at + 1, (before + weight) * (before + weight));
+            sums.add(at + 1, -before * before);
             sums.add(at + 2, weight * x);
             sums.add(at + 3, weight * x * x);
             sums.add(at + 4, 1);
         }
+    }
+
+    /** Returns what the event's other contributions have put in the bin. Their sum is squared, not each of them. */
+    private double addToGroup(int bin, double weight) {
+        if (ofGroup == null) {
+            ofGroup = new Int2DoubleOpenHashMap(2);
+        }
+        if (group != ledger.group()) {
+            group = ledger.group();
+            ofGroup.clear();
+        }
+        return ofGroup.addTo(bin, weight);
     }
 
     public double sum(int bin) {

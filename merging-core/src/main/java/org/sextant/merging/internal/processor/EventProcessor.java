@@ -1,24 +1,32 @@
 package org.sextant.merging.internal.processor;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.ColourChains;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.scheme.CkkwL;
 import org.sextant.merging.internal.scheme.LoadedEvent;
+import org.sextant.merging.internal.scheme.Nlo;
 import org.sextant.merging.internal.scheme.Outcome;
 import org.sextant.merging.internal.scheme.PlainShower;
 import org.sextant.merging.internal.scheme.Scheme;
 import org.sextant.merging.internal.scheme.SchemeTools;
 import org.sextant.merging.internal.scheme.Slice;
+import org.sextant.merging.internal.scheme.Unitarised;
 import org.sextant.merging.internal.weight.BornScales;
+import org.sextant.merging.internal.weight.FirstOrder;
 import org.sextant.merging.internal.weight.HistoryWeight;
 import org.sextant.merging.internal.weight.MergingRules;
+import org.sextant.merging.internal.weight.NloRules;
 import org.sextant.merging.internal.weight.Variation;
 import org.sextant.merging.internal.weight.WeightFactors;
 
@@ -35,6 +43,11 @@ public final class EventProcessor {
     private final WeightFactors factors;
     private final Outcome outcome;
 
+    /** The shower, and those that the schemes have beside it. */
+    private final List<Shower> showers = new ArrayList<>();
+
+    private UniformRandomProvider random = RandomStreams.of(0, 0, 0, 0);
+
     public EventProcessor(ProcessorSetup setup) {
         this.setup = setup;
         ShowerModel model = setup.model();
@@ -49,12 +62,13 @@ public final class EventProcessor {
                 .toArray();
         shower = setup.corrections().newShower(model, murFactors);
         factors = new WeightFactors(model, new BornScales(model, setup.dynamicScales()));
+        showers.add(shower);
         outcome = new Outcome(shower, setup.weights());
     }
 
     /** The scheme that showers with no merging, from each event's own scale, be that dynamic or not. */
     public Scheme plainShower() {
-        return new PlainShower(new BornScales(setup.model(), false), shower);
+        return new PlainShower(setup.model(), shower);
     }
 
     /**
@@ -64,8 +78,23 @@ public final class EventProcessor {
      * @param measuresJets whether contributions get the merging measures of their states
      */
     public Scheme merging(MergingRules rules, boolean stops, boolean measuresJets) {
-        return new CkkwL(new SchemeTools(
-                new HistoryWeight(rules, factors, shower), shower, setup.weights(), stops, measuresJets));
+        HistoryWeight weight = new HistoryWeight(rules, factors, shower);
+        SchemeTools tools =
+                new SchemeTools(weight, shower, setup.weights(), () -> random.nextLong(), stops, measuresJets);
+        NloRules nlo = rules.nlo();
+        if (nlo != null) {
+            return new Nlo(tools, nlo, firstOrder(nlo.fixedOrder(), rules.flavours()));
+        }
+        return rules.unitary() ? new Unitarised(tools) : new CkkwL(tools);
+    }
+
+    private @Nullable FirstOrder firstOrder(NloRules.@Nullable FixedOrder fixedOrder, int flavours) {
+        if (fixedOrder == null) {
+            return null;
+        }
+        Shower frozen = setup.corrections().newShower(fixedOrder.frozen());
+        showers.add(frozen);
+        return new FirstOrder(factors, fixedOrder.scales(), frozen, flavours);
     }
 
     /** Loads and checks an event. Null if its source leaves it out. */
@@ -87,12 +116,28 @@ public final class EventProcessor {
     }
 
     /** The same, and starts the event's own random streams. */
-    public @Nullable LoadedEvent load(Event event, MultiplicitySource source, EventRandom random) {
-        shower.useRandom(random.ofShower());
+    public @Nullable LoadedEvent load(Event event, MultiplicitySource source, EventRandom key) {
+        useRandom(key.ofShower());
         if (shower.scaleWeights().count() > 0) {
-            shower.scaleWeights().useRandom(random.ofProbe());
+            shower.scaleWeights().useRandom(key.ofProbe());
         }
         return load(event, source);
+    }
+
+    /** Takes the next event's random numbers from this stream. */
+    public void useRandom(UniformRandomProvider stream) {
+        random = stream;
+        shower.useRandom(stream);
+    }
+
+    /** The number of trial branchings so far. */
+    public long trialsDrawn() {
+        return showers.stream().mapToLong(Shower::trialsDrawn).sum();
+    }
+
+    /** The number of times so far that a trial function was not an overestimate. */
+    public long overestimatesExceeded() {
+        return showers.stream().mapToLong(Shower::overestimatesExceeded).sum();
     }
 
     /** Loads a second copy of an event into the caller's systems. */

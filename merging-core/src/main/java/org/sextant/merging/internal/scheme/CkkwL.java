@@ -13,9 +13,15 @@ public final class CkkwL implements Scheme {
     private final MergedHistories histories;
     private final OpenScales open;
     private final VetoedShower vetoed;
+    private final TreeFactor factor;
     private final boolean measuresJets;
 
     public CkkwL(SchemeTools tools) {
+        this(tools, TreeFactor.ONE);
+    }
+
+    CkkwL(SchemeTools tools, TreeFactor factor) {
+        this.factor = factor;
         measuresJets = tools.measuresJets();
         scale = tools.weight().rules().scale();
         histories = new MergedHistories(tools.weight(), tools.shower());
@@ -31,6 +37,9 @@ public final class CkkwL implements Scheme {
         List<Part> parts = event.multiplicity().systems();
         Contribution kept = outcome.add(event.systems(), event.multiplicity().jets());
         kept.setWeight(histories.weigh(event, outcome));
+        if (outcome.fate() == Fate.KEPT) {
+            factor.multiply(kept.weights(), event, histories.of(0));
+        }
         if (measuresJets && outcome.fate() == Fate.KEPT) {
             kept.measureJets(scale, histories.of(0), parts.get(0).jets());
         }

@@ -7,7 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.BranchingListener;
+import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.weight.JetScales;
 import org.sextant.merging.internal.weight.MergingScale;
@@ -87,6 +90,19 @@ public final class Contribution implements BranchingListener {
         }
         measured = true;
         jetScales.start(history, hardJets);
+    }
+
+    /** Goes on from the first step of a system's shower, which the state has made, or stops there. */
+    void goOn(Shower shower, PartonState state, Born born, double first2, int branchings, boolean stops) {
+        JetScales measures = jetScales();
+        if (measures != null && !state.isDecay()) {
+            measures.addStep(state, first2, branchings);
+        }
+        if (stops) {
+            stopAt(first2);
+        } else {
+            shower.resume(state, born, first2, branchings, this);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.sextant.merging.internal.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.scheme.Outcome.Fate;
@@ -24,6 +25,14 @@ final class MergedHistories {
             histories.add(new History());
         }
         return histories.get(system);
+    }
+
+    /** Builds the histories with no cut, for an event that has these scales. */
+    void build(Event scales, LoadedEvent event) {
+        List<Part> parts = event.multiplicity().systems();
+        for (int n = 0; n < parts.size(); n++) {
+            weight.build(scales, event.systems().get(n), parts.get(n).born(), of(n));
+        }
     }
 
     /** Builds the histories. Rejects the event, and returns false, if it counts at none of the merging scales. */

@@ -105,6 +105,7 @@ public final class Outcome {
         }
         Contribution added = contributions.get(size++);
         added.start(systems, jets);
+        fate = Fate.KEPT;
         return added;
     }
 

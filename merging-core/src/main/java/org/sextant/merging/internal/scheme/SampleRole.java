@@ -5,5 +5,7 @@ public enum SampleRole {
     /** Tree-level matrix elements. */
     TREE_LEVEL,
     /** NLO events that hold their hardest branching already, so that the shower must stay below their scale. */
-    MATCHED
+    MATCHED,
+    /** The same from POWHEG, whose scale is its emission's hardness in a measure that we know. These can be merged. */
+    POWHEG
 }

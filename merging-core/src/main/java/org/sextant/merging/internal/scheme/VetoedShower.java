@@ -5,7 +5,6 @@ import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.weight.HistoryWeight;
-import org.sextant.merging.internal.weight.JetScales;
 import org.sextant.merging.internal.weight.Multiplicity.Part;
 import org.sextant.merging.internal.weight.OpenScales;
 import org.sextant.merging.internal.weight.TrialShowers;
@@ -54,15 +53,7 @@ final class VetoedShower {
             scaleWeights.branched(lastKind, first2);
         }
         state.copyFrom(afterFirst);
-        JetScales jetScales = contribution.jetScales();
-        if (jetScales != null && !state.isDecay()) {
-            jetScales.addStep(state, first2, branchings);
-        }
-        if (stops) {
-            contribution.stopAt(first2);
-        } else {
-            shower.resume(state, part.born(), first2, branchings, contribution);
-        }
+        contribution.goOn(shower, state, part.born(), first2, branchings, stops);
         return true;
     }
 
@@ -82,7 +73,7 @@ final class VetoedShower {
         boolean stillCounts = open.requireFailing(weight.measure2(shower.branched(), shower.pT2()));
         atNominal &= !open.isOpen(0);
         atLowest &= !open.isOpen(lowest);
-        if ((atNominal || atLowest) && !state.isDecay() && !weight.isInHigherSample(part, shower.step())) {
+        if ((atNominal || atLowest) && !state.isDecay() && weight.isLostToCuts(part, shower.step())) {
             outcome.weightLostToCuts += atNominal ? eventWeight : 0;
             outcome.weightLostAtLowestScale += atLowest ? eventWeight : 0;
         }

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 public final class Ledger {
     private final Map<String, Sums> rows = new TreeMap<>();
 
+    private long groups;
+    private boolean inGroup;
+
     /** Reads what {@link #toJson} wrote; anything else ends in a runtime exception. */
     public static Ledger fromJson(JsonObject json) {
         Ledger ledger = new Ledger();
@@ -25,6 +28,20 @@ public final class Ledger {
             throw new IllegalArgumentException(name + " has " + row.size() + " sums where " + size + " belong");
         }
         return row;
+    }
+
+    /**
+     * Says whether the entries that follow, up to the next call, are the correlated contributions of one event. A
+     * histogram then adds those in one bin before it squares them.
+     */
+    public void startEvent(boolean isGroup) {
+        inGroup = isGroup;
+        groups++;
+    }
+
+    /** A number for the present group of entries, or 0 if they are independent. */
+    public long group() {
+        return inGroup ? groups : 0;
     }
 
     public void add(Ledger other) {

@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.weight;
 
+import java.util.List;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.Shower;
@@ -54,9 +55,7 @@ public final class HistoryWeight {
         if (part.jets() > 0 && !passes(state, Double.POSITIVE_INFINITY)) {
             return false;
         }
-        history.build(state, part.born());
-        history.setStart2(factors.scales().start2(history.state(0), event));
-        history.setPairFloor2(factors.model().pairFloor2());
+        build(event, state, part.born(), history);
         int n = history.steps();
         if (n > 0 && rules.scale().definition() == ScaleDefinition.PT && !passes(state, history.pT2(n))) {
             return false;
@@ -67,6 +66,13 @@ public final class HistoryWeight {
             }
         }
         return true;
+    }
+
+    /** Finds the history of a state, with its start scale and its pairs. */
+    public void build(Event event, PartonState state, Born born, History history) {
+        history.build(state, born);
+        history.setStart2(factors.scales().start2(history.state(0), event));
+        history.setPairFloor2(factors.model().pairFloor2());
     }
 
     /** The square of the merging scale below which a state counts. Its history is built if it counts at any of ours. */
@@ -80,11 +86,16 @@ public final class HistoryWeight {
         return open.requirePassing(measure2(state, sectorPt2));
     }
 
-    /** Whether the generation cuts of the samples with one more jet admit a state that the shower has made. */
-    public boolean isInHigherSample(Multiplicity.Part part, ShowerStep step) {
-        PartonState state = step.state(step.size() - 1);
-        for (GenerationCuts cuts : part.samplesAfter(step.size())) {
-            if (cuts.admit(state, step.scale2(), measures)) {
+    /** Whether a step makes a state that its sample, if there is one, has cut away. */
+    public boolean isLostToCuts(Multiplicity.Part part, ShowerStep step) {
+        List<GenerationCuts> samples = part.samplesAfter(step.size());
+        return !samples.isEmpty() && !admit(samples, step.state(step.size() - 1), step.scale2());
+    }
+
+    /** Whether the generation cuts of some samples admit a state, given the pT^2 of its sector. */
+    public boolean admit(List<GenerationCuts> samples, PartonState state, double sectorPt2) {
+        for (GenerationCuts cuts : samples) {
+            if (cuts.admit(state, sectorPt2, measures)) {
                 return true; // the samples may be slices, of which one is enough
             }
         }

@@ -13,6 +13,16 @@ public record Multiplicity(List<Part> systems) {
      * @param samplesAfterPair the cuts of those with two more jets; if there is none, no unordered pair is vetoed
      */
     public record Part(Born born, int jets, List<GenerationCuts> higherSamples, List<GenerationCuts> samplesAfterPair) {
+        /** How many multiplicities above this one have a sample, counted up to two. */
+        public int room() {
+            return higherSamples.isEmpty() ? 0 : samplesAfterPair.isEmpty() ? 1 : 2;
+        }
+
+        /** An earlier state of a history. Its higher samples are not known. */
+        public Part without(int undone) {
+            return new Part(born, jets - undone, List.of(), List.of());
+        }
+
         /** The cuts of the samples that hold the states after a step of one or two branchings. */
         public List<GenerationCuts> samplesAfter(int branchings) {
             return branchings == 1 ? higherSamples : samplesAfterPair;

@@ -2,6 +2,7 @@ package org.sextant.core.internal.shower;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.correction.Correction;
 import org.sextant.core.internal.correction.UnorderedPair;
 import org.sextant.core.internal.kinematics.Azimuth;
@@ -30,6 +31,10 @@ final class PairSearch {
     private final Azimuth azimuth = new Azimuth();
     private final BranchingMaps maps = new BranchingMaps();
     private final SectorVeto sector = new SectorVeto();
+
+    /** Acts on both branchings. */
+    @Nullable
+    BranchingVeto veto;
 
     PairSearch(ShowerModel model, Correction correction) {
         this.correction = correction;
@@ -126,7 +131,8 @@ final class PairSearch {
     private boolean isSector(
             PartonState parent, Trial trial, PartonState branched, Born born, UniformRandomProvider random) {
         maps.branch(parent, trial.branching, azimuth.draw(random), branched);
-        if (!sector.accepts(trial.branching, branched, born)) {
+        if (!sector.accepts(trial.branching, branched, born)
+                || (veto != null && veto.vetoes(trial.branching, branched))) {
             return false;
         }
         weights.polarise(branched, trial, random);

@@ -47,6 +47,12 @@ public final class ScaleWeights {
         }
     }
 
+    void setVeto(@Nullable BranchingVeto rule) {
+        if (probe != null) {
+            probe.setVeto(rule);
+        }
+    }
+
     public int count() {
         return weights.length;
     }

@@ -3,6 +3,7 @@ package org.sextant.core.internal.shower;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.correction.Correction;
 import org.sextant.core.internal.correction.CorrectionCounts;
 import org.sextant.core.internal.kinematics.Azimuth;
@@ -35,6 +36,7 @@ public final class Shower {
     private ShowerStep step = single;
     private UniformRandomProvider random;
     private ContinuousSampler exponential;
+    private @Nullable BranchingVeto veto;
     private double searchRate = 1;
 
     /**
@@ -63,6 +65,13 @@ public final class Shower {
         pairs = new PairSearch(model, correction);
         random = RandomStreams.of(0, 0, 0, 0);
         exponential = ZigguratSampler.Exponential.of(random);
+    }
+
+    /** Forbids the branchings that a rule vetoes, in the scale weights too. Null forbids none. */
+    public void setVeto(@Nullable BranchingVeto rule) {
+        veto = rule;
+        pairs.veto = rule;
+        scaleWeights.setVeto(rule);
     }
 
     /** Takes all further random numbers from this stream. */
@@ -221,6 +230,9 @@ public final class Shower {
         PartonState branched = single.state(0);
         maps.branch(state, trial.branching, azimuth.draw(random), branched);
         if (model.functions().sector() && !sector.accepts(trial.branching, branched, born)) {
+            return false;
+        }
+        if (veto != null && veto.vetoes(trial.branching, branched)) {
             return false;
         }
         weights.polarise(branched, trial, random);

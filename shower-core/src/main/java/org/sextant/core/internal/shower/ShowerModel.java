@@ -9,6 +9,7 @@ import org.sextant.core.internal.coupling.BranchingCoupling;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.NewParticles;
 import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.pdf.FrozenDensities;
 import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.trial.BeamDensities;
 import org.sextant.core.internal.trial.TrialModel;
@@ -57,6 +58,13 @@ public record ShowerModel(
     /** The same shower for the particles that a parameter card declares. */
     public ShowerModel with(NewParticles declared) {
         return new ShowerModel(settings, beams, masses, declared, densities, coupling, functions, trials);
+    }
+
+    /** The shower at first order: its coupling has one value, and its densities are taken at one squared scale. */
+    public ShowerModel frozen(double alphaS, double muF2) {
+        PartonDensities set = densities == null ? null : new FrozenDensities(densities.proton(), muF2);
+        return of(settings, beams, masses, set, new BranchingCoupling(settings, mu2 -> alphaS))
+                .with(newParticles);
     }
 
     /** The pT^2 above which the shower makes unordered pairs. It is infinite if the shower makes none. */

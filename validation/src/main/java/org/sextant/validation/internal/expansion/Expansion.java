@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.sextant.core.internal.pdf.FrozenDensities;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;

@@ -23,6 +23,7 @@ import org.sextant.core.internal.kinematics.Azimuth;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingMaps;
+import org.sextant.core.internal.pdf.FrozenDensities;
 import org.sextant.core.internal.pdf.PdfSets;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
@@ -32,7 +33,6 @@ import org.sextant.core.internal.state.PartonState;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
-import org.sextant.validation.internal.expansion.FrozenDensities;
 import org.sextant.validation.internal.expansion.TreeLevel;
 
 /**

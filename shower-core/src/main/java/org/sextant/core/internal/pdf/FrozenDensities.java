@@ -1,12 +1,15 @@
-package org.sextant.validation.internal.expansion;
-
-import org.sextant.core.internal.pdf.PartonDensities;
+package org.sextant.core.internal.pdf;
 
 /** A set's densities at one squared scale, whichever is asked for; so c and b have no threshold. */
 public record FrozenDensities(PartonDensities set, double frozen2) implements PartonDensities {
     @Override
     public String name() {
         return set.name();
+    }
+
+    @Override
+    public PartonDensities ofBeam(int side) {
+        return new FrozenDensities(set.ofBeam(side), frozen2);
     }
 
     @Override
