@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.sextant.core.testing.SampleText;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sextant.core.testing.TestFiles;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.output.EventOutput;
@@ -32,16 +32,26 @@ class WritingAllocationTest {
     private long allocating;
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void anEventIsWrittenWithNoAllocationUnlessABufferMustGrow(boolean lhe) {
+    @CsvSource({
+        "examples/samples/ee-jets/0j.lhe.gz, out.lhe",
+        "examples/samples/ee-jets/0j.lhe.gz, out.hepmc",
+        "validation/quick/samples/pp-ttbar-decayed/0j.lhe.gz, out.lhe",
+        "merging-core/src/test/resources/carried/long-lived-decayed.lhe.gz, out.hepmc",
+        "validation/quick/samples/pp-ttbar-decayed/0j.lhe.gz, out.hepmc2"
+    })
+    void anEventIsWrittenWithNoAllocationUnlessABufferMustGrow(String input, String name) {
         RunPlan plan = Planner.plan(
                 Mode.SHOWER,
-                List.of(SampleText.path("ee-jets", 0)),
-                RunSettings.defaults().withThreads(1).withMaxEvents(250).withPasses(8));
+                List.of(TestFiles.inRepository(input)),
+                RunSettings.defaults()
+                        .withThreads(1)
+                        .withSeed(1)
+                        .withMaxEvents(40)
+                        .withPasses(50));
         WeightChoice names = WeightChoice.of(plan);
-        try (EventOutput<?> output = lhe
-                ? new LheOutput(folder.resolve("out.lhe"), plan, names, Runnable::run)
-                : new HepMcOutput(folder.resolve("out.hepmc"), plan, names, Runnable::run)) {
+        try (EventOutput<?> output = name.endsWith(".lhe")
+                ? new LheOutput(folder.resolve(name), plan, names, Runnable::run)
+                : new HepMcOutput(folder.resolve(name), plan, names, Runnable::run)) {
             measure(plan, output);
         }
 
