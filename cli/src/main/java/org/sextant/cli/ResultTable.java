@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
+import org.sextant.merging.SubtractionResult;
 import org.sextant.merging.VariationResult;
 
 /** Prints a run's counts and cross sections, one row for each multiplicity. */
@@ -19,6 +20,8 @@ final class ResultTable {
             MultiplicityResult::eventsIncomplete);
 
     private static final int MOST_VARIATIONS = 12;
+
+    private static final int MOST_DECIMALS = 8;
 
     private ResultTable() {}
 
@@ -43,6 +46,7 @@ final class ResultTable {
                         step.eventsLost(),
                         step.crossSectionLostPb()));
         out.println();
+        result.subtractions().ifPresent(subtractions -> printTerms(subtractions, result, out));
         printVariations(result, out);
         result.corrections()
                 .ifPresent(corrections -> out.printf(
@@ -54,6 +58,31 @@ final class ResultTable {
                         corrections.branchingsWithoutMatrixElement(),
                         100 * corrections.reweightedShare(),
                         100 * corrections.negativeShare()));
+    }
+
+    private static void printTerms(SubtractionResult subtractions, RunResult result, PrintWriter out) {
+        out.printf(
+                "%-16s %15s %15s %19s %11s%n",
+                "sample", "positive [pb]", "negative [pb]", "cross section [pb]", "error [pb]");
+        int decimals = decimals(result.crossSectionPb(), result.crossSectionErrorPb());
+        String number = decimals > MOST_DECIMALS ? ".4e" : "." + decimals + "f";
+        String format = "%-16s %15# %15# %19# %11#%n".replace("#", number);
+        for (SubtractionResult.Term term : subtractions.terms()) {
+            out.printf(
+                    Locale.ROOT,
+                    format,
+                    (term.isNlo() ? "NLO, " : "tree, ") + term.jets() + (term.jets() == 1 ? " jet" : " jets"),
+                    term.positivePb(),
+                    term.negativePb(),
+                    term.positivePb() + term.negativePb(),
+                    term.errorPb());
+        }
+        out.printf(
+                Locale.ROOT,
+                "%.1f%% of the weight is negative. The %d events that came out are worth %.0f of equal weight.%n%n",
+                100 * subtractions.negativeShare(),
+                subtractions.eventsOut(),
+                subtractions.effectiveEvents());
     }
 
     private static void printVariations(RunResult result, PrintWriter out) {
@@ -81,9 +110,15 @@ final class ResultTable {
         for (ToLongFunction<MultiplicityResult> count : COUNTS) {
             out.printf(Locale.ROOT, " %10d", rows.stream().mapToLong(count).sum());
         }
-        // Both to the error's second digit.
-        int decimals = (int) Math.max(0, 1 - Math.floor(Math.log10(error > 0 ? error : 1e-4 * Math.abs(pb))));
-        String format = decimals > 8 ? " %19.5e %11.1e%n" : " %19." + decimals + "f %11." + decimals + "f%n";
+        int decimals = decimals(pb, error);
+        String format =
+                decimals > MOST_DECIMALS ? " %19.5e %11.1e%n" : " %19." + decimals + "f %11." + decimals + "f%n";
         out.printf(Locale.ROOT, format, pb, error);
+    }
+
+    /** As many as show the error's second digit. */
+    private static int decimals(double pb, double error) {
+        double least = error > 0 ? error : 1e-4 * Math.abs(pb);
+        return least == 0 ? 0 : (int) Math.max(0, 1 - Math.floor(Math.log10(least)));
     }
 }

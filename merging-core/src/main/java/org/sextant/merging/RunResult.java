@@ -23,6 +23,11 @@ public interface RunResult {
     /** What the matrix-element corrections did; empty if there were none. */
     Optional<CorrectionResult> corrections();
 
+    /** The positive and the negative weights; empty unless the run is unitarised or has NLO samples. */
+    default Optional<SubtractionResult> subtractions() {
+        return Optional.empty();
+    }
+
     /** What Pythia made of the events; empty unless the run hadronised them. */
     default Optional<HadronisationResult> hadronisation() {
         return Optional.empty();

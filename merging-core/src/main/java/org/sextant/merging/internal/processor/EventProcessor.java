@@ -1,7 +1,5 @@
 package org.sextant.merging.internal.processor;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -43,8 +41,8 @@ public final class EventProcessor {
     private final WeightFactors factors;
     private final Outcome outcome;
 
-    /** The shower, and those that the schemes have beside it. */
-    private final List<Shower> showers = new ArrayList<>();
+    /** The shower of the first-order term, in NLO merging. */
+    private @Nullable Shower frozen;
 
     private UniformRandomProvider random = RandomStreams.of(0, 0, 0, 0);
 
@@ -62,7 +60,6 @@ public final class EventProcessor {
                 .toArray();
         shower = setup.corrections().newShower(model, murFactors);
         factors = new WeightFactors(model, new BornScales(model, setup.dynamicScales()));
-        showers.add(shower);
         outcome = new Outcome(shower, setup.weights());
     }
 
@@ -92,8 +89,9 @@ public final class EventProcessor {
         if (fixedOrder == null) {
             return null;
         }
-        Shower frozen = setup.corrections().newShower(fixedOrder.frozen());
-        showers.add(frozen);
+        if (frozen == null) {
+            frozen = setup.corrections().newShower(fixedOrder.frozen());
+        }
         return new FirstOrder(factors, fixedOrder.scales(), frozen, flavours);
     }
 
@@ -132,12 +130,12 @@ public final class EventProcessor {
 
     /** The number of trial branchings so far. */
     public long trialsDrawn() {
-        return showers.stream().mapToLong(Shower::trialsDrawn).sum();
+        return shower.trialsDrawn() + (frozen == null ? 0 : frozen.trialsDrawn());
     }
 
     /** The number of times so far that a trial function was not an overestimate. */
     public long overestimatesExceeded() {
-        return showers.stream().mapToLong(Shower::overestimatesExceeded).sum();
+        return shower.overestimatesExceeded() + (frozen == null ? 0 : frozen.overestimatesExceeded());
     }
 
     /** Loads a second copy of an event into the caller's systems. */

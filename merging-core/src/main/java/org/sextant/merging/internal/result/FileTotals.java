@@ -1,6 +1,8 @@
 package org.sextant.merging.internal.result;
 
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sextant.merging.internal.sums.Ledger;
 import org.sextant.merging.internal.sums.Sums;
 
@@ -30,6 +32,8 @@ public final class FileTotals {
 
     public final Tally[] byJets;
 
+    private final Supplier<SignedTotals> findSigns;
+    private @Nullable SignedTotals signs;
     private final Sums sums;
     private final Sums moments;
 
@@ -38,6 +42,7 @@ public final class FileTotals {
         for (int n = 0; n <= highestJets; n++) {
             byJets[n] = new Tally(ledger, file, n);
         }
+        findSigns = () -> new SignedTotals(ledger, file, highestJets);
         sums = ledger.row("file " + file, ITEMS);
         moments = ledger.row("file " + file + " weights", MOMENTS * (weights - 1));
     }
@@ -48,6 +53,14 @@ public final class FileTotals {
 
     double sum(Item item) {
         return sums.value(item.ordinal());
+    }
+
+    /** For a scheme that subtracts. The ledger of any other has no such row. */
+    public SignedTotals signs() {
+        if (signs == null) {
+            signs = findSigns.get();
+        }
+        return signs;
     }
 
     /** Adds the weights after the nominal, which is in the tallies. */

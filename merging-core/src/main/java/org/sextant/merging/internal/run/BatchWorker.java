@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
-import org.sextant.core.internal.shower.Shower;
 import org.sextant.merging.internal.hadron.Children;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.HistogramFiller;
@@ -39,6 +38,7 @@ final class BatchWorker {
     private final WorkerTotals sums;
     private final EventProcessor processor;
     private final Scheme scheme;
+    private final boolean subtracts;
     private final ShoweredEvent showered;
     private final @Nullable HadronStep hadrons;
 
@@ -64,6 +64,7 @@ final class BatchWorker {
         scheme = plan.rules() == null
                 ? processor.plainShower()
                 : processor.merging(plan.rules(), plan.settings().stopsAtMergingScale(), booking != null);
+        subtracts = plan.rules() != null && plan.rules().subtracts();
         showered = new ShoweredEvent(plan, names.layout());
         groupPb = new double[names.layout().size()];
         sums = new WorkerTotals(ledger, booking, plan.highestJets(), groupPb.length);
@@ -103,18 +104,17 @@ final class BatchWorker {
     private BatchResult runRound(Task task, @Nullable Consumer<ShoweredEvent> takers) {
         Round round = task.round;
         BatchResult result = new BatchResult(round.size());
-        Shower shower = processor.shower();
         for (int i = 0; i < round.size(); i++) {
             FileTotals totals = sums.of(round.file(i));
-            long trialsBefore = shower.trialsDrawn();
-            long exceededBefore = shower.overestimatesExceeded();
+            long trialsBefore = processor.trialsDrawn();
+            long exceededBefore = processor.overestimatesExceeded();
             try {
                 runEvent(task, i, result, totals, takers);
             } catch (EventException e) {
                 throw round.batch(i).fault(round.index(i), String.valueOf(e.getMessage()), e.remedy());
             }
-            totals.add(Item.TRIAL_BRANCHINGS, (double) (shower.trialsDrawn() - trialsBefore));
-            totals.add(Item.OVERESTIMATES_EXCEEDED, (double) (shower.overestimatesExceeded() - exceededBefore));
+            totals.add(Item.TRIAL_BRANCHINGS, (double) (processor.trialsDrawn() - trialsBefore));
+            totals.add(Item.OVERESTIMATES_EXCEEDED, (double) (processor.overestimatesExceeded() - exceededBefore));
         }
         sums.endRound();
         return result;
@@ -143,7 +143,7 @@ final class BatchWorker {
         double filePb = file.total().crossSectionPb() * loaded.slice().share();
         double inputPb = filePb * share;
         result.read++;
-        result.jets[i] = loaded.multiplicity().jets();
+        result.jets[i] = loaded.slice().jets();
         result.weights[i] = inputPb * outcome.weight();
         result.contributions[i] = outcome.size();
         result.draws[i] = plan.settings().unweights() ? random.unweightingDraw() : 1;
@@ -156,12 +156,16 @@ final class BatchWorker {
         double[] given = readNamedWeights(round, i, totals);
         long place = task.pass * eventsBefore[plan.files().size()] + eventsBefore[file.index()] + round.number(i);
         Arrays.fill(groupPb, 0);
+        sums.startEvent(outcome.size());
         for (int c = 0; c < outcome.size(); c++) {
             showered.show(event, outcome, c, place, inputPb);
             double toPb = filePb / sumOfWeights / fraction * outcome.get(c).weight();
             names.files().get(file.index()).place(given, toPb, showered.weights);
             for (int k = 0; k < groupPb.length; k++) {
                 groupPb[k] += showered.weights[k];
+            }
+            if (subtracts) {
+                totals.signs().add(result.jets[i], showered.weights[WeightLayout.NOMINAL]);
             }
             if (select(rehearsedPb, result, i)
                     && (hadrons == null || hadrons.complete(showered, random, event.scale(), result))) {

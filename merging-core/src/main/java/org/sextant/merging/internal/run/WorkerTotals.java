@@ -47,6 +47,11 @@ final class WorkerTotals {
         return histograms;
     }
 
+    /** Tells the histograms how many contributions the next event has. */
+    void startEvent(int contributions) {
+        own.startEvent(contributions > 1);
+    }
+
     /** Keeps a worker's memory from growing with the number of files. */
     void endRound() {
         if (byFile.size() > 2 * Lanes.MOST) {
