@@ -70,6 +70,15 @@ public abstract class EventBatch {
     /** The weights that the event has besides XWGTUP. They are looked for only now. */
     public abstract EventWeights weights(int i);
 
+    /**
+     * Returns what MadGraph says of the event's MLM weight. It is looked for only now.
+     *
+     * @throws InputException if a block is damaged
+     */
+    public MlmBlocks mlmBlocks(int i) {
+        return MlmBlocks.NONE;
+    }
+
     /** The event's lines that start with {@code #}, without that sign and the blanks around the text. */
     public abstract List<String> comments(int i);
 

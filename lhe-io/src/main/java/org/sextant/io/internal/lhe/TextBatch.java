@@ -8,6 +8,7 @@ import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.EventWeights;
+import org.sextant.io.internal.batch.MlmBlocks;
 import org.sextant.io.internal.scan.Attributes;
 import org.sextant.io.internal.scan.Bytes;
 import org.sextant.io.internal.scan.Fields;
@@ -92,6 +93,16 @@ final class TextBatch extends EventBatch {
     @Override
     public EventWeights weights(int i) {
         return EventWeights.find(text, events.get(i).start(), events.get(i).end());
+    }
+
+    @Override
+    public MlmBlocks mlmBlocks(int i) {
+        return MlmBlocks.find(
+                text,
+                events.get(i).start(),
+                events.get(i).end(),
+                cause ->
+                        fault(i, cause, Remedies.orSkip("Correct the event or generate the file again", place(i) - 1)));
     }
 
     @Override
