@@ -41,6 +41,9 @@ abstract class RunCommand extends SampleCommand {
     String shard;
 
     @Mixin
+    GroupingOptions grouping = new GroupingOptions();
+
+    @Mixin
     VariationOptions variations = new VariationOptions();
 
     @Mixin
@@ -67,7 +70,9 @@ abstract class RunCommand extends SampleCommand {
     @Override
     public void run() {
         RunSettings repeated = given(
-                variations.applyTo(hadrons.applyTo(selection.applyTo(settings()))), passes, RunSettings::withPasses);
+                variations.applyTo(hadrons.applyTo(selection.applyTo(grouping.applyTo(settings())))),
+                passes,
+                RunSettings::withPasses);
         RunSettings settings = given(repeated, shard, (common, text) -> common.withShard(parseShard(text)));
         if (output != null) {
             OutputNames.checkEventFile(output, files, stops());

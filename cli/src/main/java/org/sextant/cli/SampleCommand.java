@@ -12,6 +12,7 @@ import org.sextant.merging.Hadronisation;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.Tune;
 import org.sextant.merging.internal.output.OutputNames;
+import org.sextant.merging.internal.survey.MadGraphFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +27,10 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "0..*", paramLabel = "FILE", description = "Les Houches event files, plain or gzip")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "Les Houches event files, plain or gzip; or MadGraph's process folder, or a run's")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -83,6 +87,13 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Nullable
     Tune tune;
 
+    @Option(
+            names = "--max-jets-in-decays",
+            paramLabel = "N",
+            description = "the same for each decay; --max-jets then counts the jets of production alone")
+    @Nullable
+    Integer maxJetsInDecays;
+
     @Option(names = "--global", description = "use the global antenna shower; only 'shower' can")
     boolean global;
 
@@ -111,7 +122,14 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
 
     /** The settings of a run. Call this before using the event files, which a settings file can name. */
     RunSettings settings() {
+        if (settingsFiles.isEmpty()) {
+            MadGraphFolder.pythiaCard(files).ifPresent(card -> {
+                err().println("Taking the settings in " + card + "; --settings names others.");
+                settingsFiles = List.of(card);
+            });
+        }
         RunSettings settings = options();
+        files = MadGraphFolder.eventFiles(files);
         if (files.isEmpty()) {
             throw new ParameterException(
                     spec.commandLine(),
@@ -137,6 +155,7 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
         settings = given(settings, seed, RunSettings::withSeed);
         settings = given(settings, threads, RunSettings::withThreads);
         settings = given(settings, maxJets, RunSettings::withMaxJets);
+        settings = given(settings, maxJetsInDecays, RunSettings::withMaxJetsInDecays);
         return given(settings, maxEvents, RunSettings::withMaxEvents);
     }
 

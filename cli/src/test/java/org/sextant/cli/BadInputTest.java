@@ -115,7 +115,7 @@ class BadInputTest {
                 "from a beam with PDG code 11",
                 "shower",
                 changed(SampleText.of("pp-w", 0).inHeader("2212 2212", "11 2212")));
-        refused("AQCDUP", "merge", W0, changed(SampleText.of("pp-w", 1).withEventField(5, -1)));
+        refused("AQCDUP", "merge", W0, changed(SampleText.of("pp-w", 1).withEventField(5, 0.0078)));
     }
 
     @Test

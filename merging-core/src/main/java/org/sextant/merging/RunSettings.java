@@ -35,6 +35,9 @@ public final class RunSettings {
         Shard shard;
 
         @Nullable
+        FileCombination fileCombination;
+
+        @Nullable
         Hadronisation hadronisation;
 
         @Nullable
@@ -43,6 +46,7 @@ public final class RunSettings {
         OptionalDouble mergingScale = OptionalDouble.empty();
         OptionalDouble dParameter = OptionalDouble.empty();
         OptionalInt maxJets = OptionalInt.empty();
+        OptionalInt maxJetsInDecays = OptionalInt.empty();
         OptionalInt jetFlavours = OptionalInt.empty();
         ShowerSettings shower = ShowerSettings.defaults();
         ModelParameters model = ModelParameters.defaults();
@@ -111,10 +115,27 @@ public final class RunSettings {
         return with(v -> v.maxJets = OptionalInt.of(jets));
     }
 
+    /**
+     * The most extra jets in each resonance's decay. With this, {@link #withMaxJets} counts those of production alone;
+     * without it, those of the whole event.
+     */
+    public RunSettings withMaxJetsInDecays(int jets) {
+        require(jets >= 0, "max-jets-in-decays", jets, "0 or more");
+        return with(v -> v.maxJetsInDecays = OptionalInt.of(jets));
+    }
+
     /** The number of quark flavours in the samples' jets. */
     public RunSettings withJetFlavours(int flavours) {
         require(flavours >= 0 && flavours <= 5, "jet-flavours", flavours, "a number from 0 to 5");
         return with(v -> v.jetFlavours = OptionalInt.of(flavours));
+    }
+
+    /**
+     * What to do with files of one process and multiplicity where their cards and events leave that open, and the run
+     * would be refused. If they leave nothing open, this overrules them.
+     */
+    public RunSettings withFileCombination(FileCombination combination) {
+        return with(v -> v.fileCombination = combination);
     }
 
     /** The kind of shower, and its parameters. */
@@ -245,9 +266,19 @@ public final class RunSettings {
         return values.maxJets;
     }
 
+    /** See {@link #withMaxJetsInDecays}. */
+    public OptionalInt maxJetsInDecays() {
+        return values.maxJetsInDecays;
+    }
+
     /** See {@link #withJetFlavours}. */
     public OptionalInt jetFlavours() {
         return values.jetFlavours;
+    }
+
+    /** See {@link #withFileCombination}. */
+    public Optional<FileCombination> fileCombination() {
+        return Optional.ofNullable(values.fileCombination);
     }
 
     /** See {@link #withShower}. The parameters that were not set have the values of the {@link #tune}. */

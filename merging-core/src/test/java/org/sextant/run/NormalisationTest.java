@@ -29,12 +29,11 @@ class NormalisationTest {
     Path folder;
 
     @Test
-    void filesOfOneProcessAverageByTheirEventsAndAMismatchIsFlagged() {
-        RunResult result = shower(withTotal(born.slice(0, 30), 100), withTotal(born.slice(30, 40), 200));
+    void filesOfOneProcessAverageByTheirEvents() {
+        RunResult result = shower(withTotal(born.slice(0, 30), 100), withTotal(born.slice(30, 40), 104));
 
-        assertEquals(0.75 * 100 + 0.25 * 200, result.crossSectionPb(), ROUNDING);
+        assertEquals(0.75 * 100 + 0.25 * 104, result.crossSectionPb(), ROUNDING);
         assertEquals(Math.hypot(0.75, 0.25), result.crossSectionErrorPb(), 1e-6);
-        assertTrue(result.warnings().get(0).contains("cross sections differ"));
     }
 
     @Test

@@ -50,7 +50,9 @@ class ProcessesTest {
         Histories.of(List.of(file), SETTINGS).forEachLine(lines::add);
 
         JsonObject first = JsonParser.parseString(lines.get(0)).getAsJsonObject();
-        double expected = Math.pow(PdfSets.embedded().alphaS(125 * 125) / 0.1, 2);
+        // The embedded set stands in for the sample's, so it gives only the running from the event's scale.
+        double expected = Math.pow(
+                PdfSets.embedded().alphaS(125 * 125) / PdfSets.embedded().alphaS(300 * 300), 2);
         assertEquals(expected, first.get("bornCouplingFactor").getAsDouble(), 1e-7); // the file has 11 digits
     }
 

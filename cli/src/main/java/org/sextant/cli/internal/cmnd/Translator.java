@@ -184,6 +184,7 @@ final class Translator {
                 "Merging:TMS",
                 setting -> setting.number() == -1 ? settings : settings.withMergingScale(setting.number()));
         apply("Merging:nJetMax", setting -> setting.count() == -1 ? settings : settings.withMaxJets(setting.count()));
+        jetsInDecays();
         apply("Merging:nQuarksMerge", setting -> settings.withJetFlavours(setting.count()));
         String orders = on("Vincia:MergeVBF") == null ? "" : " QCD=0";
         apply("Merging:Process", setting -> {
@@ -194,6 +195,16 @@ final class Translator {
             ProcessParser.parse(process);
             return settings.withProcess(process);
         });
+    }
+
+    /** Vincia counts the jets of production and those of each decay apart. */
+    private void jetsInDecays() {
+        boolean inDecays = on("Vincia:MergeInResSystems") != null;
+        Setting each = one("Vincia:MergeNJetMaxRes");
+        one("Vincia:MergeNResSys"); // the events show which decays have jets
+        if (inDecays && each != null) {
+            apply("Vincia:MergeNJetMaxRes", setting -> settings.withMaxJetsInDecays(setting.count()));
+        }
     }
 
     private RunSettings with(ShowerParameter parameter, double value) {

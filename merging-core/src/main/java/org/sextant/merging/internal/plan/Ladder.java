@@ -18,11 +18,11 @@ import org.sextant.merging.internal.weight.Multiplicity;
  * <p>Systems shower in order, so a sample stands for "these jets in the earlier systems, whatever the later ones do". A
  * system is therefore vetoed when some sample agrees with the event on the earlier systems and has one more jet in it.
  */
-record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, int maxJets) {
+record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, JetLimit limit) {
     /** The members that the run uses. */
     List<Member> used() {
         return family.members().stream()
-                .filter(member -> totalJets(member) <= maxJets)
+                .filter(member -> limit.takes(jets(member), family.inference().beams()))
                 .toList();
     }
 

@@ -34,8 +34,16 @@ final class MassChoice {
             return 0;
         }
         if (mass - seen.getMin() > LEAST_MASS) {
+            boolean fits = samples.stream()
+                    .flatMap(sample -> sample.survey().traits.values().stream())
+                    .allMatch(traits -> traits.roomFor(id) > seen.getMax());
             notes.warn("The events give " + name + " quarks masses from " + number(seen.getMin()) + " to "
-                    + number(mass) + " GeV. All are put on the shell of the largest.");
+                    + number(mass) + " GeV. All are put on the shell of the "
+                    + (fits ? "largest." : "smallest, since some events have too little energy for the largest."));
+            if (!fits && seen.getMin() < LEAST_MASS) {
+                return 0;
+            }
+            mass = fits ? mass : seen.getMin();
         }
         notes.chose(
                 "Mass of " + name,

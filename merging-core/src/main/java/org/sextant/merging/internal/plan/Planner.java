@@ -5,18 +5,20 @@ import static org.sextant.merging.internal.plan.Notes.number;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.source.Excerpt;
@@ -27,19 +29,16 @@ import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
 import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.scheme.Slice;
+import org.sextant.merging.internal.survey.MadGraphFolder;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.survey.Surveyor;
 import org.sextant.merging.internal.weight.MergingRules;
+import org.sextant.merging.internal.weight.Multiplicity;
 
 /** Turns files and settings into a {@link RunPlan}, inferring whatever the user left unsaid. */
 public final class Planner {
-    /** Values of AQCDUP and SCALUP beyond these are placeholders or damage. */
-    private static final double LEAST_COUPLING = 1e-3;
-
-    private static final double LARGEST_SCALE = 1e19;
-
     private final Mode mode;
     private final RunSettings settings;
     private final Notes notes = new Notes();
@@ -80,7 +79,7 @@ public final class Planner {
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
         IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
         List<Sample> samples = Surveyor.survey(
-                files,
+                MadGraphFolder.eventFiles(files),
                 settings,
                 isNamed,
                 (file, header) -> InputChecks.refuseMisuse(mode, file, SampleKind.of(header)));
@@ -102,7 +101,8 @@ public final class Planner {
         }
     }
 
-    private RunPlan plan(List<Sample> samples, List<HardProcess> given, IntPredicate isNamed) {
+    private RunPlan plan(List<Sample> surveyed, List<HardProcess> given, IntPredicate isNamed) {
+        List<Sample> samples = mode == Mode.HISTORY ? surveyed : Duplicates.removedFrom(surveyed, notes);
         if (settings.shower().usesHelicities()) {
             samples.forEach(Planner::requireHelicities);
         }
@@ -119,19 +119,21 @@ public final class Planner {
                 .filter(sample -> jetsIn(sample, ladders).getMax() > 0)
                 .toList();
         int highest = describeMultiplicities(used, ladders);
-        boolean dynamic = mode != Mode.SHOWER && hasDynamicScales(used);
-        if (mode != Mode.SHOWER) {
-            (dynamic && beams.hasHadron() ? used : withJets).forEach(Planner::requireScaleAndCoupling);
+        CouplingChoice couplings = new CouplingChoice(used, mode == Mode.SHOWER ? List.of() : ladders, notes);
+        boolean dynamic = mode != Mode.SHOWER && couplings.hasDynamicScales();
+        if (mode != Mode.SHOWER && beams.hasHadron()) {
+            (dynamic ? used : withJets).forEach(CouplingChoice::requireScale);
         }
-        MergingRules rules =
-                mode == Mode.MERGE ? ScaleChoice.rules(withJets.isEmpty() ? used : withJets, settings, notes) : null;
-        int flavours = rules != null
-                ? rules.flavours()
-                : mode == Mode.HISTORY ? ScaleChoice.jetFlavours(used, settings, notes) : 5;
-        ShowerModel model = ShowerModel.of(
-                settings.shower(), beams, masses, beams.hasHadron() ? PdfChoice.of(used, settings, notes) : null);
+        List<Sample> cutOnJets = withJets.isEmpty() ? used : withJets;
+        int flavours = mode == Mode.SHOWER ? Pdg.BOTTOM : FlavourChoice.of(cutOnJets, ladders, settings, notes);
+        MergingRules rules = mode == Mode.MERGE ? ScaleChoice.rules(cutOnJets, flavours, settings, notes) : null;
+        if (mode == Mode.MERGE) {
+            CardChecks.check(used, ladders, notes);
+        }
+        PartonDensities densities = beams.hasHadron() ? PdfChoice.of(used, settings, notes) : null;
+        ShowerModel model = ShowerModel.of(settings.shower(), beams, masses, densities);
         Corrections corrections = ModelChoice.corrections(used.get(0), settings, notes);
-        List<PlannedFile> planned = planFiles(used, ladders);
+        List<PlannedFile> planned = planFiles(used, ladders, sample -> couplings.mend(sample, densities, dynamic));
         InputChecks.describeReading(samples, notes);
         String process = ProcessChoice.names(ladders);
         PythiaChoice.describeTune(settings, notes);
@@ -204,35 +206,6 @@ public final class Planner {
         return all.getMax();
     }
 
-    private boolean hasDynamicScales(List<Sample> used) {
-        Survey all = new Survey();
-        used.forEach(sample -> all.add(sample.survey()));
-        boolean dynamic = varies(all.scales) || varies(all.couplings);
-        notes.chose(
-                "Sample scales",
-                dynamic
-                        ? "dynamic, so each Born gets a scale of its own"
-                        : "fixed at " + number(all.scales.getMax()) + " GeV",
-                "from the events");
-        return dynamic;
-    }
-
-    private static boolean varies(DoubleSummaryStatistics values) {
-        return values.getMax() - values.getMin() > 1e-5 * Math.abs(values.getMax());
-    }
-
-    private static void requireScaleAndCoupling(Sample sample) {
-        Survey survey = sample.survey();
-        if (!(survey.couplings.getMin() > LEAST_COUPLING
-                && survey.scales.getMin() > 0
-                && survey.scales.getMax() < LARGEST_SCALE)) {
-            throw new InputException(
-                    sample.file(),
-                    "an event does not state its scale (SCALUP) or its alpha_s (AQCDUP), which the weight replaces",
-                    "Generate the sample with a program that writes both.");
-        }
-    }
-
     private static void requireHelicities(Sample sample) {
         if (!sample.survey().hasHelicities) {
             throw new InputException(
@@ -242,38 +215,44 @@ public final class Planner {
         }
     }
 
-    private List<PlannedFile> planFiles(List<Sample> used, List<Ladder> ladders) {
+    private List<PlannedFile> planFiles(List<Sample> used, List<Ladder> ladders, Function<Sample, EventMend> mends) {
         Map<Sample, Normalisation> totals = new LinkedHashMap<>();
         List<Excerpt> sources = new ArrayList<>();
         for (Sample sample : used) {
+            Excerpt source = sample.source().withMend(mends.apply(sample));
             if (mode == Mode.HISTORY) {
                 totals.put(sample, new Normalisation(1, 0));
-                sources.add(sample.source());
+                sources.add(source);
             } else {
                 CrossSectionChoice.Result chosen = CrossSectionChoice.of(sample);
                 chosen.warnings().forEach(notes::warn);
                 totals.put(sample, chosen.total());
-                sources.add(sample.source().withWeightFactors(chosen.weightFactors()));
+                sources.add(source.withWeightFactors(chosen.weightFactors()));
             }
         }
-        Averaging averaging = new Averaging(totals, notes);
+        Grouping grouping = Grouping.of(totals, ladders, mode, settings, notes);
+        Map<Sample, Map<Signature, Slice>> slices = slices(ladders, grouping);
         return IntStream.range(0, used.size())
-                .mapToObj(index -> planFile(used.get(index), sources.get(index), index, ladders, averaging))
+                .mapToObj(index -> planFile(used.get(index), sources.get(index), index, slices, grouping))
                 .toList();
     }
 
-    private static PlannedFile planFile(
-            Sample sample, Excerpt source, int index, List<Ladder> ladders, Averaging averaging) {
-        Map<Signature, Slice> slices = new HashMap<>();
+    private static Map<Sample, Map<Signature, Slice>> slices(List<Ladder> ladders, Grouping grouping) {
+        Map<Sample, Map<Signature, Slice>> slices = new HashMap<>();
         for (Ladder ladder : ladders) {
+            Map<Signature, Multiplicity> multiplicities = new HashMap<>();
             for (Member member : ladder.used()) {
-                if (member.sample().equals(sample)) {
-                    slices.put(
-                            member.signature(),
-                            new Slice(ladder.multiplicityOf(member), averaging.share(member, ladder)));
-                }
+                Multiplicity multiplicity =
+                        multiplicities.computeIfAbsent(member.signature(), kind -> ladder.multiplicityOf(member));
+                slices.computeIfAbsent(member.sample(), sample -> new HashMap<>())
+                        .put(member.signature(), new Slice(multiplicity, grouping.share(member)));
             }
         }
+        return slices;
+    }
+
+    private static PlannedFile planFile(
+            Sample sample, Excerpt source, int index, Map<Sample, Map<Signature, Slice>> slices, Grouping grouping) {
         return new PlannedFile(
                 source,
                 index,
@@ -281,7 +260,7 @@ public final class Planner {
                 sample.kind(),
                 sample.survey(),
                 new NamedWeights(sample.header()),
-                averaging.total(sample),
-                slices);
+                grouping.total(sample),
+                slices.getOrDefault(sample, Map.of()));
     }
 }

@@ -30,7 +30,7 @@ final class ProcessChoice {
                         .mapToInt(family -> family.inference().jetsAboveSmallestBorn())
                         .min()
                         .orElse(0);
-        int maxJets = settings.maxJets().orElse(Integer.MAX_VALUE);
+        JetLimit limit = JetLimit.of(settings);
         List<Ladder> ladders = new ArrayList<>();
         for (ProcessFamily family : families) {
             HardProcess inferred = family.inference().process(moreJets);
@@ -42,7 +42,7 @@ final class ProcessChoice {
                     followsEvents
                             ? Stream.concat(given.stream(), Stream.of(inferred)).toList()
                             : given,
-                    maxJets));
+                    limit));
         }
         notes.chose("Process", shortened(names(ladders)), given.isEmpty() ? "inferred from the events" : "given");
         if (mode == Mode.MERGE) {
@@ -74,11 +74,11 @@ final class ProcessChoice {
                 : String.join("; ", all.subList(0, MOST_SHOWN)) + "; and " + (all.size() - MOST_SHOWN) + " more";
     }
 
-    private static Ladder ladder(ProcessFamily family, List<HardProcess> candidates, int maxJets) {
+    private static Ladder ladder(ProcessFamily family, List<HardProcess> candidates, JetLimit limit) {
         for (HardProcess process : candidates) {
             Optional<List<Born>> borns = ProcessMatcher.match(process, family.inference());
             if (borns.isPresent()) {
-                return new Ladder(family, process, borns.get(), maxJets);
+                return new Ladder(family, process, borns.get(), limit);
             }
         }
         throw new InputException(

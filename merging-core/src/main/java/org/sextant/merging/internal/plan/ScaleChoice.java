@@ -26,7 +26,7 @@ final class ScaleChoice {
     private ScaleChoice() {}
 
     /** The samples are those with extra jets, whose cuts matter; all of them if there is none. */
-    static MergingRules rules(List<Sample> samples, RunSettings settings, Notes notes) {
+    static MergingRules rules(List<Sample> samples, int flavours, RunSettings settings, Notes notes) {
         Sample tightest = samples.stream()
                 .max(Comparator.comparingDouble(sample -> cuts(sample).ktdurham()))
                 .orElseThrow();
@@ -73,21 +73,9 @@ final class ScaleChoice {
                 settings.mergingScale().isPresent() ? GIVEN : "the samples' kT cut, " + CARD);
         return new MergingRules(
                 new MergingScale(definition, value, d, longitudinal, measured, null),
-                jetFlavours(samples, settings, notes),
+                flavours,
                 settings.trials(),
                 others);
-    }
-
-    static int jetFlavours(List<Sample> samples, RunSettings settings, Notes notes) {
-        double fromCards = samples.stream()
-                .flatMapToDouble(sample -> sample.header().runCard().number("maxjetflavor").stream())
-                .max()
-                .orElse(5);
-        int flavours = settings.jetFlavours().orElse((int) Math.min(5, fromCards));
-        if (flavours < 5) {
-            notes.chose("Jet flavours", number(flavours), settings.jetFlavours().isPresent() ? GIVEN : CARD);
-        }
-        return flavours;
     }
 
     /**

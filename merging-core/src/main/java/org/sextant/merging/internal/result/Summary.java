@@ -210,7 +210,7 @@ public final class Summary implements RunResult {
                     + " of the vetoed events have weight zero because a parton density is zero.");
         }
         warnings.addAll(bitingCuts());
-        if (all.sum(Item.LOST_AT_LOWEST_SCALE) > NOTABLE_LOSS * crossSectionPb()) {
+        if (Math.abs(all.sum(Item.LOST_AT_LOWEST_SCALE)) > NOTABLE_LOSS * Math.abs(crossSectionPb())) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The samples' generation cuts (%s) bite above the lowest varied merging scale: about %.3g pb is"

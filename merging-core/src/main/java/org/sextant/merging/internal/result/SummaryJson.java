@@ -92,6 +92,7 @@ public final class SummaryJson {
         if (model.densities() != null) {
             json.addProperty("pdf", model.densities().proton().name());
         }
+        given.fileCombination().ifPresent(how -> json.addProperty("fileCombination", lowerCase(how)));
         json.addProperty("charmMass", model.masses().charm());
         json.addProperty("bottomMass", model.masses().bottom());
         json.addProperty("passes", given.passes());

@@ -3,6 +3,7 @@ package org.sextant.merging.internal.survey;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,18 @@ public final class Survey {
     public record Repair(double gev, double shareOfEnergy, long place) {}
 
     public final Map<Signature, Group> groups = new LinkedHashMap<>();
+
+    /** What tells each kind of event from that of another file. */
+    public final Map<Signature, EventTraits> traits = new HashMap<>();
+
+    /** Of one file only, so {@link #add} leaves it as it is. */
+    public final EventSketch sketch = new EventSketch();
+
     public final DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
     public DoubleSummaryStatistics squaredWeights = new DoubleSummaryStatistics();
     public final DoubleSummaryStatistics scales = new DoubleSummaryStatistics();
-    public final DoubleSummaryStatistics couplings = new DoubleSummaryStatistics();
+    public final DoubleSummaryStatistics densityScales = new DoubleSummaryStatistics();
+    public final DoubleSummaryStatistics qedCouplings = new DoubleSummaryStatistics();
 
     /** The masses given to final c and b quarks. */
     public final DoubleSummaryStatistics charmMasses = new DoubleSummaryStatistics();
@@ -118,8 +127,11 @@ public final class Survey {
         groups.merge(signature, new Group(1, census), Group::and);
         sequence.add(event, 31 * signature.hashCode() + event.processId());
         incoming.add(systems.get(0));
+        traitsOf(signature).add(systems, event);
+        sketch.add(event);
         scales.accept(event.scale());
-        couplings.accept(event.alphaS());
+        densityScales.accept(event.densityScale());
+        qedCouplings.accept(event.alphaQed());
         for (Particle p : event.particles()) {
             hasHelicities |= p.helicity() != Particle.UNPOLARISED && p.colour() + p.anticolour() != 0;
             if (p.status() == Particle.FINAL && Math.abs(p.id()) == Pdg.CHARM) {
@@ -135,12 +147,19 @@ public final class Survey {
         add(later);
         skippedPlaces.addAll(later.skippedPlaces);
         sequence.append(later.sequence);
+        sketch.append(later.sketch);
+    }
+
+    private EventTraits traitsOf(Signature signature) {
+        return traits.computeIfAbsent(
+                signature, kind -> new EventTraits(kind.partons().size()));
     }
 
     /** Past the limit on kinds of event, for which a run is refused, no more groups are kept. */
     public void add(Survey other) {
         if (groups.size() <= SurveyLimits.KINDS) {
             other.groups.forEach((signature, group) -> groups.merge(signature, group, Group::and));
+            other.traits.forEach((signature, own) -> traitsOf(signature).add(own));
         }
         hasHelicities |= other.hasHelicities;
         hasNloEvents |= other.hasNloEvents;
@@ -157,7 +176,8 @@ public final class Survey {
         weights.combine(other.weights);
         squaredWeights.combine(other.squaredWeights);
         scales.combine(other.scales);
-        couplings.combine(other.couplings);
+        densityScales.combine(other.densityScales);
+        qedCouplings.combine(other.qedCouplings);
         charmMasses.combine(other.charmMasses);
         bottomMasses.combine(other.bottomMasses);
     }

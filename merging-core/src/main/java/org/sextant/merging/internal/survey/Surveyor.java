@@ -70,7 +70,12 @@ public final class Surveyor {
     /** The reader's present document, once it has been surveyed. */
     public static Sample sample(LheReader reader, Survey survey, boolean isWhole) {
         Excerpt source = reader.document().without(survey.skippedPlaces.toLongArray());
-        return new Sample(source, reader.header(), survey, isWhole, reader.warnings());
+        return new Sample(
+                source,
+                MadGraphFolder.withRunCard(source.file().name(), reader.header()),
+                survey,
+                isWhole,
+                reader.warnings());
     }
 
     public static void requireEvents(Path file, Survey survey) {
