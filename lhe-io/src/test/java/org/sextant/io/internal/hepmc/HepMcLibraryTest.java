@@ -71,7 +71,7 @@ class HepMcLibraryTest {
     @ParameterizedTest
     @CsvSource({
         "E 2 23, E 1 23, used before",
-        "E 2 23, E 2 24, could not read",
+        "(P 30 12 21) .*, $1, could not read",
         "flow1 505, flow1 999, not paired",
         "P 30 12 21 \\S+, P 30 12 21 1000, final state does not balance",
         "P 7 -5 21 \\S+, P 7 -5 21 1000, hard process does not balance",
