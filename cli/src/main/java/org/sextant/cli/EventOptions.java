@@ -30,10 +30,12 @@ final class EventOptions {
             "--merging-scale",
             "--pdf",
             "--process",
+            "--redraw-colours",
             "--scale-definition",
             "--seed",
             "--settings",
             "--trials",
+            "--unordered",
             "--tune");
 
     private EventOptions() {}

@@ -82,8 +82,7 @@ final class MeCommand implements Runnable, GeneratedOptions {
     private void print(Path file, ModelParameters given) {
         PrintWriter out = spec.commandLine().getOut();
         try (LheReader reader = LheReader.open(file)) {
-            BerendsGiele engine =
-                    new BerendsGiele(ModelChoice.of(given, reader.header().parameterCard(), file));
+            BerendsGiele engine = new BerendsGiele(ModelChoice.of(given, reader.header(), file));
             for (long left = maxEvents; left > 0; left -= BATCH) {
                 EventBatch batch = reader.nextBatch((int) Math.min(BATCH, left));
                 if (batch == null) {

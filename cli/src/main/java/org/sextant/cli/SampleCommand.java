@@ -100,6 +100,12 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
     @Option(names = "--helicities", description = "use helicity-dependent antennae, from the spins in the files")
     boolean helicities;
 
+    @Option(
+            names = "--unordered",
+            description =
+                    "also make unordered pairs of branchings, which fill the states that the shower otherwise misses")
+    boolean unordered;
+
     @Option(names = "--skip-bad-events", description = "count damaged events and go on, where a run would stop")
     boolean skipBadEvents;
 
@@ -144,6 +150,7 @@ abstract class SampleCommand implements Runnable, GeneratedOptions {
         RunSettings base = settingsFiles.isEmpty() ? RunSettings.defaults() : fromSettingsFiles();
         RunSettings settings = base.withShower(ShowerOptions.apply(spec, base.shower())
                         .withGlobal(global || base.shower().isGlobal())
+                        .withUnordered(unordered || base.shower().isUnordered())
                         .withHelicities(helicities || base.shower().usesHelicities()))
                 .withModel(ModelOptions.apply(spec, ModelParameters.defaults()))
                 .withSkipBadEvents(skipBadEvents);

@@ -21,13 +21,13 @@ public final class ModelParameters {
     /**
      * These parameters with one value set.
      *
-     * @throws InputException unless the value is positive, or zero for a width
+     * @throws InputException unless the value is positive, or zero for a width or a CKM element
      */
     public ModelParameters with(ModelParameter parameter, double value) {
-        boolean width = parameter.name().endsWith("WIDTH");
-        if (!Double.isFinite(value) || value < 0 || (value == 0 && !width)) {
+        boolean mayBeZero = parameter.name().endsWith("WIDTH") || parameter.isQuarkMixing();
+        if (!Double.isFinite(value) || value < 0 || (value == 0 && !mayBeZero)) {
             throw new InputException(
-                    parameter.key() + " cannot be " + value, width ? "Give 0 or more." : "Give a positive number.");
+                    parameter.key() + " cannot be " + value, mayBeZero ? "Give 0 or more." : "Give a positive number.");
         }
         Map<ModelParameter, Double> changed = new EnumMap<>(ModelParameter.class);
         changed.putAll(set);

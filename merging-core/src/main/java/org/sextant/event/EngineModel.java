@@ -43,7 +43,7 @@ record EngineModel(EventSettings settings, List<HardProcess> processes, ShowerMo
                         settings.masses,
                         settings.beams.hasHadron() ? densities(settings) : null,
                         new BranchingCoupling(run.shower(), settings.coupling)),
-                Corrections.of(run, run.model()));
+                Corrections.of(run, run.model(), run.maxJets()));
     }
 
     private static PartonDensities densities(EventSettings settings) {

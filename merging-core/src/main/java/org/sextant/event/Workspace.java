@@ -133,6 +133,7 @@ final class Workspace {
     private EventResult process(
             Scheme scheme, PartonEvent input, LoadedEvent loaded, RandomGenerator random, boolean stopped) {
         processor.useRandom(RandomStreams.from(random));
+        processor.redrawColours(loaded);
         long exceededBefore = processor.overestimatesExceeded();
         Outcome outcome = processor.process(scheme, loaded);
         long exceeded = processor.overestimatesExceeded() - exceededBefore;

@@ -53,6 +53,8 @@ public final class RunSettings {
         List<Double> murVariations = List.of();
         List<Double> mergingScaleVariations = List.of();
         int corrections;
+        boolean correctsAutomatically;
+        Optional<Boolean> redrawsColours = Optional.empty();
         ColourAccuracy correctionColour = ColourAccuracy.LEADING;
         boolean skipsBadEvents;
         boolean stopsAtMergingScale;
@@ -146,7 +148,23 @@ public final class RunSettings {
     /** The number of branchings of each system, beyond the input event, that are corrected to the matrix element. */
     public RunSettings withCorrections(int branchings) {
         require(branchings >= 0, "mec", branchings, "0 or more");
-        return with(v -> v.corrections = branchings);
+        return with(v -> v.corrections = branchings).with(v -> v.correctsAutomatically = false);
+    }
+
+    /**
+     * Corrects every branching that leads to at most as many extra jets as the highest merged sample has. A shower with
+     * no merging has its next two branchings corrected. This takes the place of {@link #withCorrections}.
+     */
+    public RunSettings withAutomaticCorrections() {
+        return withCorrections(0).with(v -> v.correctsAutomatically = true);
+    }
+
+    /**
+     * Whether each input event gets a new colour flow, drawn by the corrections' matrix elements. By default it does
+     * when samples are merged with {@link #withAutomaticCorrections}.
+     */
+    public RunSettings withRedrawnColours(boolean redraw) {
+        return with(v -> v.redrawsColours = Optional.of(redraw));
     }
 
     /** The corrections' accuracy in colour. By default it is leading. */
@@ -299,6 +317,16 @@ public final class RunSettings {
     /** See {@link #withCorrections}. */
     public int corrections() {
         return values.corrections;
+    }
+
+    /** See {@link #withAutomaticCorrections}. */
+    public boolean correctsAutomatically() {
+        return values.correctsAutomatically;
+    }
+
+    /** See {@link #withRedrawnColours}. */
+    public Optional<Boolean> redrawsColours() {
+        return values.redrawsColours;
     }
 
     /** See {@link #withCorrectionColour}. */

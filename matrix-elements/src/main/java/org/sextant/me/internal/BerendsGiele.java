@@ -49,12 +49,12 @@ public final class BerendsGiele implements MatrixElements {
     /** It is 0 for a flow that has no term of the leading power. */
     @Override
     public double leadingColour(PhaseSpacePoint point) {
-        Reading reading = legs.read(point, false);
+        Reading reading = read(point, false);
         if (reading != Reading.DONE) {
             return reading == Reading.SUBLEADING_FLOW ? 0 : Double.NaN;
         }
         evaluate(point, true);
-        return sums.leading * higgsCoupling() / incomingColours(point, 9);
+        return sums.leading * overallCoupling() / incomingColours(point, 9);
     }
 
     /** It is NaN, too, for helicities whose amplitudes all vanish. */
@@ -80,7 +80,7 @@ public final class BerendsGiele implements MatrixElements {
         legs.structure.absorptive = topWidthIsSet && couplings.topWidth > 0 && legs.hasTop();
         evaluate(point, !topWidthIsSet);
         double strong = Math.pow(4 * Math.PI * alphaS, powerOfAlphaS());
-        return sums.full * strong * higgsCoupling() / (incomingColours(point, 8) * incomingSpins() * symmetry(point));
+        return sums.full * strong * overallCoupling() / (incomingColours(point, 8) * incomingSpins() * symmetry(point));
     }
 
     /** The power of alpha_s in {@link #squared}, or -1 if the particles are not covered. */
@@ -93,7 +93,7 @@ public final class BerendsGiele implements MatrixElements {
     }
 
     private boolean coversFullColour(PhaseSpacePoint point) {
-        return legs.read(point, true) == Reading.DONE && legs.structure.partons() <= MAX_PARTONS_FULL;
+        return read(point, true) == Reading.DONE && legs.structure.partons() <= MAX_PARTONS_FULL;
     }
 
     private void evaluate(PhaseSpacePoint point, boolean widthOnlyIfResonant) {
@@ -126,8 +126,17 @@ public final class BerendsGiele implements MatrixElements {
         return plan;
     }
 
-    private double higgsCoupling() {
-        return legs.structure.boson == Boson.HIGGS ? couplings.higgsGluon * couplings.higgsGluon : 1;
+    /** The square of the couplings that all diagrams share: the Higgs boson's to gluons, or the W's CKM element. */
+    private double overallCoupling() {
+        double coupling = legs.structure.boson == Boson.HIGGS ? couplings.higgsGluon : 1;
+        coupling *= legs.structure.charged ? couplings.mixing(legs.upType, legs.downType) : 1;
+        return coupling * coupling;
+    }
+
+    /** Two quarks that the CKM matrix does not join are not covered. */
+    private Reading read(PhaseSpacePoint point, boolean fullColour) {
+        Reading reading = legs.read(point, fullColour);
+        return reading != Reading.NOT_COVERED && overallCoupling() == 0 ? Reading.NOT_COVERED : reading;
     }
 
     private static int incomingColours(PhaseSpacePoint point, int ofGluon) {

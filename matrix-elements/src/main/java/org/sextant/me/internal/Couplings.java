@@ -1,10 +1,11 @@
 package org.sextant.me.internal;
 
+import java.util.Arrays;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
 
-/** The Standard Model's couplings at tree level, with a real weak angle, cos = M_W / M_Z, and a unit CKM matrix. */
+/** The Standard Model's couplings at tree level, with a real weak angle, cos = M_W / M_Z. */
 final class Couplings {
     final double zMass;
     final double zWidth;
@@ -15,12 +16,19 @@ final class Couplings {
     /** G_H of the vertex (1/4) G_H h G^a G^a, in GeV^-1, at g_s = 1. */
     final double higgsGluon;
 
+    /** The sizes of the CKM matrix's elements, row by row. */
+    private final double[] mixing;
+
     private final double e;
     private final double sin2;
     private final double neutral;
     private final double charged;
 
     Couplings(ModelParameters parameters) {
+        mixing = Arrays.stream(ModelParameter.values())
+                .filter(ModelParameter::isQuarkMixing)
+                .mapToDouble(parameters::get)
+                .toArray();
         zMass = parameters.get(ModelParameter.Z_MASS);
         zWidth = parameters.get(ModelParameter.Z_WIDTH);
         wMass = parameters.get(ModelParameter.W_MASS);
@@ -40,6 +48,11 @@ final class Couplings {
     /** The coupling of a quark or a lepton, given by its positive code, to the photon. */
     double photon(int fermion) {
         return e * charge(fermion);
+    }
+
+    /** The size of the CKM element of an up-type and a down-type quark, given by their positive codes. */
+    double mixing(int up, int down) {
+        return mixing[3 * (up / 2 - 1) + down / 2];
     }
 
     /** The coupling of one chirality to the Z or the W. */

@@ -35,6 +35,11 @@ final class Legs {
     private final int[] lengths = new int[MAX_LINES];
     private int size;
 
+    /** The flavours that a W turns into each other, as positive codes. Without a W, they mean nothing. */
+    int upType;
+
+    int downType;
+
     /** The position of a leg in the point. */
     int particle(int leg) {
         return particle[leg];
@@ -258,6 +263,7 @@ final class Legs {
         int leg = structure.bosonLeg();
         // Up-type fermions have even codes, so the W's charge is the difference of its fermions' codes.
         int chargeOfW = !structure.charged ? 0 : size == leg + 1 ? Integer.signum(id[leg]) : id[leg] + id[leg + 1];
+        findChangedFlavours();
         for (int a = 0; a < 2 * structure.lines; a++) {
             for (int b = a + 1; b < 2 * structure.lines; b++) {
                 if (Math.abs(id[a]) == Math.abs(id[b]) && !areEqual(mass[a], mass[b])) {
@@ -265,12 +271,32 @@ final class Legs {
                 }
                 if (id[a] == -id[b]) {
                     structure.setSameFlavour(a, b);
-                } else if (id[a] > 0 && inOneDoublet(id[a], -id[b]) && id[a] + id[b] == -chargeOfW) {
+                } else if (chargeOfW != 0
+                        && id[a] == (chargeOfW > 0 ? downType : upType)
+                        && id[b] == -(chargeOfW > 0 ? upType : downType)) {
                     structure.setJoinedByW(a, b);
                 }
             }
         }
         return true;
+    }
+
+    /**
+     * Only the W changes a flavour, so it joins the two flavours that have more quarks than antiquarks, or fewer. Every
+     * diagram therefore has the same element of the CKM matrix.
+     */
+    private void findChangedFlavours() {
+        upType = 0;
+        downType = 0;
+        for (int a = 0; structure.charged && a < 2 * structure.lines; a++) {
+            int flavour = Math.abs(id[a]);
+            int excess = 0;
+            for (int b = 0; b < 2 * structure.lines; b++) {
+                excess += Math.abs(id[b]) == flavour ? id[b] : 0;
+            }
+            upType = excess != 0 && flavour % 2 == 0 ? flavour : upType;
+            downType = excess != 0 && flavour % 2 == 1 ? flavour : downType;
+        }
     }
 
     private boolean hasDiagrams() {

@@ -2,10 +2,14 @@ package org.sextant.merging.internal.plan;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.header.ParameterCard;
+import org.sextant.io.internal.header.QuarkMixing;
 import org.sextant.me.ModelParameter;
 import org.sextant.me.ModelParameters;
 import org.sextant.merging.RunSettings;
@@ -19,25 +23,41 @@ public final class ModelChoice {
 
     private ModelChoice() {}
 
-    static Corrections corrections(Sample first, RunSettings settings, Notes notes) {
-        if (settings.corrections() == 0) {
+    /** The highest multiplicity is that of the samples, in extra jets. */
+    static Corrections corrections(Mode mode, Sample first, int highest, RunSettings settings, Notes notes) {
+        if (!Corrections.areAskedFor(settings)) {
             return Corrections.NONE;
         }
-        Corrections corrections =
-                Corrections.of(settings, of(settings.model(), first.header().parameterCard(), first.file()));
+        ModelParameters parameters = of(settings.model(), first.header(), first.file());
+        Corrections corrections = Corrections.of(
+                settings, parameters, mode == Mode.SHOWER ? OptionalInt.empty() : OptionalInt.of(highest));
+        int count = corrections.branchings();
+        String reach = corrections.countsFromBorn()
+                ? "up to " + count + (count == 1 ? " extra jet" : " extra jets")
+                : count + (count == 1 ? " branching" : " branchings");
         notes.chose(
                 "Corrections",
-                corrections.branchings() + (corrections.branchings() == 1 ? " branching at " : " branchings at ")
-                        + corrections.colour().name().toLowerCase(Locale.ROOT) + " colour",
-                String.join(", then ", corrections.sourceNames()) + " matrix elements");
+                count == 0
+                        ? "none"
+                        : reach + " at " + corrections.colour().name().toLowerCase(Locale.ROOT) + " colour",
+                count == 0
+                        ? "no sample has extra jets"
+                        : String.join(", then ", corrections.sourceNames()) + " matrix elements");
+        if (corrections.redrawsColours()) {
+            notes.chose(
+                    "Colour flows",
+                    "drawn anew by their matrix elements",
+                    settings.redrawsColours().isPresent() ? "given" : "with --mec auto");
+        }
         return corrections;
     }
 
     /** The card's W mass is not read: MadGraph does not use it either, but derives it from the other inputs. */
-    public static ModelParameters of(ModelParameters given, ParameterCard card, Path file) {
+    public static ModelParameters of(ModelParameters given, LheHeader header, Path file) {
+        Map<String, Double> mixing = QuarkMixing.of(header.cards());
         ModelParameters chosen = given;
         for (ModelParameter parameter : ModelParameter.values()) {
-            Double value = given.isSet(parameter) ? null : inCard(parameter, card);
+            Double value = given.isSet(parameter) ? null : inCard(parameter, header.parameterCard(), mixing);
             try {
                 chosen = value == null ? chosen : chosen.with(parameter, value);
             } catch (InputException e) {
@@ -55,7 +75,7 @@ public final class ModelChoice {
         return chosen;
     }
 
-    private static @Nullable Double inCard(ModelParameter parameter, ParameterCard card) {
+    private static @Nullable Double inCard(ModelParameter parameter, ParameterCard card, Map<String, Double> mixing) {
         return switch (parameter) {
             case INVERSE_ALPHA -> card.inputs().get(INVERSE_ALPHA);
             case FERMI_CONSTANT -> card.inputs().get(FERMI_CONSTANT);
@@ -66,6 +86,8 @@ public final class ModelChoice {
             case TOP_MASS -> card.masses().get(Pdg.TOP);
             case TOP_WIDTH -> card.widths().get(Pdg.TOP);
             case HIGGS_MASS -> card.masses().get(Pdg.HIGGS);
+            case CKM_UD, CKM_US, CKM_UB, CKM_CD, CKM_CS, CKM_CB, CKM_TD, CKM_TS, CKM_TB ->
+                mixing.get(parameter.key().substring("ckm-".length()));
         };
     }
 }

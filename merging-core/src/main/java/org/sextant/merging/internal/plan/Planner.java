@@ -132,7 +132,7 @@ public final class Planner {
         }
         PartonDensities densities = beams.hasHadron() ? PdfChoice.of(used, settings, notes) : null;
         ShowerModel model = ShowerModel.of(settings.shower(), beams, masses, densities);
-        Corrections corrections = ModelChoice.corrections(used.get(0), settings, notes);
+        Corrections corrections = ModelChoice.corrections(mode, used.get(0), highest, settings, notes);
         List<PlannedFile> planned = planFiles(used, ladders, sample -> couplings.mend(sample, densities, dynamic));
         InputChecks.describeReading(samples, notes);
         String process = ProcessChoice.names(ladders);

@@ -11,6 +11,7 @@ import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.ColourChains;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.merging.internal.correction.ColourFlows;
 import org.sextant.merging.internal.scheme.CkkwL;
 import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Nlo;
@@ -40,6 +41,7 @@ public final class EventProcessor {
     private final Shower shower;
     private final WeightFactors factors;
     private final Outcome outcome;
+    private final @Nullable ColourFlows flows;
 
     /** The shower of the first-order term, in NLO merging. */
     private @Nullable Shower frozen;
@@ -60,6 +62,7 @@ public final class EventProcessor {
                 .toArray();
         shower = setup.corrections().newShower(model, murFactors);
         factors = new WeightFactors(model, new BornScales(model, setup.dynamicScales()));
+        flows = setup.corrections().redrawsColours() ? setup.corrections().newColourFlows() : null;
         outcome = new Outcome(shower, setup.weights());
     }
 
@@ -119,7 +122,21 @@ public final class EventProcessor {
         if (shower.scaleWeights().count() > 0) {
             shower.scaleWeights().useRandom(key.ofProbe());
         }
-        return load(event, source);
+        LoadedEvent loaded = load(event, source);
+        if (loaded != null) {
+            redrawColours(loaded);
+        }
+        return loaded;
+    }
+
+    /** If the corrections ask for it, gives each system of a loaded event a new colour flow. */
+    public void redrawColours(LoadedEvent event) {
+        for (int system = 0; flows != null && system < systems.count(); system++) {
+            flows.redraw(
+                    systems.get(system),
+                    event.multiplicity().systems().get(system).born(),
+                    random);
+        }
     }
 
     /** Takes the next event's random numbers from this stream. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sextant.me.ModelParameter;
+import org.sextant.me.ModelParameters;
 import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.result.Tally.Item;
@@ -38,7 +39,10 @@ record CorrectionReport(Tally all) implements CorrectionResult {
     List<String> warnings(boolean fullColourAsked) {
         List<String> warnings = new ArrayList<>();
         long total = branchingsCorrected() + branchingsWithoutMatrixElement();
-        if (branchingsWithoutMatrixElement() > NOTABLE * total) {
+        if (total > 0 && branchingsCorrected() == 0) {
+            warnings.add("The matrix elements do not cover this process. None of the " + total
+                    + " branchings to be corrected had one, so all kept the shower's own rate.");
+        } else if (branchingsWithoutMatrixElement() > NOTABLE * total) {
             warnings.add(branchingsWithoutMatrixElement() + " of the " + total
                     + " branchings to be corrected had no matrix element, and kept the shower's own rate.");
         }
@@ -62,12 +66,22 @@ record CorrectionReport(Tally all) implements CorrectionResult {
     static JsonObject settings(Corrections corrections) {
         JsonObject json = new JsonObject();
         json.addProperty("branchings", corrections.branchings());
+        if (corrections.countsFromBorn()) {
+            json.addProperty("countedFromBorn", true);
+        }
+        if (corrections.redrawsColours()) {
+            json.addProperty("redrawColours", true);
+        }
         json.addProperty("colour", corrections.colour().name().toLowerCase(Locale.ROOT));
         JsonArray sources = new JsonArray();
         corrections.sourceNames().forEach(sources::add);
         json.add("sources", sources);
         for (ModelParameter parameter : ModelParameter.values()) {
-            json.addProperty(parameter.key(), corrections.parameters().get(parameter));
+            double value = corrections.parameters().get(parameter);
+            if (!parameter.isQuarkMixing()
+                    || value != ModelParameters.defaults().get(parameter)) {
+                json.addProperty(parameter.key(), value);
+            }
         }
         return json;
     }

@@ -105,8 +105,13 @@ public final class SummaryJson {
         JsonObject shower = new JsonObject();
         shower.addProperty("global", given.shower().isGlobal());
         shower.addProperty("helicities", given.shower().usesHelicities());
+        if (given.shower().isUnordered()) {
+            shower.addProperty("unordered", true);
+        }
         for (ShowerParameter parameter : ShowerParameter.values()) {
-            shower.addProperty(parameter.key(), given.shower().get(parameter));
+            if (parameter != ShowerParameter.UNORDERED_FLOOR || given.shower().isUnordered()) {
+                shower.addProperty(parameter.key(), given.shower().get(parameter));
+            }
         }
         json.add("shower", shower);
         if (plan.pythia() != null) {

@@ -18,7 +18,10 @@ import org.sextant.validation.internal.observables.Histograms;
 import org.sextant.validation.internal.synthetic.SyntheticProcess;
 import org.sextant.validation.internal.synthetic.TemporaryFolder;
 
-/** Merges one process with the shower's own one-jet sample, and compares the result with its plain shower. */
+/**
+ * Merges one process with the shower's own jets, and compares the result with its plain shower. That is one jet, or two
+ * if the shower makes unordered pairs.
+ */
 final class Closure implements AutoCloseable {
     /** The merging scales, in GeV. They give a good part of the cross section to each multiplicity. */
     private static final double SCALE_LEPTON_BEAMS = 6;
@@ -61,17 +64,18 @@ final class Closure implements AutoCloseable {
         }
         double scale = hasHadron ? SCALE_HADRON_BEAMS : SCALE_LEPTON_BEAMS;
         MergingScale cut = new MergingScale(definition, GENERATION_CUT * scale, GenerationCuts.DEFAULT_D, hasHadron);
-        OneJetSample oneJet = OneJetSample.write(plain.plan, process.setup(), cut, reweighting);
+        JetSample withJets = JetSample.write(
+                plain.plan, process.setup(), cut, settings.shower().isUnordered() ? 2 : 1, reweighting);
         RunPlan plan = Planner.plan(
                 Mode.MERGE,
-                List.of(plain.plan.files().get(0).path(), oneJet.file()),
+                List.of(plain.plan.files().get(0).path(), withJets.file()),
                 settings.withScaleDefinition(definition).withMergingScale(scale));
-        GroupedHistograms merged = new GroupedHistograms(borns, oneJet.origins(), hasHadron);
+        GroupedHistograms merged = new GroupedHistograms(borns, withJets.origins(), hasHadron);
         RunResult result = Execution.run(plan, (done, all) -> {}, merged);
         return new ClosureResult(
                 borns,
-                oneJet.origins().size(),
-                result.multiplicities().get(1).crossSectionPb() / result.crossSectionPb(),
+                withJets.origins().size(),
+                1 - result.multiplicities().get(0).crossSectionPb() / result.crossSectionPb(),
                 Difference.between(merged.groups(), plain.groups, plain.crossSectionPb / borns));
     }
 

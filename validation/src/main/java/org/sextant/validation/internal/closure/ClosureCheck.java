@@ -1,7 +1,9 @@
 package org.sextant.validation.internal.closure;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
@@ -9,7 +11,7 @@ import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.synthetic.SyntheticProcess;
 
 /**
- * Merging with the shower's own matrix element gives back the plain shower. A {@link OneJetSample} holds the shower's
+ * Merging with the shower's own matrix element gives back the plain shower. A {@link JetSample} holds the shower's
  * branchings without a Sudakov factor, weighted as at a fixed scale; the merging must restore the coupling, the
  * densities and the Sudakov factor. Nothing is approximated, so the total and every distribution must close within
  * their statistical errors:
@@ -29,7 +31,9 @@ import org.sextant.validation.internal.synthetic.SyntheticProcess;
  * <p>The distributions are those of the final state, the scales of the event's three hardest branchings, and the scales
  * of all branchings by kind, where RF branchings single out the top decays. Each bin must agree within four standard
  * errors, which one in 16,000 fails by chance; the whole check has some 3,000 bins, so repeat a lone failure with
- * another seed. Unordered histories and second jets are not tested.
+ * another seed.
+ *
+ * <p>The comparisons that are marked as unordered repeat this with pairs, and with the shower's own first two jets.
  */
 public final class ClosureCheck implements Check {
     /** The merged weights of one Born have a variance of at most one, so this gives the total to 0.5%. */
@@ -37,6 +41,14 @@ public final class ClosureCheck implements Check {
 
     /** Fewer would not give a Gaussian error even on the total. */
     private static final int LEAST_BORNS = 500;
+
+    /** Between them, these have every kind of antenna, masses, decays, and jets in the Born. */
+    private static final List<SyntheticProcess> WITH_PAIRS = List.of(
+            SyntheticProcess.EE_BB,
+            SyntheticProcess.PP_W,
+            SyntheticProcess.PP_H,
+            SyntheticProcess.PP_TTBAR_DECAYED,
+            SyntheticProcess.PP_Z_JET);
 
     @Override
     public String name() {
@@ -47,15 +59,27 @@ public final class ClosureCheck implements Check {
     public void run(Context context, Consumer<Verdict> report) {
         int borns = Math.max(LEAST_BORNS, context.scaled(BORNS));
         for (SyntheticProcess process : SyntheticProcess.values()) {
-            try (Closure closure = new Closure(process, borns, context.settings())) {
-                for (ScaleDefinition definition : ScaleDefinition.values()) {
-                    String subject = process.label() + ", " + definition.name().toLowerCase(Locale.ROOT);
-                    context.compare(
-                            subject,
-                            report,
-                            () -> closure.merge(definition, Reweighting::toFixedScale)
-                                    .verdict(subject));
-                }
+            compare(context, process, borns, false, report);
+        }
+        for (SyntheticProcess process : WITH_PAIRS) {
+            compare(context, process, borns, true, report);
+        }
+    }
+
+    private static void compare(
+            Context context, SyntheticProcess process, int borns, boolean unordered, Consumer<Verdict> report) {
+        RunSettings settings = context.settings();
+        try (Closure closure = new Closure(
+                process, borns, settings.withShower(settings.shower().withUnordered(unordered)))) {
+            for (ScaleDefinition definition : ScaleDefinition.values()) {
+                String subject = process.label()
+                        + (unordered ? ", unordered, " : ", ")
+                        + definition.name().toLowerCase(Locale.ROOT);
+                context.compare(
+                        subject,
+                        report,
+                        () -> closure.merge(definition, Reweighting::toFixedScale)
+                                .verdict(subject));
             }
         }
     }

@@ -8,10 +8,10 @@ import org.sextant.validation.internal.check.Verdict;
 /**
  * How a merged run compares with the plain shower.
  *
- * @param oneJetShare the one-jet sample's part of the merged cross section
+ * @param jetShare the jet sample's part of the merged cross section
  * @param differences in every bin, the total among them
  */
-record ClosureResult(int borns, int oneJetEvents, double oneJetShare, List<Difference> differences) {
+record ClosureResult(int borns, int eventsWithJets, double jetShare, List<Difference> differences) {
     private static final double MOST_STANDARD_ERRORS = 4;
 
     Difference total() {
@@ -28,13 +28,13 @@ record ClosureResult(int borns, int oneJetEvents, double oneJetShare, List<Diffe
         return Verdict.of(
                         subject,
                         Math.abs(worst.pull()) <= MOST_STANDARD_ERRORS,
-                        "merged / plain = %.4f +- %.4f from %d Borns and %d one-jet events, which give %.0f%%;"
+                        "merged / plain = %.4f +- %.4f from %d Borns and %d events with jets, which give %.0f%%;"
                                 + " %d bins, rms pull %.2f, worst %+.1f in %s from %.3g to %.3g",
                         1 + total().value() / total().plain(),
                         total().error() / total().plain(),
                         borns,
-                        oneJetEvents,
-                        100 * oneJetShare,
+                        eventsWithJets,
+                        100 * jetShare,
                         differences.size(),
                         Math.sqrt(squares / differences.size()),
                         worst.pull(),

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sextant.core.internal.event.Event;
-import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.internal.output.EventSink;
 import org.sextant.merging.internal.output.ShoweredEvent;
@@ -22,14 +21,12 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
     private static final int MOST_GROUPS = 1000;
 
     private final long borns;
-    private final List<OneJetSample.Origin> origins;
+    private final List<JetSample.Origin> origins;
     private final boolean hasHadron;
     private final List<Histograms> groups;
 
-    private record Step(BranchingKind kind, double pT2) {}
-
-    /** For a run that reads the Borns once, and then the one-jet events with these origins, if any. */
-    GroupedHistograms(long borns, List<OneJetSample.Origin> origins, boolean hasHadron) {
+    /** For a run that reads the Borns once, and then the events with these origins, if any. */
+    GroupedHistograms(long borns, List<JetSample.Origin> origins, boolean hasHadron) {
         this.borns = borns;
         this.origins = origins;
         this.hasHadron = hasHadron;
@@ -49,15 +46,15 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
 
     @Override
     public void add(Map<Integer, Histograms> batch, ShoweredEvent showered) {
-        List<Step> steps = new ArrayList<>();
+        List<JetSample.Made> steps = new ArrayList<>();
         long born = showered.number;
         if (showered.number > borns) {
-            OneJetSample.Origin origin = origins.get((int) (showered.number - borns - 1));
+            JetSample.Origin origin = origins.get((int) (showered.number - borns - 1));
             born = origin.born();
-            steps.add(new Step(origin.kind(), origin.pT2()));
+            steps.addAll(origin.branchings());
         }
         for (int n = 0; n < showered.contribution().kinds.size(); n++) {
-            steps.add(new Step(
+            steps.add(new JetSample.Made(
                     showered.contribution().kinds.get(n),
                     showered.contribution().scales2.getDouble(n)));
         }
@@ -73,12 +70,12 @@ final class GroupedHistograms implements EventSink<Map<Integer, Histograms>> {
     }
 
     /** Hardest first, in whichever system, so that it does not matter which branching came from the sample. */
-    private static void fillBranchings(Histograms group, List<Step> steps, double weight) {
-        steps.sort(Comparator.comparingDouble(Step::pT2).reversed());
+    private static void fillBranchings(Histograms group, List<JetSample.Made> steps, double weight) {
+        steps.sort(Comparator.comparingDouble(JetSample.Made::pT2).reversed());
         Observables.fillBranchings(
                 group,
-                steps.stream().map(step -> step.kind.label()).toList(),
-                steps.stream().mapToDouble(step -> Math.sqrt(step.pT2)).toArray(),
+                steps.stream().map(step -> step.kind().label()).toList(),
+                steps.stream().mapToDouble(step -> Math.sqrt(step.pT2())).toArray(),
                 weight);
     }
 }

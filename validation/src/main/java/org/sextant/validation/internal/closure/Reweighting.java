@@ -6,16 +6,20 @@ import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.BeamDensities;
 
-/** The factor that turns the shower's rate for a branching into the weight of a one-jet event. */
+/** The factor that turns the shower's rate for a step into the weight of an event with jets. */
 @FunctionalInterface
 interface Reweighting {
-    /** The state is one system of the Born event, and the shower has just found a branching of it. */
+    /** The state is one system of an event, and the shower has just found a step from it. */
     double of(ShowerModel model, Event born, PartonState state, Shower shower);
 
     /** From the shower's coupling and densities to those of a matrix element at the event's fixed scale. */
     static double toFixedScale(ShowerModel model, Event born, PartonState state, Shower shower) {
-        double inShower = model.coupling().at(shower.branching().kind(), shower.pT2());
-        return born.alphaS() / inShower * densitiesToFixedScale(model, born, state, shower);
+        double couplings = 1;
+        for (int n = 0; n < shower.step().size(); n++) {
+            couplings *= born.alphaS()
+                    / model.coupling().at(shower.step().branching(n).kind(), shower.pT2());
+        }
+        return couplings * densitiesToFixedScale(model, born, state, shower);
     }
 
     /** The shower's rate has the ratio of the densities after and before the branching at pT; this moves it. */

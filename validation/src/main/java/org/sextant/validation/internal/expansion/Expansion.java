@@ -1,5 +1,6 @@
 package org.sextant.validation.internal.expansion;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.BeamDensities;
 import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.merging.internal.correction.ColourFlows;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.pipeline.Batches;
 import org.sextant.merging.internal.pipeline.Pipeline;
@@ -29,6 +31,9 @@ import org.sextant.merging.internal.weight.MergingScale;
 record Expansion(RunPlan plan, MergingScale cut) {
     private static final int ORDERS = 2;
 
+    /** A colour flow with less than this share of the matrix element is counted as weak. */
+    private static final double WEAK = 0.1;
+
     /** What is done with each event of a file, by one thread. */
     @FunctionalInterface
     private interface Filler {
@@ -43,11 +48,22 @@ record Expansion(RunPlan plan, MergingScale cut) {
     /** The same with the flows drawn anew. */
     Spectra ofSample(PlannedFile file) {
         return over(file, () -> {
-            ColourFlows flows =
-                    new ColourFlows(Corrections.builtIn(plan.corrections().parameters()));
-            return (state, born, pb, random, into) ->
-                    into.fill(flows.redraw(state, born, random, into.spectra), born, start2(), pb);
+            ColourFlows flows = plan.corrections().newColourFlows();
+            return (state, born, pb, random, into) -> {
+                countWeakFlows(flows, state, born, into.spectra);
+                flows.redraw(state, born, random);
+                into.fill(state, born, start2(), pb);
+            };
         });
+    }
+
+    /** Counts whether the state's own flow is weak, and the chance of that if the flows followed their shares. */
+    private static void countWeakFlows(ColourFlows flows, PartonState state, Born born, Spectra counts) {
+        List<Double> terms = new ArrayList<>();
+        flows.forEachFlow(state, born, (flow, term) -> terms.add(term));
+        double total = terms.stream().mapToDouble(Double::doubleValue).sum();
+        counts.weakSeen += flows.leadingColour(state, born) < WEAK * total ? 1 : 0;
+        terms.forEach(term -> counts.weakExpected += term < WEAK * total ? term / total : 0);
     }
 
     /** Each Born is expanded this many times. */
@@ -88,7 +104,7 @@ record Expansion(RunPlan plan, MergingScale cut) {
 
     private Spectra over(PlannedFile file, EventBatch batch, Filler filler) {
         EventProcessor processor = new EventProcessor(plan.setup());
-        SpectrumFiller analysis = new SpectrumFiller(cut);
+        SpectrumFiller analysis = new SpectrumFiller(cut, plan.model().pairFloor2());
         Batches.forEachEvent(file.path(), batch, (event, number) -> {
             Born born = Objects.requireNonNull(processor.load(event, file, plan.random(file, 0, number)))
                     .multiplicity()
@@ -129,7 +145,10 @@ record Expansion(RunPlan plan, MergingScale cut) {
             into.spectra.overestimatesExceeded += shower.overestimatesExceeded() - exceededBefore;
         }
 
-        /** Each branching carries the weights of all trials since the state's start, as in the real shower. */
+        /**
+         * Each branching carries the weights of all trials since the state's start, as in the real shower. With pairs,
+         * only the first step is wanted.
+         */
         private void expand(
                 PartonState state, Born born, double from2, double weightPb, int order, SpectrumFiller into) {
             PartonState branched = states.get(order);
@@ -140,7 +159,7 @@ record Expansion(RunPlan plan, MergingScale cut) {
                 pT2 = shower.pT2();
                 branched.copyFrom(shower.branched());
                 into.fill(branched, born, start2(), weight);
-                if (order + 1 < ORDERS) {
+                if (order + 1 < ORDERS && !plan.settings().shower().isUnordered()) {
                     expand(branched, born, pT2, weight, order + 1, into);
                 }
             }

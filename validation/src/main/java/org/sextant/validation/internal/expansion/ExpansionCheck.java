@@ -29,8 +29,10 @@ import org.sextant.validation.internal.expansion.Spectra.Bin;
 /**
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
  * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
- * allowance. The events' colour flows are drawn anew, by {@link ColourFlows}. The uncorrected shower must fail the same
- * comparison, or the verdict is inconclusive.
+ * allowance. The events' colour flows are drawn anew, in proportion to their matrix elements. The uncorrected shower
+ * must fail the same comparison, or the verdict is inconclusive.
+ *
+ * <p>The comparisons that are marked as unordered do the same for the shower's pairs and the unordered 2-jet events.
  */
 public final class ExpansionCheck implements Check {
     /** A bin is compared if either side puts this many of the sample's events into it, so that errors are Gaussian. */
@@ -41,7 +43,11 @@ public final class ExpansionCheck implements Check {
 
     private static final double D = 0.4;
 
-    private record SampleSet(String name, double alphaS, double cut, int repeats) {}
+    private record SampleSet(String name, double alphaS, double cut, int repeats) {
+        String subject(boolean unordered) {
+            return unordered ? "unordered " + name : name;
+        }
+    }
 
     private static final List<SampleSet> SETS = List.of(
             new SampleSet("ee-jets", 0.118, 3, 20),
@@ -56,17 +62,22 @@ public final class ExpansionCheck implements Check {
     @Override
     public void run(Context context, Consumer<Verdict> report) {
         List<Figure> panels = new ArrayList<>();
+        List<Figure> pairPanels = new ArrayList<>();
         for (SampleSet set : SETS) {
             List<String> files = Context.samples(set.name, 2);
-            context.compare(set.name, report, () -> compare(context, set, files, panels), files.toArray(String[]::new));
+            String[] needs = files.toArray(String[]::new);
+            context.compare(set.name, report, () -> compare(context, set, false, files, panels), needs);
+            context.compare(set.subject(true), report, () -> compare(context, set, true, files, pairPanels), needs);
         }
+        context.draw("expansion-unordered", 3, pairPanels);
         context.draw("expansion", 3, panels);
     }
 
-    private static Verdict compare(Context context, SampleSet set, List<String> names, List<Figure> panels) {
+    private static Verdict compare(
+            Context context, SampleSet set, boolean unordered, List<String> names, List<Figure> panels) {
         List<Path> files = names.stream().map(context::file).toList();
         RunSettings settings = context.settings()
-                .withShower(TreeLevel.settings(set.alphaS))
+                .withShower(TreeLevel.settings(set.alphaS).withUnordered(unordered))
                 .withCorrections(2)
                 .withCorrectionColour(ColourAccuracy.FULL);
         RunPlan plan = Planner.plan(Mode.SHOWER, files, settings);
@@ -81,7 +92,7 @@ public final class ExpansionCheck implements Check {
         boolean agrees = true;
         boolean conclusive = true;
         boolean plainFails = false;
-        for (int jets = 1; jets <= 2; jets++) {
+        for (int jets = unordered ? 2 : 1; jets <= 2; jets++) {
             PlannedFile file = plan.files().get(jets);
             Comparison comparison = new Comparison(jets, expansion.ofSample(file), file);
             Verdict with = comparison.verdict(corrected);
@@ -112,7 +123,7 @@ public final class ExpansionCheck implements Check {
                 }
             }
         }
-        return Verdict.of(set.name, agrees, "%s", text).inconclusiveUnless(conclusive && plainFails);
+        return Verdict.of(set.subject(unordered), agrees, "%s", text).inconclusiveUnless(conclusive && plainFails);
     }
 
     private static String firstLine(Verdict verdict) {

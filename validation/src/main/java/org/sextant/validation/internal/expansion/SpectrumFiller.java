@@ -10,8 +10,9 @@ import org.sextant.merging.internal.weight.JetMeasures;
 import org.sextant.merging.internal.weight.MergingScale;
 
 /**
- * Fills the spectra of the states that pass the samples' cut and have a complete, ordered history. It reads only the
- * state, and so treats the shower's and MadGraph's alike. Owned by one thread.
+ * Fills the spectra of the states that pass the samples' cut and have a complete history that is ordered or, for a
+ * shower with pairs, is one unordered pair. It reads only the state, and so treats the shower's and MadGraph's alike.
+ * Owned by one thread.
  */
 final class SpectrumFiller {
     static final String RATE = "rate";
@@ -25,6 +26,7 @@ final class SpectrumFiller {
     final Spectra spectra = new Spectra();
 
     private final MergingScale cut;
+    private final boolean ofPairs;
     private final JetMeasures measures = new JetMeasures();
     private final History history = new History();
     private final FourVector hardest = new FourVector();
@@ -33,7 +35,9 @@ final class SpectrumFiller {
     private final FourVector boson = new FourVector();
     private double weight;
 
-    SpectrumFiller(MergingScale cut) {
+    SpectrumFiller(MergingScale cut, double pairFloor2) {
+        ofPairs = pairFloor2 < Double.POSITIVE_INFINITY;
+        history.setPairFloor2(pairFloor2);
         this.cut = cut;
     }
 
@@ -42,7 +46,7 @@ final class SpectrumFiller {
             return;
         }
         history.build(state, born).setStart2(start2);
-        if (!history.isComplete() || !history.isOrderedFrom(0)) {
+        if (!history.isComplete() || !history.isReachableFrom(0) || history.isInsidePair(1) != ofPairs) {
             return;
         }
         weight = weightPb;

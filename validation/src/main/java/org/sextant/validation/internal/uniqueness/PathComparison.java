@@ -18,14 +18,14 @@ final class PathComparison {
     private final SectorFunction showerSector = new SectorFunction();
     private final SectorFunction historySector = new SectorFunction();
 
-    /** The largest relative difference in the pT of a step. Infinite if the steps differ in number or kind. */
+    /** The largest relative difference in the pT of a step. Infinite if the steps differ in number, kind or pairing. */
     static double scaleDeviation(ShowerPath path, History history) {
         if (path.steps() != history.steps()) {
             return Double.POSITIVE_INFINITY;
         }
         double worst = 0;
         for (int i = 1; i <= path.steps(); i++) {
-            if (path.kind(i) != history.kind(i)) {
+            if (path.kind(i) != history.kind(i) || path.isInsidePair(i) != history.isInsidePair(i)) {
                 return Double.POSITIVE_INFINITY;
             }
             worst = Math.max(worst, Math.abs(Math.sqrt(history.pT2(i) / path.pT2(i)) - 1));

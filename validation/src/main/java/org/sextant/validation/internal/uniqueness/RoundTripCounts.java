@@ -9,6 +9,7 @@ final class RoundTripCounts {
 
     long events;
     long branchings;
+    long pairs;
     int mostBranchings;
     int mostQuarks;
 
@@ -35,6 +36,7 @@ final class RoundTripCounts {
         firstFailure = failures > 0 ? firstFailure : later.firstFailure;
         events += later.events;
         branchings += later.branchings;
+        pairs += later.pairs;
         mostBranchings = Math.max(mostBranchings, later.mostBranchings);
         mostQuarks = Math.max(mostQuarks, later.mostQuarks);
         ties += later.ties;
@@ -48,13 +50,14 @@ final class RoundTripCounts {
         return Verdict.of(
                         subject,
                         failures == 0 && overestimatesExceeded == 0,
-                        "%d events from %s, %d branchings, up to %d branchings and %d quarks in one;"
+                        "%d events from %s, %d branchings%s, up to %d branchings and %d quarks in one;"
                                 + " %d ties, %d failures;"
                                 + " worst deviation %.1e in a scale, %.1e in a momentum;"
                                 + " %d overestimates exceeded%s",
                         events,
                         source,
                         branchings,
+                        pairs == 0 ? "" : " with " + pairs + " unordered pairs",
                         mostBranchings,
                         mostQuarks,
                         ties,

@@ -14,6 +14,7 @@ final class ShowerPath {
         private final PartonState state = new PartonState();
         private BranchingKind kind = BranchingKind.FF_EMISSION;
         private double pT2;
+        private boolean insidePair;
     }
 
     private final List<Step> path = new ArrayList<>(List.of(new Step()));
@@ -28,7 +29,8 @@ final class ShowerPath {
                 path.add(new Step());
             }
             Step step = path.get(steps);
-            step.state.copyFrom(shower.branched());
+            step.insidePair = shower.step().size() == 2 && !path.get(steps - 1).insidePair;
+            step.state.copyFrom(step.insidePair ? shower.step().state(0) : shower.branched());
             step.kind = kind;
             step.pT2 = pT2;
         });
@@ -44,6 +46,11 @@ final class ShowerPath {
 
     BranchingKind kind(int i) {
         return path.get(i).kind;
+    }
+
+    /** Whether state i was passed on the way through an unordered pair. */
+    boolean isInsidePair(int i) {
+        return path.get(i).insidePair;
     }
 
     double pT2(int i) {

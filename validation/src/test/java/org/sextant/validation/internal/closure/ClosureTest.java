@@ -33,10 +33,21 @@ class ClosureTest {
                 assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString);
                 // With P the one-jet share, a Born's 0-jet weight is binomial and its one-jet weight is Poissonian.
                 // That bounds the variance, which the 1000 groups estimate to a few per cent.
-                double share = result.oneJetShare();
+                double share = result.jetShare();
                 double error = Math.sqrt((share * (1 - share) + share) / BORNS);
                 assertEquals(1, result.total().error() / error, 0.2, verdict::toString);
             }
+        }
+    }
+
+    @Test
+    void twoJetsWithPairsGiveBackTheUnorderedShower() {
+        RunSettings unordered = SETTINGS.withShower(SETTINGS.shower().withUnordered(true));
+        try (Closure closure = new Closure(SyntheticProcess.PP_W, 2 * BORNS, unordered)) {
+            Verdict verdict =
+                    closure.merge(ScaleDefinition.KT, Reweighting::toFixedScale).verdict("");
+
+            assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString);
         }
     }
 

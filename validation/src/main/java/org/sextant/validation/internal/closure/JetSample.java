@@ -26,31 +26,35 @@ import org.sextant.validation.internal.synthetic.SampleFile;
 import org.sextant.validation.internal.synthetic.Setup;
 
 /**
- * A one-jet sample whose matrix element is the shower's own. Each system of each Born is evolved from its start scale
- * and left unchanged, so its branchings come with no Sudakov factor; each one above the generation cut is an event.
+ * A sample with one or two extra jets, whose matrix element is the shower's own. Each system of each Born is evolved
+ * from its start scale and left unchanged, so its steps come with no Sudakov factor; each one above the generation cut
+ * is an event. For a second jet, the state after each single branching is treated in the same way.
  *
  * @param origins for each event of the file, in order
  */
-record OneJetSample(Path file, List<Origin> origins) {
+record JetSample(Path file, List<Origin> origins) {
     /** A stream that neither the Borns nor any file of a run has. */
     private static final int STREAM = -2;
 
-    /** The number of the Born in its file, from 1, and the branching that made an event from it. */
-    record Origin(long born, BranchingKind kind, double pT2) {}
+    /** A branching that the shower has made. */
+    record Made(BranchingKind kind, double pT2) {}
+
+    /** The number of the Born in its file, from 1, and the branchings that made an event from it. */
+    record Origin(long born, List<Made> branchings) {}
 
     private record Entry(Event event, Origin origin) {}
 
     /** Makes the sample from the one file of a plain shower's plan, and writes it beside that file. */
-    static OneJetSample write(RunPlan borns, Setup setup, MergingScale cut, Reweighting reweighting) {
+    static JetSample write(RunPlan borns, Setup setup, MergingScale cut, int jets, Reweighting reweighting) {
         PlannedFile source = borns.files().get(0);
-        OneJetSample sample = new OneJetSample(source.path().resolveSibling("1j.lhe"), new ArrayList<>());
+        JetSample sample = new JetSample(source.path().resolveSibling("jets.lhe"), new ArrayList<>());
         String card = cut.value() + (cut.definition() == ScaleDefinition.KT ? " = ktdurham" : " = ptlund");
         try (Pipeline pipeline = new Pipeline(borns.settings().threads());
                 SampleFile writer = new SampleFile(sample.file, setup, card)) {
             pipeline.<List<Entry>>feed(
                     source.path(),
                     source.survey().events(),
-                    header -> batch -> new Brancher(borns, cut, reweighting).branch(batch),
+                    header -> batch -> new Brancher(borns, cut, jets, reweighting).branch(batch),
                     entries -> entries.forEach(entry -> {
                         writer.write(entry.event);
                         sample.origins.add(entry.origin);
@@ -64,14 +68,15 @@ record OneJetSample(Path file, List<Origin> origins) {
     private static final class Brancher {
         private final RunPlan plan;
         private final MergingScale cut;
+        private final int jets;
         private final Reweighting reweighting;
         private final EventProcessor processor;
         private final EventBuilder builder;
         private final JetMeasures measures = new JetMeasures();
-        private final PartonState unbranched = new PartonState();
         private final List<Entry> entries = new ArrayList<>();
 
-        Brancher(RunPlan plan, MergingScale cut, Reweighting reweighting) {
+        Brancher(RunPlan plan, MergingScale cut, int jets, Reweighting reweighting) {
+            this.jets = jets;
             this.plan = plan;
             this.cut = cut;
             this.reweighting = reweighting;
@@ -88,32 +93,42 @@ record OneJetSample(Path file, List<Origin> origins) {
                         .systems();
                 processor.shower().useRandom(RandomStreams.of(plan.settings().seed(), STREAM, 0, number));
                 for (int system = 0; system < parts.size(); system++) {
+                    PartonState state = processor.systems().get(system);
+                    double start2 = processor.factors().scales().start2(state, event);
                     branchSystem(
                             event,
-                            number,
-                            processor.systems().get(system),
-                            parts.get(system).born());
+                            new Origin(number, List.of()),
+                            event.weight(),
+                            state,
+                            parts.get(system).born(),
+                            start2);
                 }
             });
             return entries;
         }
 
         /** A state can pass a cut in kT at any pT, so for that cut the evolution goes down to the cut-offs. */
-        private void branchSystem(Event event, long number, PartonState state, Born born) {
+        private void branchSystem(
+                Event event, Origin soFar, double weight, PartonState state, Born born, double start2) {
             Shower shower = processor.shower();
-            // In the file it is the mean of the weights that is the cross section.
-            double bornPb = event.weight() / plan.files().get(0).survey().events();
+            PartonState unbranched = new PartonState();
             unbranched.copyFrom(state);
-            double start2 = processor.factors().scales().start2(state, event);
             double end2 = cut.definition() == ScaleDefinition.PT ? cut.value() * cut.value() : 0;
-            for (double pT2 = start2; shower.findBranching(unbranched, born, pT2, end2); pT2 = shower.pT2()) {
-                if (cut.passes(shower.branched(), shower.pT2(), measures)) {
-                    double weight = bornPb * reweighting.of(plan.model(), event, unbranched, shower);
-                    state.copyFrom(shower.branched());
+            double scale2 = start2;
+            while (shower.findBranching(unbranched, born, scale2, end2)) {
+                scale2 = shower.pT2();
+                List<Made> made = new ArrayList<>(soFar.branchings);
+                shower.report((kind, pT2) -> made.add(new Made(kind, pT2)));
+                Origin origin = new Origin(soFar.born, made);
+                double product = weight * reweighting.of(plan.model(), event, unbranched, shower);
+                state.copyFrom(shower.branched());
+                if (made.size() <= jets && cut.passes(state, scale2, measures)) {
                     List<Particle> particles = builder.particles(processor.systems());
                     entries.add(new Entry(
-                            new Event(particles, weight, event.scale(), event.alphaQed(), event.alphaS()),
-                            new Origin(number, shower.branching().kind(), shower.pT2())));
+                            new Event(particles, product, event.scale(), event.alphaQed(), event.alphaS()), origin));
+                }
+                if (made.size() < jets) {
+                    branchSystem(event, origin, product, state, born, scale2);
                 }
             }
             state.copyFrom(unbranched);
