@@ -82,7 +82,9 @@ abstract class RunCommand extends SampleCommand {
         reports.announce(outputs);
         PrintWriter report = outputs.takeStandardOutput() ? err() : out();
         outputs.guard(() -> {
-            hadrons.prepareChild(err());
+            if (!stops()) {
+                hadrons.prepareChild(err());
+            }
             Run run = prepare(settings);
             run.description().forEach(report::println);
             warn(run.warnings());

@@ -111,6 +111,7 @@ final class Page {
         html.element("h2", "Differential jet rates");
         html.note("The kT at which one more jet is resolved"
                 + (booking.hasHadron() ? ", with R = " + Text.plain(booking.radius()) : "")
+                + (summary.hadronisation().isPresent() ? ", among the hadrons of the whole event" : "")
                 + ". The shares of the samples with 0, 1, 2... extra jets (0j, 1j, 2j) are stacked."
                 + (booking.mergingScale() > 0 ? " The dashed line is the merging scale." : "")
                 + (Report.scaleInPt(summary) ? " It is in pT, so the samples hand over gradually in kT." : ""));

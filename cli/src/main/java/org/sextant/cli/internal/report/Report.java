@@ -71,7 +71,8 @@ public final class Report {
                 ? "Merged at " + (scaleInPt(summary) ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale())
                         + " GeV, with up to " + jets + (jets == 1 ? " extra jet" : " extra jets")
                 : "Showered with no merging";
-        return how + ". √s = " + Text.plain(booking.sqrtS()) + " GeV, parton level.";
+        return how + ". √s = " + Text.plain(booking.sqrtS())
+                + (summary.hadronisation().isPresent() ? " GeV, hadron level." : " GeV, parton level.");
     }
 
     static boolean scaleInPt(Summary summary) {

@@ -168,7 +168,7 @@ final class BatchWorker {
                 totals.signs().add(result.jets[i], showered.weights[WeightLayout.NOMINAL]);
             }
             if (select(rehearsedPb, result, i)
-                    && (hadrons == null || hadrons.complete(showered, random, event.scale(), result))) {
+                    && (hadrons == null || hadrons.complete(showered, random, Math.sqrt(outcome.bornStart2), result))) {
                 takers.accept(showered);
             }
         }

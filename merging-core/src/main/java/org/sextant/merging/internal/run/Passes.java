@@ -14,6 +14,9 @@ import org.sextant.merging.internal.sums.Ledger;
 
 /** Hands a quota of events to the workers, round by round and pass by pass. It is used once. */
 final class Passes {
+    /** A whole event takes a hundred times the time and memory of a showered one, so its rounds are short. */
+    private static final int MOST_WHOLE_EVENTS = 16;
+
     private final RunPlan plan;
     private final Quota quota;
     private final Function<Ledger, BatchWorker> newWorker;
@@ -45,7 +48,7 @@ final class Passes {
             int pass = begun++;
             try (Schedule schedule = new Schedule(lanes, quota.firstsFirst())) {
                 while (left > 0 && goesOn) {
-                    long most = left;
+                    long most = plan.pythia() == null ? left : Math.min(left, MOST_WHOLE_EVENTS);
                     Round round = pipeline.read(() -> schedule.next(most));
                     if (round == null) {
                         break;

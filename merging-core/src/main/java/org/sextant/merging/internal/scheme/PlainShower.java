@@ -33,6 +33,7 @@ public final class PlainShower implements Scheme {
         for (int n = 0; n < systems.count(); n++) {
             PartonState state = systems.get(n);
             double start2 = scales.start2(state, event.input());
+            outcome.bornStart2 = n == 0 ? start2 : outcome.bornStart2;
             boolean isBounded = !state.isDecay() && scale > 0;
             if (isBounded && event.role() == SampleRole.POWHEG) {
                 start2 = highest2;

@@ -54,6 +54,7 @@ final class PowhegMerging implements Scheme {
         double resolved2 = emitted ? weight.cut2(hard, event.systems().get(0), part, histories.of(0)) : 0;
         histories.build(hard, event);
         History history = histories.of(0);
+        outcome.bornStart2 = history.pT2(0);
         int last = history.steps();
         Draft asLoaded = Draft.of(event, histories);
         // With no emission, POWHEG has evolved the event down to its cut-off.

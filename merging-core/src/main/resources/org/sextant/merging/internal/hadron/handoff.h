@@ -62,6 +62,10 @@ class Handoff {
     for (int attempt = 0; attempt < attempts; attempt++) {
       input->offer(event);
       if (!pythia.next()) continue;
+      if (pythia.event.size() < 3) {
+        pythia.logger.errorMsg("the whole event", "it is empty");
+        continue;
+      }
       if (pointLike) restoreCollision(event.lines);
       if (conservesMomentumAndCharge()) return &pythia.event;
     }

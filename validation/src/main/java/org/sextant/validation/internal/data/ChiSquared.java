@@ -49,6 +49,11 @@ record ChiSquared(double sum, double variance, int bins) {
         return new ChiSquared(sum + other.sum, variance + other.variance, bins + other.bins);
     }
 
+    /** Per bin; not a number if there is none. */
+    double mean() {
+        return sum / bins;
+    }
+
     String perBin() {
         return bins == 0 ? "-" : String.format(Locale.ROOT, "%.2f +- %.2f", sum / bins, Math.sqrt(variance) / bins);
     }

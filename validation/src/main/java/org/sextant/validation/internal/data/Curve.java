@@ -2,7 +2,7 @@ package org.sextant.validation.internal.data;
 
 import java.util.Locale;
 
-/** The predictions that can be drawn. Vincia's come only from files. */
+/** The predictions that can be drawn. Vincia's and Pythia's come only from files. */
 enum Curve {
     SECTOR("sector", 0),
     GLOBAL("global", 2),
@@ -10,7 +10,8 @@ enum Curve {
     MERGED("merged", 4),
     VINCIA("Vincia", 1),
     VINCIA_MERGED("Vincia merged", 1),
-    VINCIA_PARTONS("Vincia", 1);
+    VINCIA_PARTONS("Vincia", 1),
+    PYTHIA_MERGED("Pythia merged", 1);
 
     final String label;
     final int colour;

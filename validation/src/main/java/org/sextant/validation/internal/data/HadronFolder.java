@@ -19,8 +19,11 @@ public final class HadronFolder {
      * passing over a misspelt one would leave its curve at parton level.
      */
     public static Map<String, Path> files(Path folder) {
-        List<String> known = Comparison.ALL.stream()
-                .flatMap(comparison -> comparison.curves().stream().flatMap(curve -> comparison.fileOf(curve).stream()))
+        List<String> known = Stream.concat(
+                        Comparison.ALL.stream()
+                                .flatMap(comparison -> comparison.curves().stream()
+                                        .flatMap(curve -> comparison.fileOf(curve).stream())),
+                        WholeEventsCheck.Z_JETS.fileOf(Curve.PYTHIA_MERGED).stream())
                 .toList();
         String remedy = "The names are " + String.join(", ", known) + ", each with or without .gz.";
         Map<String, Path> files = new HashMap<>();

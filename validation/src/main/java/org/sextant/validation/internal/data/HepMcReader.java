@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import org.sextant.core.InputException;
@@ -24,7 +26,9 @@ final class HepMcReader {
     private static final String END = "HepMC::Asciiv3-END_EVENT_LISTING";
     private static final String CROSS_SECTION = "A 0 GenCrossSection ";
     private static final String WRITE_AGAIN = "The file looks damaged or unfinished. Write it again.";
+    private static final int DECAYED = 2;
     private static final int BEAM = 4;
+    private static final int MOST_DIGITS = 9;
     private static final int BUFFER = 1 << 16;
     private static final double ENERGY_TOLERANCE = 0.01;
 
@@ -38,6 +42,10 @@ final class HepMcReader {
     private int position;
 
     private final List<Particle> particles = new ArrayList<>();
+
+    /** The numbers of the event's decayed hadrons and taus, of their descendants, and of their end vertices. */
+    private final Set<Integer> decays = new HashSet<>();
+
     private boolean inEvent;
     private long particlesDue;
     private double weight;
@@ -120,6 +128,8 @@ final class HepMcReader {
             beamEnergy = 0;
         } else if (kind == 'P') {
             readParticle();
+        } else if (kind == 'V') {
+            readVertex();
         } else if (kind == 'U') {
             toGeV = line.startsWith("U MEV") ? 1e-3 : 1;
         } else if (kind == 'W' && inEvent) {
@@ -130,11 +140,25 @@ final class HepMcReader {
         }
     }
 
+    /** A decay has one incoming particle, so the first says whether the vertex is one. */
+    private void readVertex() {
+        int vertex = (int) number();
+        int from = line.indexOf('[') + 1;
+        int to = from;
+        while (to < line.length() && to - from < MOST_DIGITS && Character.isDigit(line.charAt(to))) {
+            to++;
+        }
+        if (to > from && decays.contains(Integer.parseInt(line, from, to, 10))) {
+            decays.add(vertex);
+        }
+    }
+
     private void readParticle() {
         if (particlesDue-- <= 0) {
             throw fault("this particle is more than its event declares", WRITE_AGAIN);
         }
-        skip(2);
+        int place = (int) number();
+        int mother = decays.contains((int) number()) ? Selection.FROM_A_DECAY : 0;
         int id = (int) number();
         double px = toGeV * number();
         double py = toGeV * number();
@@ -142,6 +166,9 @@ final class HepMcReader {
         double e = toGeV * number();
         double mass = toGeV * number();
         int status = (int) number();
+        if (status == DECAYED || (status != Particle.FINAL && mother == Selection.FROM_A_DECAY)) {
+            decays.add(place);
+        }
         if (status == BEAM) {
             beamEnergy += e;
         } else if (status == Particle.FINAL && hadrons && Pdg.isParton(id)) {
@@ -149,7 +176,7 @@ final class HepMcReader {
                     "a quark or gluon is final, so the events are not at hadron level",
                     "Write Les Houches events and pass them through Pythia; see docs/measurements.md.");
         } else if (status == Particle.FINAL || Selection.isBHadron(id)) {
-            particles.add(new Particle(id, status, 0, 0, 0, px, py, pz, e, mass));
+            particles.add(new Particle(id, status, mother, 0, 0, px, py, pz, e, mass));
         }
     }
 
@@ -172,6 +199,7 @@ final class HepMcReader {
         sumOfWeights += weight;
         sink.accept(particles, weight);
         particles.clear();
+        decays.clear();
         inEvent = false;
     }
 

@@ -13,6 +13,10 @@ import org.sextant.validation.internal.reference.TextFiles;
 final class MeasurementTable {
     private static final String HEADER = "observable\tlow\thigh\tvalue\terror_down\terror_up";
     private static final int COLUMNS = 6;
+
+    /** A table with one error for both sides. Its last two columns are an older prediction, and are passed over. */
+    private static final String SYMMETRIC_HEADER = "observable\tlow\thigh\tvalue\terror\tprototype\tprototype_error";
+
     private static final String REMEDY = "Use an unchanged table from reference/data.";
 
     private MeasurementTable() {}
@@ -20,13 +24,18 @@ final class MeasurementTable {
     /** The bins of each wanted observable, rising and with no gaps. Other observables are passed over. */
     static Map<String, List<MeasuredBin>> read(Path file, List<String> wanted) {
         List<String> lines = TextFiles.lines(file);
-        if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
+        boolean symmetric = !lines.isEmpty() && lines.get(0).equals(SYMMETRIC_HEADER);
+        if (!symmetric && (lines.isEmpty() || !lines.get(0).equals(HEADER))) {
             throw new InputException(file, 1, "the columns are not " + HEADER.replace("\t", ", "), REMEDY);
         }
         Map<String, List<MeasuredBin>> table = new LinkedHashMap<>();
         wanted.forEach(observable -> table.put(observable, new ArrayList<>()));
         for (int i = 1; i < lines.size(); i++) {
             String[] fields = lines.get(i).split("\t", -1);
+            if (symmetric && fields.length == COLUMNS + 1) {
+                fields = Arrays.copyOf(fields, COLUMNS);
+                fields[COLUMNS - 1] = fields[COLUMNS - 2];
+            }
             List<MeasuredBin> bins = table.get(fields[0]);
             if (bins != null) {
                 MeasuredBin bin = parse(fields, file, i + 1);

@@ -1,10 +1,13 @@
 package org.sextant.validation.internal.data;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.sextant.core.internal.event.EventGraph;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.merging.internal.observables.Momentum;
 
@@ -13,6 +16,9 @@ final class Selection {
     static final int ELECTRON = 11;
     static final int MUON = 13;
 
+    /** Stands for the mother of a particle that comes from the decay of a hadron or a tau. */
+    static final int FROM_A_DECAY = -1;
+
     /** Jets are made of the particles within this pseudorapidity. */
     private static final double CALORIMETER = 4.5;
 
@@ -20,6 +26,28 @@ final class Selection {
 
     static Stream<Particle> finals(List<Particle> particles) {
         return particles.stream().filter(particle -> particle.status() == Particle.FINAL);
+    }
+
+    /** Whether a particle is final, and no hadron or tau is among its ancestors. */
+    static boolean isPrompt(Particle particle) {
+        return particle.status() == Particle.FINAL && particle.mother() != FROM_A_DECAY;
+    }
+
+    /** What the analyses take of a whole event: its final particles and b hadrons. */
+    static List<Particle> of(EventGraph whole) {
+        List<Particle> particles = new ArrayList<>();
+        BitSet decays = new BitSet();
+        for (int i = 2; i < whole.size(); i++) {
+            EventGraph.Node p = whole.node(i);
+            int mother = decays.get(p.start) ? FROM_A_DECAY : 0;
+            if (p.end != EventGraph.NO_VERTEX && (p.status == EventGraph.DECAYED || mother == FROM_A_DECAY)) {
+                decays.set(p.end);
+            }
+            if (p.status == EventGraph.FINAL || isBHadron(p.id)) {
+                particles.add(new Particle(p.id, p.status, mother, 0, 0, p.px, p.py, p.pz, p.e, p.mass));
+            }
+        }
+        return particles;
     }
 
     /** The final particle of greatest pT with a code. */

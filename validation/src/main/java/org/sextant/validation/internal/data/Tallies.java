@@ -42,7 +42,11 @@ final class Tallies implements EventSink<Tallies> {
 
     @Override
     public void add(Tallies batch, ShoweredEvent event) {
-        batch.fill(event.toEvent().particles(), event.weights[0]);
+        batch.fill(
+                event.whole != null
+                        ? Selection.of(event.whole)
+                        : event.toEvent().particles(),
+                event.weights[0]);
     }
 
     @Override

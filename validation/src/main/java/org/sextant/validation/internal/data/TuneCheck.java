@@ -1,0 +1,221 @@
+package org.sextant.validation.internal.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sextant.core.ShowerParameter;
+import org.sextant.core.ShowerSettings;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.shower.RandomStreams;
+import org.sextant.core.internal.state.FourVector;
+import org.sextant.io.internal.hepmc.CrossSection;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.Tune;
+import org.sextant.merging.internal.output.EventSink;
+import org.sextant.merging.internal.output.ShoweredEvent;
+import org.sextant.merging.internal.plan.Mode;
+import org.sextant.merging.internal.plan.Planner;
+import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.run.Execution;
+import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+
+/**
+ * Repeats the fit behind {@link Tune#HADRON}, at parton level. A Gaussian kick to the lepton pair stands in for
+ * Pythia's primordial kT, so one showered sample serves for all its widths. The fit takes ATLAS's Z pT below 20 GeV and
+ * D0's phi* of central muon pairs; the other measurements only check it.
+ */
+public final class TuneCheck implements Check {
+    private static final List<Double> COUPLING_FACTORS = List.of(0.66, 1.0, 1.4, 2.0);
+    private static final List<Double> CUT_OFFS = List.of(1.25, 1.75, 2.25, 2.75);
+
+    /** In GeV, for each of the two transverse components. */
+    private static final List<Double> KICKS = List.of(0.4, 0.8, 1.2, 1.4, 1.6, 1.8, 2.0, 2.4);
+
+    private static final String D0_TABLE = "reference/data/d0-phi-star.tsv";
+    private static final String D0_SAMPLE = "samples-born/ppbar-mumu.lhe.gz";
+    static final String D0_FITTED = "mumu_y0-1";
+    private static final double HIGHEST_FITTED_PT = 20;
+    private static final int Z_PASSES = 8;
+    private static final int D0_PASSES = 4;
+
+    /** The tune must be this close to the scan's best point, in chi^2 per fitted bin. */
+    private static final double MARGIN = 0.5;
+
+    /** One point of the scan, with its chi^2 in the fitted and the other bins of each experiment. */
+    private record Point(
+            double factor,
+            double cutOff,
+            double kick,
+            ChiSquared atlasFitted,
+            ChiSquared d0Fitted,
+            ChiSquared atlasOther,
+            ChiSquared d0Other,
+            double firstBin) {
+
+        double score() {
+            return atlasFitted.plus(d0Fitted).mean();
+        }
+
+        String row(String remark) {
+            return String.format(
+                    Locale.ROOT,
+                    "%n%5.2f %9.2f %5.1f %8.1f %9.1f %9.1f %9.1f %9.1f %10.2f  %s",
+                    factor,
+                    cutOff,
+                    kick,
+                    score(),
+                    atlasFitted.mean(),
+                    d0Fitted.mean(),
+                    atlasOther.mean(),
+                    d0Other.mean(),
+                    firstBin,
+                    remark);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "tune";
+    }
+
+    @Override
+    public void run(Context context, Consumer<Verdict> report) {
+        String[] needs = Stream.concat(
+                        Stream.of(AtlasZEvents.TABLE, D0_TABLE, D0_SAMPLE), Context.samples("pp-z", 2).stream())
+                .toArray(String[]::new);
+        context.compare("scan", report, () -> scan(context), needs);
+    }
+
+    private static Verdict scan(Context context) {
+        StringBuilder table = new StringBuilder("chi2 per bin, at the best kick for each k and cut-off\n"
+                + "    k cutoff-ii  kick   fitted  ATLAS in     D0 in ATLAS out    D0 out  pT < 2 GeV");
+        ShowerSettings tuned = Tune.HADRON.applyTo(ShowerSettings.defaults());
+        double best = Double.POSITIVE_INFINITY;
+        double ofTune = Double.NaN;
+        for (double factor : COUPLING_FACTORS) {
+            for (double cutOff : CUT_OFFS) {
+                List<Point> points = score(context, factor, cutOff);
+                if (isAt(ShowerSettings.defaults(), factor, cutOff)) {
+                    table.append(points.get(0).row("--tune paper"));
+                }
+                Point point = points.stream()
+                        .min(Comparator.comparingDouble(Point::score))
+                        .orElseThrow();
+                boolean isTune = isAt(tuned, factor, cutOff);
+                table.append(point.row(isTune ? "--tune hadron" : ""));
+                best = Math.min(best, point.score());
+                ofTune = isTune ? point.score() : ofTune;
+            }
+        }
+        return Verdict.of("scan", ofTune <= best + MARGIN, "%s", table).inconclusiveUnless(context.effort() >= 1);
+    }
+
+    private static boolean isAt(ShowerSettings shower, double factor, double cutOff) {
+        return shower.get(ShowerParameter.K_INITIAL_EMISSION) == factor
+                && shower.get(ShowerParameter.CUTOFF_II) == cutOff;
+    }
+
+    /** One point for each kick. */
+    private static List<Point> score(Context context, double factor, double cutOff) {
+        RunSettings settings = context.settings()
+                .withShower(ShowerSettings.defaults()
+                        .with(ShowerParameter.K_INITIAL_EMISSION, factor)
+                        .with(ShowerParameter.CUTOFF_II, cutOff));
+        Measurement atlas = Measurement.read(new AtlasZEvents(false), context.file(AtlasZEvents.TABLE));
+        Measurement d0 = Measurement.read(new D0PhiStar(), context.file(D0_TABLE));
+        List<Tallies> z = kicked(
+                atlas,
+                Planner.plan(
+                        Mode.MERGE,
+                        Context.samples("pp-z", 2).stream().map(context::file).toList(),
+                        settings.withMergingScale(Comparison.MERGING_SCALE).withPasses(context.scaled(Z_PASSES))));
+        List<Tallies> pairs = kicked(
+                d0,
+                Planner.plan(
+                        Mode.SHOWER, List.of(context.file(D0_SAMPLE)), settings.withPasses(context.scaled(D0_PASSES))));
+        BiPredicate<String, MeasuredBin> fitted = (name, bin) ->
+                name.equals(D0_FITTED) || (name.equals(AtlasZEvents.PT) && bin.high() <= HIGHEST_FITTED_PT);
+        List<Point> points = new ArrayList<>();
+        for (int n = 0; n < KICKS.size(); n++) {
+            points.add(new Point(
+                    factor,
+                    cutOff,
+                    KICKS.get(n),
+                    atlas.chiSquared(z.get(n), fitted),
+                    d0.chiSquared(pairs.get(n), fitted),
+                    atlas.chiSquared(z.get(n), fitted.negate()),
+                    d0.chiSquared(pairs.get(n), fitted.negate()),
+                    atlas.ratio(z.get(n), (name, bin) -> name.equals(AtlasZEvents.PT) && bin.low() == 0)));
+        }
+        return points;
+    }
+
+    /** A run's distributions, for each kick. */
+    private static List<Tallies> kicked(Measurement measurement, RunPlan plan) {
+        Kicks kicks = new Kicks(measurement, plan.settings().seed());
+        Execution.run(plan, (done, all) -> {}, kicks);
+        return kicks.totals;
+    }
+
+    /** The leptons, after the boost that adds a transverse momentum to their sum and keeps its mass and its pz. */
+    static List<Particle> kick(List<Particle> leptons, double kx, double ky) {
+        FourVector before = new FourVector();
+        leptons.forEach(lepton -> before.add(1, momentum(lepton)));
+        double mass = Math.sqrt(before.mass2());
+        FourVector after = new FourVector().setOnShell(before.x + kx, before.y + ky, before.z(), before.mass2());
+        return leptons.stream()
+                .map(lepton -> {
+                    FourVector p = momentum(lepton).boostToRestOf(before, mass).boostFromRestOf(after, mass);
+                    return new Particle(lepton.id(), Particle.FINAL, 0, 0, 0, p.x, p.y, p.z(), p.e(), lepton.mass());
+                })
+                .toList();
+    }
+
+    private static FourVector momentum(Particle p) {
+        return new FourVector().set(p.e() + p.pz(), p.e() - p.pz(), p.px(), p.py());
+    }
+
+    private static final class Kicks implements EventSink<List<Tallies>> {
+        final List<Tallies> totals;
+        private final long seed;
+
+        Kicks(Measurement measurement, long seed) {
+            this.seed = seed;
+            totals = KICKS.stream().map(kick -> measurement.newTallies()).toList();
+        }
+
+        @Override
+        public List<Tallies> newBatch() {
+            return totals.stream().map(Tallies::newBatch).toList();
+        }
+
+        @Override
+        public void add(List<Tallies> batch, ShoweredEvent event) {
+            List<Particle> leptons = Selection.finals(event.toEvent().particles())
+                    .filter(particle -> Pdg.isLepton(particle.id()))
+                    .toList();
+            Random random =
+                    new Random(RandomStreams.of(seed, -1, 0, event.number).nextLong());
+            double x = random.nextGaussian();
+            double y = random.nextGaussian();
+            for (int n = 0; n < KICKS.size(); n++) {
+                batch.get(n).fill(kick(leptons, KICKS.get(n) * x, KICKS.get(n) * y), event.weights[0]);
+            }
+        }
+
+        @Override
+        public void commit(List<Tallies> batch, CrossSection soFar) {
+            for (int n = 0; n < KICKS.size(); n++) {
+                totals.get(n).commit(batch.get(n), soFar);
+            }
+        }
+    }
+}
