@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
+import org.sextant.core.internal.event.NewParticles;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.pdf.PartonDensities;
@@ -112,8 +113,10 @@ public final class Planner {
         notes.chose("Beams", Surveyor.describe(beams), "from the files");
         InputChecks.check(mode, samples, notes);
         QuarkMasses masses = MassChoice.of(samples, all, notes);
+        NewParticles newParticles = ParticleChoice.of(samples, notes);
+        Beams colliding = all.incoming.colliding(beams);
         List<Ladder> ladders =
-                ProcessChoice.ladders(ProcessFamily.of(samples, beams, masses), given, mode, settings, notes);
+                ProcessChoice.ladders(ProcessFamily.of(samples, colliding, masses), given, mode, settings, notes);
         List<Sample> used = usedSamples(samples, ladders);
         List<Sample> withJets = used.stream()
                 .filter(sample -> jetsIn(sample, ladders).getMax() > 0)
@@ -121,7 +124,7 @@ public final class Planner {
         int highest = describeMultiplicities(used, ladders);
         CouplingChoice couplings = new CouplingChoice(used, mode == Mode.SHOWER ? List.of() : ladders, notes);
         boolean dynamic = mode != Mode.SHOWER && couplings.hasDynamicScales();
-        if (mode != Mode.SHOWER && beams.hasHadron()) {
+        if (mode != Mode.SHOWER && colliding.hasHadron()) {
             (dynamic ? used : withJets).forEach(CouplingChoice::requireScale);
         }
         List<Sample> cutOnJets = withJets.isEmpty() ? used : withJets;
@@ -130,8 +133,9 @@ public final class Planner {
         if (mode == Mode.MERGE) {
             CardChecks.check(used, ladders, notes);
         }
-        PartonDensities densities = beams.hasHadron() ? PdfChoice.of(used, settings, notes) : null;
-        ShowerModel model = ShowerModel.of(settings.shower(), beams, masses, densities);
+        PartonDensities densities = colliding.hasHadron() ? PdfChoice.of(used, settings, notes) : null;
+        ShowerModel model =
+                ShowerModel.of(settings.shower(), beams, masses, densities).with(newParticles);
         Corrections corrections = ModelChoice.corrections(mode, used.get(0), highest, settings, notes);
         List<PlannedFile> planned = planFiles(used, ladders, sample -> couplings.mend(sample, densities, dynamic));
         InputChecks.describeReading(samples, notes);
