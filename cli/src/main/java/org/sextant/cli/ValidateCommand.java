@@ -29,7 +29,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CHECK",
             description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
-                    + " me-speed, limits, scans, expansion, variations, scales or data (all)")
+                    + " me-speed, limits, scans, expansion, first-branching, variations, scales or data (all)")
     List<String> checks = new ArrayList<>();
 
     @Mixin

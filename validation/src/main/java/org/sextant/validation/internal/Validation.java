@@ -12,6 +12,7 @@ import org.sextant.validation.internal.check.Verdict.Status;
 import org.sextant.validation.internal.closure.ClosureCheck;
 import org.sextant.validation.internal.data.DataCheck;
 import org.sextant.validation.internal.expansion.ExpansionCheck;
+import org.sextant.validation.internal.expansion.FirstBranchingCheck;
 import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
 import org.sextant.validation.internal.reference.HistoriesCheck;
@@ -41,6 +42,7 @@ public final class Validation {
             new LimitsCheck(),
             new ScanCheck(),
             new ExpansionCheck(),
+            new FirstBranchingCheck(),
             new VariationsCheck(),
             new MergingScaleStudy(),
             new DataCheck());

@@ -5,14 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 
 /**
  * Decides which status-2 lines of an event are showering systems, and to which of them each particle belongs. The
- * others are bookkeeping: a resonance with no coloured descendant, whose products only ever move together, and, with
- * lepton beams, the one through which they annihilate and any colourless one that the process does not name. Reused by
- * one thread.
+ * others are bookkeeping: a resonance with no coloured descendant, whose products only ever move together, and, where
+ * leptons or photons collide, the one through which they annihilate and any colourless one that the process does not
+ * name. Reused by one thread.
  */
 final class Ancestry {
     /** The owner of the hard system's particles. */
@@ -28,11 +29,10 @@ final class Ancestry {
     private final IntArrayList colouredDescendants = new IntArrayList();
     private final IntArrayList owners = new IntArrayList();
     private final BitSet systems = new BitSet();
-    private final boolean leptonBeams;
+
     private final IntPredicate isNamed;
 
-    Ancestry(boolean leptonBeams, IntPredicate isNamed) {
-        this.leptonBeams = leptonBeams;
+    Ancestry(IntPredicate isNamed) {
         this.isNamed = isNamed;
     }
 
@@ -44,7 +44,10 @@ final class Ancestry {
         colouredDescendants.size(particles.size());
         int finals = 0;
         int promptPhotons = 0;
+        boolean colourComesIn = false;
         for (int n = 0; n < particles.size(); n++) {
+            colourComesIn |= particles.get(n).status() == Particle.INCOMING
+                    && ColourRep.ofTags(particles.get(n)) != ColourRep.SINGLET;
             if (isProduct(particles, n, remnants)) {
                 finals++;
                 promptPhotons += particles.get(n).id() == Pdg.PHOTON && resonanceAbove(particles, n) == HARD ? 1 : 0;
@@ -57,7 +60,7 @@ final class Ancestry {
             boolean coloured = p.colour() != 0 || p.anticolour() != 0;
             // Leptons that have radiated photons still annihilate through the Z.
             boolean annihilation = descendants.getInt(n) >= finals - (p.id() == Pdg.Z ? promptPhotons : 0);
-            systems.set(n, showers && (!leptonBeams || coloured || (!annihilation && isNamed.test(p.id()))));
+            systems.set(n, showers && (colourComesIn || coloured || (!annihilation && isNamed.test(p.id()))));
         }
         owners.clear();
         for (int n = 0; n < particles.size(); n++) {

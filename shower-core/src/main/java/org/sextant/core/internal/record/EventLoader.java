@@ -56,7 +56,7 @@ public final class EventLoader {
             @Nullable RepairGauge gauge) {
         this.gauge = gauge;
         this.polarised = polarised;
-        ancestry = new Ancestry(!beams.hasHadron(), isNamed);
+        ancestry = new Ancestry(isNamed);
         this.beams = beams;
         this.masses = masses;
         this.newParticles = newParticles;

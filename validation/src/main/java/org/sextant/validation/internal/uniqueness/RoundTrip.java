@@ -21,6 +21,7 @@ import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.processor.EventProcessor;
+import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.weight.Multiplicity;
 
 /** Showers a Born, passes the result through the event record, and clusters it back. Owned by one thread. */
@@ -50,21 +51,28 @@ final class RoundTrip {
     }
 
     /**
-     * Makes a number of round trips from the plan's one file, which is read as often as that takes.
+     * Makes a number of round trips from the plan's one file, which is read as often as that takes. If the
+     * plan leaves some of its events out, it is read whole each time.
      *
      * @param bornOfHistory gives the Born to cluster to from the one that was showered; the identity for a fair trial
      */
     static RoundTripCounts run(RunPlan plan, long events, UnaryOperator<Born> bornOfHistory) {
         PlannedFile file = plan.files().get(0);
         long inFile = file.survey().events();
+        long borns = file.slices().keySet().stream()
+                .mapToLong(
+                        signature -> Objects.requireNonNull(file.survey().groups.get(signature))
+                                .events())
+                .sum();
+        long toRead = borns == inFile ? events : inFile * ((events + borns - 1) / borns);
         RoundTripCounts all = new RoundTripCounts();
         ThreadLocal<RoundTrip> workers = ThreadLocal.withInitial(() -> new RoundTrip(plan, bornOfHistory));
         try (Pipeline pipeline = new Pipeline(plan.settings().threads())) {
-            for (int n = 0; n * inFile < events; n++) {
+            for (int n = 0; n * inFile < toRead; n++) {
                 int pass = n;
                 pipeline.<RoundTripCounts>feed(
                         file.path(),
-                        Math.min(inFile, events - pass * inFile),
+                        Math.min(inFile, toRead - pass * inFile),
                         header -> batch -> workers.get().runBatch(batch, pass),
                         all::add);
             }
@@ -79,13 +87,14 @@ final class RoundTrip {
         RoundTripCounts findings = new RoundTripCounts();
         long exceededBefore = processor.shower().overestimatesExceeded();
         Batches.forEachEvent(file.path(), batch, (born, number) -> {
-            findings.events++;
             Consumer<String> fail = fault -> findings.fail("event " + number + " in pass " + (pass + 1) + ", " + fault);
             try {
-                List<Multiplicity.Part> parts = Objects.requireNonNull(
-                                processor.load(born, file, plan.random(file, pass, number)))
-                        .multiplicity()
-                        .systems();
+                LoadedEvent loaded = processor.load(born, file, plan.random(file, pass, number));
+                if (loaded == null) {
+                    return;
+                }
+                findings.events++;
+                List<Multiplicity.Part> parts = loaded.multiplicity().systems();
                 loader.load(shower(born, parts, findings), reloaded);
                 for (int system = 0; system < parts.size(); system++) {
                     cluster(system, parts.get(system).born(), findings, fail);

@@ -44,6 +44,9 @@ public final class UniquenessCheck implements Check {
             SyntheticProcess.PP_TTBAR, "samples/pp-ttbar/0j.lhe.gz",
             SyntheticProcess.PP_TTBAR_DECAYED, "samples/pp-ttbar-decayed/0j.lhe.gz");
 
+    /** New coloured particles and mixed beams, which have no synthetic Borns. Each file holds 0 and 1 jets. */
+    private static final List<String> USERS_SAMPLES = List.of("stops", "gluinos-decayed", "dis");
+
     @Override
     public String name() {
         return "uniqueness";
@@ -55,6 +58,21 @@ public final class UniquenessCheck implements Check {
             for (boolean helicities : new boolean[] {false, true}) {
                 String subject = process.label() + (helicities ? ", with helicities" : ", unpolarised");
                 context.compare(subject, report, () -> compare(subject, process, helicities, context));
+            }
+        }
+        for (String name : USERS_SAMPLES) {
+            String sample = "samples-users/" + name + "/01j.lhe.gz";
+            for (boolean helicities : new boolean[] {false, true}) {
+                String subject = name + (helicities ? ", with helicities" : ", unpolarised");
+                RunSettings settings = context.settings()
+                        .withMaxJets(0)
+                        .withShower(ShowerSettings.defaults().withHelicities(helicities));
+                int events = context.scaled(helicities ? EVENTS / 10 : EVENTS);
+                context.compare(
+                        subject,
+                        report,
+                        () -> roundTrips(context.file(sample), settings, events).verdict(subject, sample),
+                        sample);
             }
         }
     }

@@ -12,8 +12,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.sector.Born;
+import org.sextant.core.testing.TestFiles;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
@@ -48,7 +51,19 @@ class UniquenessTest {
 
         new UniquenessCheck().run(new Context(empty, 1, 1, 1e-4, ""), verdicts::add);
 
+        verdicts.removeIf(verdict -> verdict.figures().contains("samples-users"));
         assertEquals(2 * SyntheticProcess.values().length, verdicts.size());
+        verdicts.forEach(verdict -> assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stops", "gluinos-decayed", "dis,"})
+    void newParticlesAndMixedBeamsHaveOneHistory(String only) {
+        List<Verdict> verdicts = new ArrayList<>();
+
+        new UniquenessCheck().run(new Context(TestFiles.quick(""), 1, 1, 1e-4, only), verdicts::add);
+
+        assertEquals(2, verdicts.size());
         verdicts.forEach(verdict -> assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString));
     }
 
