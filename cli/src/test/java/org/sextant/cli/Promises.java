@@ -120,8 +120,9 @@ final class Promises {
                 .plus(fixed.slice(1, 20))
                 .writeTo(scratch.resolve("dynamic.lhe"));
         run("history --seed", 1, List.of(dynamic)).forEach(line -> addKeys(keys, "history", line));
-        run("inspect", "--json", List.of(w.resolve("0j.lhe.gz"), ee.resolve("1j.lhe.gz")))
-                .forEach(line -> addKeys(keys, "inspect", line));
+        Path merged = scratch.resolve("merged.lhe");
+        run("merge --no-shower -o", merged, w, 0, 1);
+        run("inspect", "--json", List.of(merged)).forEach(line -> addKeys(keys, "inspect", line));
         return keys;
     }
 
