@@ -10,6 +10,7 @@ import org.sextant.core.InputException;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.inspect.Inspection;
 import org.sextant.merging.internal.inspect.InspectionReport;
+import org.sextant.merging.internal.survey.MadGraphFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,11 +52,15 @@ final class InspectCommand implements Callable<Integer> {
         settings = SampleCommand.given(settings, maxEvents, RunSettings::withMaxEvents);
         settings = SampleCommand.given(settings, threads, RunSettings::withThreads);
         List<Inspection> read = new ArrayList<>();
-        for (Path file : files) {
+        boolean allRead = true;
+        for (Path input : files) {
             try {
-                read.add(Inspection.of(file, settings));
+                for (Path file : MadGraphFolder.eventFiles(List.of(input))) {
+                    read.add(Inspection.of(file, settings));
+                }
             } catch (InputException e) {
                 spec.commandLine().getErr().println("sextant: " + e.getMessage());
+                allRead = false;
             }
         }
         PrintWriter out = spec.commandLine().getOut();
@@ -69,6 +74,6 @@ final class InspectCommand implements Callable<Integer> {
             throw new InputException(
                     "standard output was closed or is full, so the report is incomplete", "Write it to a file.");
         }
-        return read.size() == files.size() ? 0 : 1;
+        return allRead ? 0 : 1;
     }
 }

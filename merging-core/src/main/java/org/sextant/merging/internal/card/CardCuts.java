@@ -162,9 +162,10 @@ public final class CardCuts {
     /**
      * Returns the cuts that a further jet can fail.
      *
+     * @param measured the particles that {@code ktdurham} has acted on
      * @param bornHasB whether the Born has b quarks of its own, so that the cuts on b quarks alone are cuts on the Born
      */
-    public GenerationCuts onJets(IntPredicate isDecayed, boolean bornHasB) {
+    public GenerationCuts onJets(MeasuredParticles measured, boolean bornHasB) {
         List<Cut> cuts = new ArrayList<>();
         ranges.forEach((quantity, range) -> {
             if (quantity.involves(CutSpecies.JET) || (quantity.involves(CutSpecies.B) && !bornHasB)) {
@@ -188,7 +189,7 @@ public final class CardCuts {
                 ktdurham(),
                 d > 0 ? d : GenerationCuts.DEFAULT_D,
                 hasLongitudinalKt(),
-                measured(isDecayed),
+                measured,
                 positive("ptlund"),
                 positive("xqcut"),
                 jetCuts);

@@ -3,6 +3,7 @@ package org.sextant.merging.internal.cuts;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.sextant.core.internal.event.Pdg;
 
@@ -31,5 +32,10 @@ public record MeasuredParticles(IntImmutableList codes) {
         return of(
                 Stream.concat(codes.intStream().boxed(), other.codes.intStream().boxed())
                         .toList());
+    }
+
+    /** Returns those of the particles whose codes, without their signs, pass a test. */
+    public MeasuredParticles only(IntPredicate isKept) {
+        return of(codes.intStream().filter(isKept).boxed().toList());
     }
 }

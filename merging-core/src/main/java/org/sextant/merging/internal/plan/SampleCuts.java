@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.merging.internal.card.CardCuts;
 import org.sextant.merging.internal.cuts.CutQuantity;
 import org.sextant.merging.internal.cuts.CutRange;
@@ -17,7 +18,16 @@ final class SampleCuts {
 
     /** Returns the cuts that a further jet in the hard system can fail. */
     static GenerationCuts onJets(Sample sample, boolean bornHasB) {
-        return new CardCuts(sample.header()).onJets(id -> isDecayed(sample, id), bornHasB);
+        CardCuts cuts = new CardCuts(sample.header());
+        return cuts.onJets(
+                cuts.measured(id -> isDecayed(sample, id)).only(id -> Pdg.isParton(id) || isMade(sample, id)),
+                bornHasB);
+    }
+
+    private static boolean isMade(Sample sample, int id) {
+        return sample.survey().groups.keySet().stream()
+                .flatMap(signature -> signature.contents().get(0).others().stream())
+                .anyMatch(other -> Math.abs(other.id()) == id);
     }
 
     private static boolean isDecayed(Sample sample, int id) {

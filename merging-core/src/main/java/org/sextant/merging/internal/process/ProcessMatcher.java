@@ -92,13 +92,22 @@ public final class ProcessMatcher {
                 unlisted.add(leg);
             }
         }
+        List<String> outgoing = new ArrayList<>(step.outgoing());
+        outgoing.removeAll(containers);
         for (String container : containers) {
+            left.stream()
+                    .filter(other -> ParticleNames.holds(container, other.id()))
+                    .forEach(other -> outgoing.add(ParticleNames.of(other.id())));
             left.removeIf(other -> ParticleNames.holds(container, other.id()));
-            events.census().get(system).heavyQuarks().stream()
-                    .filter(id -> ParticleNames.holds(container, id))
-                    .forEach(id -> partons.add(ParticleNames.of(id)));
+            for (int id : events.census().get(system).heavyQuarks()) {
+                if (ParticleNames.holds(container, id)) {
+                    partons.add(ParticleNames.of(id));
+                    outgoing.add(ParticleNames.of(id));
+                }
+            }
         }
-        borns[system] = BornRule.of(step, partons, content, events.beams().hadrons(), events.pieces(system));
+        HardProcess filled = new HardProcess(step.incoming(), outgoing, step.qcdOrder(), step.decays());
+        borns[system] = BornRule.of(filled, partons, content, events.beams().hadrons(), events.pieces(system));
         return areDecayProducts(left, unlisted)
                 && partons.size() <= events.census().get(system).leastPartons();
     }

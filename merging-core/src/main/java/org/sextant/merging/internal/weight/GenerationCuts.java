@@ -2,6 +2,7 @@ package org.sextant.merging.internal.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.cuts.JetCuts;
 import org.sextant.merging.internal.cuts.MeasuredParticles;
@@ -45,9 +46,10 @@ public record GenerationCuts(
 
     /** The cuts that are on, such as "ktdurham 10.0, drjj 0.4". */
     public String describe() {
+        boolean cutsOnTops = measured.covers(Pdg.TOP);
         List<String> active = new ArrayList<>();
         if (ktdurham > 0) {
-            active.add("ktdurham " + ktdurham);
+            active.add("ktdurham " + ktdurham + (cutsOnTops ? " on tops too" : ""));
         }
         if (ptlund > 0) {
             active.add("ptlund " + ptlund);

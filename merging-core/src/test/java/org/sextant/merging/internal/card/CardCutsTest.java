@@ -19,6 +19,7 @@ import org.sextant.core.internal.state.PartonState;
 import org.sextant.io.internal.header.RunCard;
 import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.io.internal.source.Excerpt;
+import org.sextant.merging.internal.cuts.MeasuredParticles;
 import org.sextant.merging.internal.weight.JetMeasures;
 
 class CardCutsTest {
@@ -156,7 +157,7 @@ class CardCutsTest {
     }
 
     private boolean admits(String process, String... card) throws IOException {
-        return cuts(process, card).onJets(id -> false, false).admit(state, 100, new JetMeasures());
+        return cuts(process, card).onJets(MeasuredParticles.PARTONS, false).admit(state, 100, new JetMeasures());
     }
 
     private CardCuts cuts(String process, String... card) throws IOException {
