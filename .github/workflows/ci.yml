@@ -19,7 +19,7 @@ jobs:
           distribution: temurin
           java-version: '17'
           cache: maven
-      # .ci/run installs Rivet with micromamba, and skips the tests that need Rivet if it cannot.
+      # .ci/run installs Rivet and Pythia with micromamba.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none

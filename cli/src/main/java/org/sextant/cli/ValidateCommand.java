@@ -29,7 +29,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CHECK",
             description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
-                    + " me-speed, limits, scans, expansion, first-branching, variations, scales or data (all)")
+                    + " me-speed, limits, scans, expansion, first-branching, variations, scales, data, tune"
+                    + " or whole-events (all)")
     List<String> checks = new ArrayList<>();
 
     @Mixin
@@ -59,7 +60,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--hadron-level",
             paramLabel = "DIR",
-            description = "for data: read hadronised events from the files SAMPLE.CURVE.hepmc in this folder")
+            description = "read hadronised events from the files SAMPLE.CURVE.hepmc in this folder")
     @Nullable
     Path hadronLevel;
 

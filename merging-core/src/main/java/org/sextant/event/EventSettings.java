@@ -57,7 +57,7 @@ public final class EventSettings {
      * @param energyA the energy of the beam along +z
      * @param energyB that of the other
      * @return the settings, for massless c and b quarks and fixed scales
-     * @throws InputException if the beams are not supported
+     * @throws InputException if the beams are not supported, or the run is to hadronise
      */
     public static EventSettings of(RunSettings run, int idA, int idB, double energyA, double energyB) {
         Beams beams = new Beams(idA, idB, energyA, energyB);
@@ -65,6 +65,11 @@ public final class EventSettings {
             throw new InputException(
                     "beams with the PDG codes " + idA + " and " + idB + " are not supported",
                     "Each beam can be of protons or antiprotons (2212, -2212), of leptons or of photons.");
+        }
+        if (run.hadronisation().isPresent()) {
+            throw new InputException(
+                    "an engine for single events returns partons, and cannot hadronise them",
+                    "Use Run for whole events. If you hadronise them yourself, take withTune(Tune.HADRON) alone.");
         }
         if (!(energyA > 0 && energyB > 0 && Double.isFinite(energyA * energyB))) {
             throw new InputException(

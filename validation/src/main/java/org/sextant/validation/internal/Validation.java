@@ -11,6 +11,8 @@ import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
 import org.sextant.validation.internal.closure.ClosureCheck;
 import org.sextant.validation.internal.data.DataCheck;
+import org.sextant.validation.internal.data.TuneCheck;
+import org.sextant.validation.internal.data.WholeEventsCheck;
 import org.sextant.validation.internal.expansion.ExpansionCheck;
 import org.sextant.validation.internal.expansion.FirstBranchingCheck;
 import org.sextant.validation.internal.reference.DeepHistoriesCheck;
@@ -45,7 +47,9 @@ public final class Validation {
             new FirstBranchingCheck(),
             new VariationsCheck(),
             new MergingScaleStudy(),
-            new DataCheck());
+            new DataCheck(),
+            new TuneCheck(),
+            new WholeEventsCheck());
 
     /** The checks for which the slices that come with Sextant are enough, and that are over in a minute or so. */
     public static final List<String> QUICK =

@@ -91,6 +91,7 @@ public final class TuneCheck implements Check {
         String[] needs = Stream.concat(
                         Stream.of(AtlasZEvents.TABLE, D0_TABLE, D0_SAMPLE), Context.samples("pp-z", 2).stream())
                 .toArray(String[]::new);
+        context.compare("cause", report, () -> QuietZ.measure(context), QuietZ.SAMPLE);
         context.compare("scan", report, () -> scan(context), needs);
     }
 
