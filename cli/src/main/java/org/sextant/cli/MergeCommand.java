@@ -36,6 +36,26 @@ final class MergeCommand extends RunCommand {
     Integer trials;
 
     @Option(
+            names = "--unitary",
+            description = "keep the Born's cross section, or the NLO one, by subtracting what the jets add")
+    @Nullable
+    Boolean unitary;
+
+    @Option(
+            names = "--nlo-scale",
+            paramLabel = "GEV",
+            description = "the fixed central scale of the NLO samples with jets (their cards')")
+    @Nullable
+    Double nloScale;
+
+    @Option(
+            names = "--k-factor",
+            paramLabel = "K",
+            description = "the factor on the tree-level samples above the NLO ones (the 0-jet samples' ratio, else 1)")
+    @Nullable
+    Double kFactor;
+
+    @Option(
             names = "--no-shower",
             description = "stop at the merging scale, and write Les Houches events with their restart scales")
     boolean noShower;
@@ -53,6 +73,9 @@ final class MergeCommand extends RunCommand {
     RunSettings withMerging(RunSettings common) {
         RunSettings settings = given(common, mergingScale, RunSettings::withMergingScale);
         settings = given(settings, scaleDefinition, RunSettings::withScaleDefinition);
+        settings = given(settings, unitary, RunSettings::withUnitary);
+        settings = given(settings, nloScale, RunSettings::withNloScale);
+        settings = given(settings, kFactor, RunSettings::withKFactor);
         settings = given(settings, dParameter, RunSettings::withDParameter);
         settings = given(settings, jetFlavours, RunSettings::withJetFlavours);
         return given(settings, trials, RunSettings::withTrials);

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.ShowerSettings;
 import org.sextant.me.ModelParameters;
@@ -16,66 +15,11 @@ import org.sextant.me.ModelParameters;
  * returns a changed copy, or throws an {@link InputException} if the value makes no sense.
  */
 public final class RunSettings {
-    private static final RunSettings DEFAULTS = new RunSettings(new Values());
+    private static final RunSettings DEFAULTS = new RunSettings(new SettingValues());
 
-    private final Values values;
+    private final SettingValues values;
 
-    /** Changed only between its copying and its handing to a new instance. */
-    private static final class Values implements Cloneable {
-        @Nullable
-        String process;
-
-        @Nullable
-        String pdf;
-
-        @Nullable
-        ScaleDefinition scaleDefinition;
-
-        @Nullable
-        Shard shard;
-
-        @Nullable
-        FileCombination fileCombination;
-
-        @Nullable
-        Hadronisation hadronisation;
-
-        @Nullable
-        Tune tune;
-
-        OptionalDouble mergingScale = OptionalDouble.empty();
-        OptionalDouble dParameter = OptionalDouble.empty();
-        OptionalInt maxJets = OptionalInt.empty();
-        OptionalInt maxJetsInDecays = OptionalInt.empty();
-        OptionalInt jetFlavours = OptionalInt.empty();
-        ShowerSettings shower = ShowerSettings.defaults();
-        ModelParameters model = ModelParameters.defaults();
-        List<Double> murVariations = List.of();
-        List<Double> mergingScaleVariations = List.of();
-        int corrections;
-        boolean correctsAutomatically;
-        Optional<Boolean> redrawsColours = Optional.empty();
-        ColourAccuracy correctionColour = ColourAccuracy.LEADING;
-        boolean skipsBadEvents;
-        boolean stopsAtMergingScale;
-        boolean unweights;
-        OptionalLong seed = OptionalLong.empty();
-        OptionalLong events = OptionalLong.empty();
-        long maxEvents = Long.MAX_VALUE;
-        int passes = 1;
-        int trials = 1;
-        int threads = Runtime.getRuntime().availableProcessors();
-
-        Values copy() {
-            try {
-                return (Values) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
-    }
-
-    private RunSettings(Values values) {
+    private RunSettings(SettingValues values) {
         this.values = values;
     }
 
@@ -138,6 +82,23 @@ public final class RunSettings {
      */
     public RunSettings withFileCombination(FileCombination combination) {
         return with(v -> v.fileCombination = combination);
+    }
+
+    /** Whether merging keeps the Born's cross section, or the NLO one, by subtracting. By default it does not. */
+    public RunSettings withUnitary(boolean unitary) {
+        return with(v -> v.unitary = unitary);
+    }
+
+    /** The fixed central scale of the NLO samples with jets, in GeV, where their cards do not give it. */
+    public RunSettings withNloScale(double scale) {
+        require(scale >= 1 && Double.isFinite(scale), "nlo-scale", scale, "1 GeV or more");
+        return with(v -> v.nloScale = OptionalDouble.of(scale));
+    }
+
+    /** The factor on the tree-level samples above the NLO ones. By default it is the 0-jet samples' ratio. */
+    public RunSettings withKFactor(double k) {
+        require(k > 0 && Double.isFinite(k), "k-factor", k, "a positive number");
+        return with(v -> v.kFactor = OptionalDouble.of(k));
     }
 
     /** The kind of shower, and its parameters. */
@@ -299,6 +260,21 @@ public final class RunSettings {
         return Optional.ofNullable(values.fileCombination);
     }
 
+    /** See {@link #withUnitary}. */
+    public boolean isUnitary() {
+        return values.unitary;
+    }
+
+    /** See {@link #withNloScale}. */
+    public OptionalDouble nloScale() {
+        return values.nloScale;
+    }
+
+    /** See {@link #withKFactor}. */
+    public OptionalDouble kFactor() {
+        return values.kFactor;
+    }
+
     /** See {@link #withShower}. The parameters that were not set have the values of the {@link #tune}. */
     public ShowerSettings shower() {
         return tune().applyTo(values.shower);
@@ -404,8 +380,8 @@ public final class RunSettings {
         return values.threads;
     }
 
-    private RunSettings with(Consumer<Values> change) {
-        Values changed = values.copy();
+    private RunSettings with(Consumer<SettingValues> change) {
+        SettingValues changed = values.copy();
         change.accept(changed);
         return new RunSettings(changed);
     }

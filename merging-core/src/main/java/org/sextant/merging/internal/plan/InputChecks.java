@@ -19,7 +19,7 @@ public final class InputChecks {
 
     private InputChecks() {}
 
-    /** Merging takes only leading-order events. A plain shower takes most others too. */
+    /** Merging takes leading-order events and POWHEG's. A plain shower takes most others too. */
     public static void refuseMisuse(Mode mode, Path file, SampleKind kind) {
         boolean cannotBeShowered = kind == SampleKind.FXFX || kind == SampleKind.UNLOPS || kind == SampleKind.SHOWERED;
         if (mode == Mode.SHOWER && cannotBeShowered) {
@@ -28,11 +28,9 @@ public final class InputChecks {
                     "this is " + kind.description() + ". A plain shower would count its jets twice",
                     remedy(kind));
         }
-        if (mode == Mode.MERGE && kind != SampleKind.LEADING_ORDER) {
+        if (mode == Mode.MERGE && kind != SampleKind.LEADING_ORDER && kind != SampleKind.POWHEG) {
             throw new InputException(
-                    file,
-                    "this is " + kind.description() + ". CKKW-L at leading order would count that twice",
-                    remedy(kind));
+                    file, "this is " + kind.description() + ". Merging would count that twice", remedy(kind));
         }
     }
 
@@ -40,7 +38,12 @@ public final class InputChecks {
         for (Sample sample : samples) {
             SampleKind kind = sample.kind();
             refuseMisuse(mode, sample.file(), kind);
-            if (kind != SampleKind.LEADING_ORDER) {
+            if (mode == Mode.SHOWER && (kind == SampleKind.POWHEG || kind == SampleKind.MINLO)) {
+                notes.chose(
+                        "POWHEG veto",
+                        sample.file().toString(),
+                        "no branching is harder than SCALUP, in POWHEG's measure");
+            } else if (kind != SampleKind.LEADING_ORDER && mode != Mode.MERGE) {
                 notes.warn(sample.file() + " is " + kind.description() + ". " + caveat(mode, kind));
             }
             warnings(sample).forEach(notes::warn);
@@ -93,8 +96,8 @@ public final class InputChecks {
             case MLM -> "Use Pythia's MLM matching, or " + MAKE_LO;
             case STOPPED -> "Use 'sextant shower', which goes on from each event's SCALUP, or merge the samples again.";
             case SHOWERED -> "Hadronise it with Pythia, or give the samples that it was made from.";
-            case POWHEG -> "Use 'sextant shower', which starts at each event's SCALUP. To merge, " + MAKE_LO;
-            default -> "Use the shower that it was made for. To merge, " + MAKE_LO;
+            case MINLO -> "Use 'sextant shower', which needs no merging for it. To merge, generate it with minlo 0.";
+            default -> "Use the shower that it was made for. To merge, take NLO samples from POWHEG, or " + MAKE_LO;
         };
     }
 
@@ -103,9 +106,6 @@ public final class InputChecks {
             return "Its histories can be found, but it cannot be merged with their weight factors.";
         }
         return switch (kind) {
-            case POWHEG ->
-                "The shower starts at each event's SCALUP. POWHEG's pT is not quite the shower's, and no veto mends"
-                        + " the difference.";
             case STOPPED ->
                 "The shower goes on from each event's SCALUP. A resonance's decay starts again from its mass.";
             case MLM -> "No MLM veto is applied. For a matched sample, use Pythia.";

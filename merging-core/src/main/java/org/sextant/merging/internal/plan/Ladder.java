@@ -1,6 +1,7 @@
 package org.sextant.merging.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sextant.core.InputException;
@@ -9,6 +10,7 @@ import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.SystemContent;
+import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.weight.GenerationCuts;
 import org.sextant.merging.internal.weight.Multiplicity;
 
@@ -26,6 +28,15 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, JetLi
                 .toList();
     }
 
+    /** The same ladder with the members of some samples only. */
+    Ladder only(Collection<Sample> samples) {
+        List<Member> members = family.members().stream()
+                .filter(member -> samples.contains(member.sample()))
+                .toList();
+        return new Ladder(new ProcessFamily(family.inference(), members, family.nlo()), process, borns, limit);
+    }
+
+    /** The extra jets that a member stands for. An NLO sample's are those of its Born. */
     int totalJets(Member member) {
         return jets(member).stream().mapToInt(Integer::intValue).sum();
     }
@@ -45,7 +56,7 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, JetLi
         return new Multiplicity(IntStream.range(0, borns.size())
                 .mapToObj(system -> new Multiplicity.Part(
                         borns.get(system),
-                        jets.get(system),
+                        jets.get(system) + (system == 0 ? family.nlo().emitted(member) : 0),
                         cutsOf(neighbours(jets, system, +1)),
                         cutsOf(neighbours(jets, system, +2))))
                 .toList());
@@ -53,6 +64,7 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, JetLi
 
     private List<GenerationCuts> cutsOf(List<Member> members) {
         return members.stream()
+                .filter(member -> !family.nlo().has(member.sample()))
                 .map(member -> SampleCuts.onJets(member.sample(), bornHasB()))
                 .distinct()
                 .toList();
@@ -95,6 +107,7 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, JetLi
             jets.add(
                     member.signature().partons().get(system) - borns.get(system).partons());
         }
+        jets.set(0, jets.get(0) - family.nlo().emitted(member));
         return jets;
     }
 

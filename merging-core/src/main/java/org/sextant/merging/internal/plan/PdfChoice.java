@@ -11,6 +11,7 @@ import org.sextant.core.internal.pdf.PdfSets;
 import org.sextant.core.internal.pdf.SetForEachBeam;
 import org.sextant.core.internal.trial.BeamDensities;
 import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.header.PowhegCard;
 import org.sextant.io.internal.header.RunCard;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.survey.Sample;
@@ -148,6 +149,8 @@ public final class PdfChoice {
                 .orElse("")
                 .toLowerCase(Locale.ROOT);
         int inCard = label.equals("lhapdf") ? (int) card.number("lhaid").orElse(0) : BUILT_IN.getOrDefault(label, 0);
-        return stated > 0 ? stated : Math.max(0, inCard);
+        int inPowhegCard = (int)
+                new PowhegCard(header.provenance()).number("lhans" + (side + 1)).orElse(0);
+        return stated > 0 ? stated : Math.max(0, Math.max(inCard, inPowhegCard));
     }
 }

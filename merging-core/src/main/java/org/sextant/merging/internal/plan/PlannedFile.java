@@ -45,6 +45,9 @@ public record PlannedFile(
 
     @Override
     public SampleRole role() {
+        if (kind == SampleKind.POWHEG || kind == SampleKind.MINLO) {
+            return SampleRole.POWHEG;
+        }
         return kind.isMatched() ? SampleRole.MATCHED : SampleRole.TREE_LEVEL;
     }
 

@@ -5,14 +5,10 @@ import static org.sextant.merging.internal.plan.Notes.number;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
@@ -21,22 +17,16 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.shower.ShowerModel;
-import org.sextant.io.internal.batch.NamedWeights;
-import org.sextant.io.internal.source.Excerpt;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
-import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.HardProcess;
 import org.sextant.merging.internal.process.ProcessParser;
-import org.sextant.merging.internal.process.Signature;
-import org.sextant.merging.internal.scheme.Slice;
 import org.sextant.merging.internal.survey.MadGraphFolder;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SampleKind;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.survey.Surveyor;
 import org.sextant.merging.internal.weight.MergingRules;
-import org.sextant.merging.internal.weight.Multiplicity;
 
 /** Turns files and settings into a {@link RunPlan}, inferring whatever the user left unsaid. */
 public final class Planner {
@@ -95,6 +85,11 @@ public final class Planner {
                     "--events cannot be used with --shard: each shard would stop at another place",
                     "Limit the shards' input with --max-events.");
         }
+        if (settings.unweights() && settings.isUnitary() && mode == Mode.MERGE) {
+            throw new InputException(
+                    "--unweight cannot be used with --unitary: an event and its subtraction must stay together",
+                    "Leave out one of the two.");
+        }
         if (settings.unweights() && !settings.mergingScaleVariations().isEmpty()) {
             throw new InputException(
                     "--unweight cannot be used with --vary merging-scale: some events count only at another scale",
@@ -108,36 +103,46 @@ public final class Planner {
             samples.forEach(Planner::requireHelicities);
         }
         Survey all = new Survey();
-        samples.forEach(sample -> all.add(sample.survey()));
+        NloSamples nlo = NloSamples.of(mode, samples);
+        // POWHEG gives c and b quarks masses after the fact, which say nothing of the matrix elements.
+        nlo.treeLevel(samples).forEach(sample -> all.add(sample.survey()));
         Beams beams = samples.get(0).header().beams();
         notes.chose("Beams", Surveyor.describe(beams), "from the files");
         InputChecks.check(mode, samples, notes);
-        QuarkMasses masses = MassChoice.of(samples, all, notes);
+        QuarkMasses masses = MassChoice.of(nlo.treeLevel(samples), all, notes);
         NewParticles newParticles = ParticleChoice.of(samples, notes);
         Beams colliding = all.incoming.colliding(beams);
         List<Ladder> ladders =
-                ProcessChoice.ladders(ProcessFamily.of(samples, colliding, masses), given, mode, settings, notes);
+                ProcessChoice.ladders(ProcessFamily.of(samples, nlo, colliding, masses), given, mode, settings, notes);
         List<Sample> used = usedSamples(samples, ladders);
-        List<Sample> withJets = used.stream()
+        NloChoice nloChoice = new NloChoice(nlo, ladders, settings, notes);
+        int highest = describeMultiplicities(used, ladders);
+        List<Sample> tree = nlo.treeLevel(used);
+        List<Ladder> treeLadders =
+                ladders.stream().map(ladder -> ladder.only(Set.copyOf(tree))).toList();
+        List<Sample> withJets = tree.stream()
                 .filter(sample -> jetsIn(sample, ladders).getMax() > 0)
                 .toList();
-        int highest = describeMultiplicities(used, ladders);
-        CouplingChoice couplings = new CouplingChoice(used, mode == Mode.SHOWER ? List.of() : ladders, notes);
+        CouplingChoice couplings = new CouplingChoice(tree, mode == Mode.SHOWER ? List.of() : treeLadders, notes);
         boolean dynamic = mode != Mode.SHOWER && couplings.hasDynamicScales();
         if (mode != Mode.SHOWER && colliding.hasHadron()) {
-            (dynamic ? used : withJets).forEach(CouplingChoice::requireScale);
+            (dynamic ? tree : withJets).forEach(CouplingChoice::requireScale);
         }
-        List<Sample> cutOnJets = withJets.isEmpty() ? used : withJets;
-        int flavours = mode == Mode.SHOWER ? Pdg.BOTTOM : FlavourChoice.of(cutOnJets, ladders, settings, notes);
+        List<Sample> cutOnJets = withJets.isEmpty() ? tree : withJets;
+        int flavours = mode == Mode.SHOWER ? Pdg.BOTTOM : FlavourChoice.of(cutOnJets, treeLadders, settings, notes);
         MergingRules rules = mode == Mode.MERGE ? ScaleChoice.rules(cutOnJets, flavours, settings, notes) : null;
         if (mode == Mode.MERGE) {
-            CardChecks.check(used, ladders, notes);
+            CardChecks.check(tree, treeLadders, notes);
         }
         PartonDensities densities = colliding.hasHadron() ? PdfChoice.of(used, settings, notes) : null;
         ShowerModel model =
                 ShowerModel.of(settings.shower(), beams, masses, densities).with(newParticles);
-        Corrections corrections = ModelChoice.corrections(mode, used.get(0), highest, settings, notes);
-        List<PlannedFile> planned = planFiles(used, ladders, sample -> couplings.mend(sample, densities, dynamic));
+        Corrections corrections = ModelChoice.corrections(mode, tree.get(0), highest, settings, notes);
+        List<PlannedFile> planned = new FilePlans(mode, settings, notes)
+                .of(used, ladders, nlo, sample -> couplings.mend(sample, densities, dynamic));
+        if (rules != null) {
+            rules = rules.withScheme(settings.isUnitary(), nloChoice.rules(used, planned, model, rules));
+        }
         InputChecks.describeReading(samples, notes);
         String process = ProcessChoice.names(ladders);
         PythiaChoice.describeTune(settings, notes);
@@ -217,54 +222,5 @@ public final class Planner {
                     "no coloured particle has a helicity: the SPINUP column is never +1 or -1",
                     "Leave out --helicities, or generate the sample with helicities.");
         }
-    }
-
-    private List<PlannedFile> planFiles(List<Sample> used, List<Ladder> ladders, Function<Sample, EventMend> mends) {
-        Map<Sample, Normalisation> totals = new LinkedHashMap<>();
-        List<Excerpt> sources = new ArrayList<>();
-        for (Sample sample : used) {
-            Excerpt source = sample.source().withMend(mends.apply(sample));
-            if (mode == Mode.HISTORY) {
-                totals.put(sample, new Normalisation(1, 0));
-                sources.add(source);
-            } else {
-                CrossSectionChoice.Result chosen = CrossSectionChoice.of(sample);
-                chosen.warnings().forEach(notes::warn);
-                totals.put(sample, chosen.total());
-                sources.add(source.withWeightFactors(chosen.weightFactors()));
-            }
-        }
-        Grouping grouping = Grouping.of(totals, ladders, mode, settings, notes);
-        Map<Sample, Map<Signature, Slice>> slices = slices(ladders, grouping);
-        return IntStream.range(0, used.size())
-                .mapToObj(index -> planFile(used.get(index), sources.get(index), index, slices, grouping))
-                .toList();
-    }
-
-    private static Map<Sample, Map<Signature, Slice>> slices(List<Ladder> ladders, Grouping grouping) {
-        Map<Sample, Map<Signature, Slice>> slices = new HashMap<>();
-        for (Ladder ladder : ladders) {
-            Map<Signature, Multiplicity> multiplicities = new HashMap<>();
-            for (Member member : ladder.used()) {
-                Multiplicity multiplicity =
-                        multiplicities.computeIfAbsent(member.signature(), kind -> ladder.multiplicityOf(member));
-                slices.computeIfAbsent(member.sample(), sample -> new HashMap<>())
-                        .put(member.signature(), new Slice(multiplicity, grouping.share(member)));
-            }
-        }
-        return slices;
-    }
-
-    private static PlannedFile planFile(
-            Sample sample, Excerpt source, int index, Map<Sample, Map<Signature, Slice>> slices, Grouping grouping) {
-        return new PlannedFile(
-                source,
-                index,
-                sample.header(),
-                sample.kind(),
-                sample.survey(),
-                new NamedWeights(sample.header()),
-                grouping.total(sample),
-                slices.getOrDefault(sample, Map.of()));
     }
 }

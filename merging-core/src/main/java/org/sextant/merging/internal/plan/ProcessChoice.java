@@ -99,7 +99,7 @@ final class ProcessChoice {
         }
         for (Ladder ladder : ladders) {
             ladder.refuseJetsInIdenticalDecays();
-            if (ladder.highest() < highest && ladder.used().stream().anyMatch(ProcessChoice::isCommon)) {
+            if (ladder.highest() < highest && ladder.used().stream().anyMatch(Member::isCommon)) {
                 notes.warn("'" + ladder.process() + "' has no events with more than " + ladder.highest()
                         + " extra jets, so its shower is not vetoed there, though other processes go up to " + highest
                         + ".");
@@ -117,11 +117,6 @@ final class ProcessChoice {
             }
             notes.warn(cause + " among those read, so its cross section is incomplete.");
         }
-    }
-
-    /** Whether these are more than 1% of their file's events. */
-    private static boolean isCommon(Member member) {
-        return 100 * member.events() > member.sample().survey().events();
     }
 
     private static boolean isAloneInFile(Member member, Ladder ladder) {

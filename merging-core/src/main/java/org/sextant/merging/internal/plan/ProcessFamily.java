@@ -21,14 +21,20 @@ import org.sextant.merging.internal.survey.Survey.Group;
  * The events of one Born process, at all multiplicities.
  *
  * @param members where they are: a file and a signature in it
+ * @param nlo the run's NLO samples, whose events count as their Born
  */
-record ProcessFamily(ProcessInference inference, List<Member> members) {
+record ProcessFamily(ProcessInference inference, List<Member> members, NloSamples nlo) {
     /** A flavour that this many events of a file all have is taken to be named by the process. */
     private static final int EVENTS_TO_NAME_A_FLAVOUR = 30;
 
     record Member(Sample sample, Signature signature) {
         long events() {
             return Objects.requireNonNull(sample.survey().groups.get(signature)).events();
+        }
+
+        /** Whether these are more than 1% of their file's events. */
+        boolean isCommon() {
+            return 100 * events() > sample.survey().events();
         }
     }
 
@@ -55,7 +61,7 @@ record ProcessFamily(ProcessInference inference, List<Member> members) {
     }
 
     /** Sorts the events of all files into families, by their content and the quarks that their process names. */
-    static List<ProcessFamily> of(List<Sample> samples, Beams beams, QuarkMasses masses) {
+    static List<ProcessFamily> of(List<Sample> samples, NloSamples nlo, Beams beams, QuarkMasses masses) {
         List<Part> parts = new ArrayList<>();
         for (Sample sample : samples) {
             Map<List<SystemContent>, Group> byContent = new LinkedHashMap<>();
@@ -74,7 +80,10 @@ record ProcessFamily(ProcessInference inference, List<Member> members) {
                     .toList();
             families.merge(
                     new Key(part.contents, named),
-                    new ProcessFamily(new ProcessInference(beams, part.contents, census), members),
+                    new ProcessFamily(
+                            new ProcessInference(beams, part.contents, nlo.withBorn(part.sample, census)),
+                            members,
+                            nlo),
                     ProcessFamily::and);
         }
         return List.copyOf(families.values());
@@ -108,6 +117,6 @@ record ProcessFamily(ProcessInference inference, List<Member> members) {
         List<Member> all = new ArrayList<>(members);
         all.addAll(other.members);
         List<PartonCensus> census = PartonCensus.combine(inference.census(), other.inference.census());
-        return new ProcessFamily(new ProcessInference(inference.beams(), inference.contents(), census), all);
+        return new ProcessFamily(new ProcessInference(inference.beams(), inference.contents(), census), all, nlo);
     }
 }

@@ -47,6 +47,10 @@ public record PartonCensus(
         return new PartonCensus(leastPartons, leastQuarkLines, mostPieces, quarks, gluonsOnly, loneQuarkLine);
     }
 
+    public PartonCensus withLeastPartons(int partons) {
+        return new PartonCensus(partons, leastQuarkLines, mostPieces, heavyQuarks, gluonsOnly, loneQuarkLine);
+    }
+
     private static List<Integer> heavyQuarksOf(PartonState state) {
         boolean hasAny = false;
         for (int i = PartonState.FIRST_FINAL; i < state.size(); i++) {

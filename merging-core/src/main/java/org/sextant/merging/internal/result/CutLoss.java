@@ -16,12 +16,12 @@ public record CutLoss(int jets, double pb, double share, double error) {
     private static final double STANDARD_ERRORS = 2;
 
     /** The loss is seen among the vetoed events of the multiplicity below. */
-    static CutLoss of(int jets, Tally below, Tally own) {
+    static CutLoss of(int jets, Tally below, double ownPb) {
         double lost = below.sum(Item.LOST_TO_CUTS);
         if (lost == 0) {
             return new CutLoss(jets, 0, 0, 0);
         }
-        double due = lost + own.sum(Item.WEIGHT);
+        double due = lost + ownPb;
         return new CutLoss(jets, lost, lost / due, Math.sqrt(below.sum(Item.LOST_TO_CUTS_SQUARED)) / Math.abs(due));
     }
 

@@ -13,6 +13,7 @@ import org.sextant.merging.HadronisationResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.Shard;
+import org.sextant.merging.SubtractionResult;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
@@ -78,6 +79,7 @@ public final class Summary implements RunResult {
     private final Ledger ledger;
     private final List<FileTotals> files = new ArrayList<>();
     private final @Nullable RunHistograms histograms;
+    private final @Nullable SubtractionReport subtractions;
     private final Counts counts;
     private final double errorPb;
 
@@ -103,6 +105,7 @@ public final class Summary implements RunResult {
         histograms = booking == null
                 ? null
                 : new RunHistograms(booking, ledger, facts.weightNames().size(), facts.highestJets());
+        subtractions = SubtractionReport.isMade(facts.settings()) ? new SubtractionReport(facts, files) : null;
         errorPb = error(jets -> true);
         counts = new Counts(
                 count(FileTotals.Item.ABOVE_MAX_JETS),
@@ -228,11 +231,21 @@ public final class Summary implements RunResult {
         return warnings;
     }
 
+    @Override
+    public Optional<SubtractionResult> subtractions() {
+        return Optional.ofNullable(subtractions);
+    }
+
     /** For each multiplicity above the lowest. */
     public List<CutLoss> cutLosses() {
         return IntStream.range(1, rows.size())
-                .mapToObj(n -> CutLoss.of(rows.get(n).jets, rows.get(n - 1).tally, rows.get(n).tally))
+                .mapToObj(n -> CutLoss.of(rows.get(n).jets, rows.get(n - 1).tally, addedPb(rows.get(n))))
                 .toList();
+    }
+
+    /** What a multiplicity's events add, before a scheme subtracts them again. */
+    private double addedPb(Row row) {
+        return subtractions == null ? row.crossSectionPb() : subtractions.positivePb(row.jets);
     }
 
     /** Those of the warnings that say where the generation cuts remove too much. */

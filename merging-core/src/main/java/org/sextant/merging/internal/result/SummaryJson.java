@@ -28,6 +28,7 @@ public final class SummaryJson {
         json.addProperty("crossSectionPb", summary.crossSectionPb());
         json.addProperty("crossSectionErrorPb", summary.crossSectionErrorPb());
         json.add("multiplicities", Json.array(summary.rows, SummaryJson::multiplicity));
+        summary.subtractions().ifPresent(terms -> json.add("subtractions", SubtractionReport.toJson(terms)));
         json.add("variations", Json.array(summary.variations(), SummaryJson::variation));
         json.addProperty("eventsSkipped", summary.eventsSkipped());
         json.addProperty("eventsAboveMaxJets", summary.counts().eventsAboveMaxJets());
@@ -88,6 +89,7 @@ public final class SummaryJson {
             json.addProperty("trials", given.trials());
             json.addProperty("dynamicScales", plan.dynamicScales());
             json.addProperty("noShower", given.stopsAtMergingScale());
+            SubtractionReport.addSettings(plan, plan.rules(), json);
         }
         if (model.densities() != null) {
             json.addProperty("pdf", model.densities().proton().name());

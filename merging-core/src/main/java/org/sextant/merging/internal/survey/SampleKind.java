@@ -2,6 +2,7 @@ package org.sextant.merging.internal.survey;
 
 import java.util.Locale;
 import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.header.PowhegCard;
 
 /** What a sample was made for. CKKW-L takes only plain leading-order events. */
 public enum SampleKind {
@@ -17,6 +18,7 @@ public enum SampleKind {
     FXFX("FxFx", "an FxFx sample (ickkw is 3 in its run card): NLO multiplicities with Sudakov factors applied"),
     UNLOPS("UNLOPS", "a UNLOPS sample (ickkw is 4 in its run card): NLO multiplicities that await their subtractions"),
     POWHEG("POWHEG", "a POWHEG sample: its events are NLO, and already have their hardest branching"),
+    MINLO("MiNLO", "a MiNLO sample from POWHEG: its weights already hold Sudakov factors and running couplings"),
     NLO("NLO", "an NLO sample (its events are marked so, or have counter-events)"),
     STOPPED("merged", "the output of 'sextant merge --no-shower': its weights already hold the merging's factors"),
     SHOWERED("showered", "showered output of Sextant: its events already have all their branchings");
@@ -43,7 +45,8 @@ public enum SampleKind {
         } else if (header.runCard().text("parton_shower").isPresent() && hasLoops(header)) {
             return MC_AT_NLO;
         } else if (header.provenance().isPowheg()) {
-            return POWHEG;
+            PowhegCard card = new PowhegCard(header.provenance());
+            return card.isOn("minlo") || card.isOn("minnlo") ? MINLO : POWHEG;
         }
         return header.provenance().hasCounterEvents() ? NLO : LEADING_ORDER;
     }
@@ -66,6 +69,6 @@ public enum SampleKind {
 
     /** Whether the events of all multiplicities make one inclusive sample, each with no branching above its scale. */
     public boolean isMatched() {
-        return this == POWHEG || this == MC_AT_NLO || this == NLO || this == STOPPED;
+        return this == POWHEG || this == MINLO || this == MC_AT_NLO || this == NLO || this == STOPPED;
     }
 }
