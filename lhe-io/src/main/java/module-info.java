@@ -2,9 +2,11 @@
 @SuppressWarnings({"module", "requires-automatic"}) // the module exported to is built later
 module org.sextant.io {
     requires ch.randelshofer.fastdoubleparser;
+    requires com.github.luben.zstd_jni;
     requires com.ning.compress.lzf; // for jHDF, which has no descriptor
     requires io.jhdf;
     requires it.unimi.dsi.fastutil.core;
+    requires jlibdeflate;
     requires org.apache.commons.lang3; // for jHDF
     requires org.sextant.core;
     requires static org.jspecify;

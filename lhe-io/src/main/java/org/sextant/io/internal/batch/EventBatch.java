@@ -79,6 +79,11 @@ public abstract class EventBatch {
         return MlmBlocks.NONE;
     }
 
+    /** A short cut to the values of {@link #weights}, which returns false if the event's do not have this form. */
+    public boolean readWeights(int i, WeightLines form, double[] values) {
+        return false;
+    }
+
     /** The event's lines that start with {@code #}, without that sign and the blanks around the text. */
     public abstract List<String> comments(int i);
 

@@ -13,6 +13,7 @@ import org.sextant.io.internal.header.LheHeader;
 public final class NamedWeights {
     private final List<String> names;
     private final Map<String, Integer> columns = new HashMap<>();
+    private final WeightLines usualForm;
 
     public NamedWeights(LheHeader header) {
         this(header.provenance().weightNames());
@@ -20,6 +21,7 @@ public final class NamedWeights {
 
     private NamedWeights(List<String> names) {
         this.names = names;
+        usualForm = new WeightLines(names);
         names.forEach(name -> columns.put(name, columns.size()));
     }
 
@@ -61,7 +63,15 @@ public final class NamedWeights {
         if (values.length == 0) {
             return true;
         }
-        EventWeights found = batch.weights(i);
+        boolean allPlaced = batch.readWeights(i, usualForm, values) || place(batch.weights(i), values);
+        double factor = batch.weightFactor(i);
+        for (int column = 0; column < values.length; column++) {
+            values[column] = Double.isFinite(values[column]) ? factor * values[column] : Double.NaN;
+        }
+        return allPlaced;
+    }
+
+    private boolean place(EventWeights found, double[] values) {
         boolean isListed = found.listed().size() == values.length;
         Arrays.setAll(values, column -> isListed ? found.listed().get(column) : Double.NaN);
         boolean allPlaced = isListed || found.listed().isEmpty();
@@ -72,8 +82,6 @@ public final class NamedWeights {
             }
             allPlaced &= column != null;
         }
-        double factor = batch.weightFactor(i);
-        Arrays.setAll(values, column -> Double.isFinite(values[column]) ? factor * values[column] : Double.NaN);
         return allPlaced;
     }
 }

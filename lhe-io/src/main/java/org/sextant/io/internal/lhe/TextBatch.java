@@ -9,6 +9,7 @@ import org.sextant.core.internal.event.Event;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.EventWeights;
 import org.sextant.io.internal.batch.MlmBlocks;
+import org.sextant.io.internal.batch.WeightLines;
 import org.sextant.io.internal.scan.Attributes;
 import org.sextant.io.internal.scan.Bytes;
 import org.sextant.io.internal.scan.Fields;
@@ -103,6 +104,11 @@ final class TextBatch extends EventBatch {
                 events.get(i).end(),
                 cause ->
                         fault(i, cause, Remedies.orSkip("Correct the event or generate the file again", place(i) - 1)));
+    }
+
+    @Override
+    public boolean readWeights(int i, WeightLines form, double[] values) {
+        return form.read(text, events.get(i).start(), events.get(i).end(), values);
     }
 
     @Override

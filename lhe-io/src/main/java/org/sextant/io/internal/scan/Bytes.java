@@ -49,7 +49,7 @@ public final class Bytes {
     }
 
     /** The position of the next space or control character. */
-    static int endOfWord(byte[] text, int from, int to) {
+    public static int endOfWord(byte[] text, int from, int to) {
         int i = from;
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
             long found = below((long) WORDS.get(text, i), ' ' + 1);

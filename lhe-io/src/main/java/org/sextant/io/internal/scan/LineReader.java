@@ -2,7 +2,6 @@ package org.sextant.io.internal.scan;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.ZipException;
@@ -10,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 import org.sextant.io.internal.source.Bookmark;
-import org.sextant.io.internal.source.GzipStream;
-import org.sextant.io.internal.source.Utf16Stream;
+import org.sextant.io.internal.source.TextStream;
 
 /**
  * Steps through the lines of a stream without copying them. A fault of the stream ends the text and is kept as its
@@ -29,8 +27,7 @@ public final class LineReader implements AutoCloseable {
     private static final int BYTES_TO_TELL_LINE_ENDS = 1 << 12;
 
     private final Path file;
-    private final InputStream stream;
-    private final Bookmark origin;
+    private final TextStream stream;
     private byte[] buffer = new byte[BLOCK_BYTES];
     private int start;
     private int end;
@@ -44,29 +41,19 @@ public final class LineReader implements AutoCloseable {
 
     private @Nullable Damage damage;
 
-    public LineReader(Path file, InputStream stream, Bookmark origin) {
+    public LineReader(Path file, TextStream stream, Bookmark origin) {
         this.file = file;
         this.stream = stream;
-        this.origin = origin;
         number = origin.linesBefore();
     }
 
     public boolean isInflated() {
-        return stream instanceof GzipStream;
+        return !stream.compression().isEmpty();
     }
 
     /** The way back to a recent {@link #offset()}, which lies on a line and after so many events. */
     public Bookmark bookmark(long offset, long line, long events) {
-        if (stream instanceof GzipStream gzip) {
-            long inflated = origin.bytesToSkip() + offset;
-            GzipStream.Member member = gzip.memberAt(inflated);
-            return new Bookmark(
-                    origin.storedOffset() + member.storedOffset(), inflated - member.textOffset(), line - 1, events);
-        }
-        if (stream instanceof Utf16Stream) {
-            return new Bookmark(0, origin.bytesToSkip() + offset, line - 1, events);
-        }
-        return new Bookmark(origin.storedOffset() + offset, 0, line - 1, events);
+        return stream.bookmark(offset, line - 1, events);
     }
 
     /** Up to so many of the bytes that follow the current line. */
@@ -95,11 +82,15 @@ public final class LineReader implements AutoCloseable {
     }
 
     /**
-     * Moves over the following lines that lack a character as if they were one, which has the number of the last. False
-     * if no such line is whole in the buffer.
+     * Moves over the following lines that hold no tag, or only those of named weights, as if they were one, which has
+     * the number of the last. False if no such line is whole in the buffer.
      */
-    boolean nextAllWithout(char unwanted) {
-        int stop = Bytes.indexOf(buffer, end, Math.min(filled, end + BLOCK_BYTES), unwanted);
+    boolean nextAllPlain() {
+        int to = Math.min(filled, end + BLOCK_BYTES);
+        int stop = Bytes.indexOf(buffer, end, to, '<');
+        while (stop + 2 < to && (buffer[stop + 1] == 'w' || (buffer[stop + 1] == '/' && buffer[stop + 2] == 'w'))) {
+            stop = Bytes.indexOf(buffer, stop + 2, to, '<'); // no token's name starts with that letter
+        }
         while (stop > end && buffer[stop - 1] != '\n') {
             stop--;
         }
@@ -199,12 +190,13 @@ public final class LineReader implements AutoCloseable {
         }
     }
 
-    private static Damage describe(IOException fault) {
+    private Damage describe(IOException fault) {
         if (fault instanceof EOFException) {
-            return new Damage("the gzip stream is truncated", true, false);
+            return new Damage("the " + stream.compression() + " stream is truncated", true, false);
         }
         if (fault instanceof ZipException) {
-            return new Damage("the gzip stream is corrupt (" + fault.getMessage() + ")", false, true);
+            return new Damage(
+                    "the " + stream.compression() + " stream is corrupt (" + fault.getMessage() + ")", false, true);
         }
         return new Damage("reading failed (" + IoFaults.reason(fault) + ")", false, false);
     }

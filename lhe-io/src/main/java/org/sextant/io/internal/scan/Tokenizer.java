@@ -49,7 +49,7 @@ public final class Tokenizer {
 
     /** Like {@link #next}, but lines with no tag, such as an event's particles, may come as one {@link Token#TEXT}. */
     public Token nextInBulk() {
-        if (repeated == null && quoteEnd == null && position == lines.end() && lines.nextAllWithout('<')) {
+        if (repeated == null && quoteEnd == null && position == lines.end() && lines.nextAllPlain()) {
             line = lines.number();
             return take(Token.TEXT, lines.end());
         }

@@ -12,18 +12,38 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 import org.sextant.io.internal.file.ScratchFile;
+import org.sextant.io.internal.file.ZstdLibrary;
+import org.sextant.io.internal.source.TextStream.Place;
 
 /** An input as the user named it: a file, a pipe, or {@code -} for standard input. */
 public final class EventFile {
     private static final int MAGIC_BYTES = 4;
+    private static final String GZIP = "gzip";
 
     private final Path name;
+    private final @Nullable TextStore store;
     private final boolean spools;
     private @Nullable Spool spool;
 
-    EventFile(Path name, boolean repeatable) {
+    /** Once a compressed file has been opened from its start: its text so far, and the name of its compression. */
+    private @Nullable KeptText kept;
+
+    private String compression = "";
+
+    /** With a store, the input can be read more than once. */
+    EventFile(Path name, @Nullable TextStore store) {
         this.name = name;
-        this.spools = repeatable && isStream(name);
+        this.store = store;
+        this.spools = store != null && isStream(name);
+    }
+
+    /** The size of a file on disk; 0 for a stream, or if it cannot be found out. */
+    public static long storedBytes(Path name) {
+        try {
+            return isStream(name) ? 0 : Files.size(name);
+        } catch (IOException absent) {
+            return 0;
+        }
     }
 
     public static boolean isStandardInput(Path name) {
@@ -44,16 +64,38 @@ public final class EventFile {
         return name;
     }
 
-    /** The text from a bookmark on, inflated if it is gzip, and in UTF-8. */
-    public InputStream open(Bookmark start) {
+    /** The text from a bookmark on, inflated if it is compressed, and in UTF-8. */
+    public synchronized TextStream open(Bookmark start) {
         try {
-            return openAt(stored(), start);
+            if (kept != null) {
+                return replay(kept, start);
+            }
+            TextStream text = openAt(stored(), start);
+            boolean isWorthKeeping = !text.compression().isEmpty() && start.equals(Bookmark.START);
+            return store != null && isWorthKeeping ? keep(text, store) : text;
         } catch (NoSuchFileException e) {
             throw new InputException(name, "no such file", "Check the path; it is read as " + name.toAbsolutePath());
         } catch (IOException e) {
             throw new InputException(
                     name, "cannot be read: " + IoFaults.reason(e), "Check the path and the permissions along it.");
         }
+    }
+
+    private TextStream keep(TextStream text, TextStore room) throws IOException {
+        KeptText keeping = new KeptText(room);
+        kept = keeping;
+        compression = text.compression();
+        WholeGzip whole = room.wholeFiles();
+        if (whole != null && compression.equals(GZIP) && !spools && whole.inflate(name, keeping)) {
+            text.close();
+            return replay(keeping, Bookmark.START);
+        }
+        return text.through(keeping.record(text));
+    }
+
+    private TextStream replay(KeptText text, Bookmark start) {
+        InputStream replay = text.replay(start.textOffset(), () -> openAt(stored(), start));
+        return new TextStream(replay, compression, start, offset -> skippingFrom(start, offset));
     }
 
     private synchronized InputStream stored() throws IOException {
@@ -82,13 +124,13 @@ public final class EventFile {
         };
     }
 
-    private static InputStream openAt(InputStream stored, Bookmark start) throws IOException {
+    private TextStream openAt(InputStream stored, Bookmark start) throws IOException {
         try {
             stored.skipNBytes(start.storedOffset());
             PushbackInputStream stream = new PushbackInputStream(stored, MAGIC_BYTES);
             byte[] magic = stream.readNBytes(MAGIC_BYTES);
             stream.unread(magic);
-            InputStream text = decoded(stream, new String(magic, StandardCharsets.ISO_8859_1));
+            TextStream text = decoded(stream, new String(magic, StandardCharsets.ISO_8859_1), start);
             text.skipNBytes(start.bytesToSkip());
             return text;
         } catch (IOException | InputException e) {
@@ -97,12 +139,27 @@ public final class EventFile {
         }
     }
 
-    private static InputStream decoded(InputStream stream, String magic) {
+    private TextStream decoded(InputStream stream, String magic, Bookmark start) {
         if (magic.startsWith("\037\213")) {
-            return new GzipStream(stream);
+            GzipStream gzip = new GzipStream(stream);
+            return new TextStream(gzip, GZIP, start, offset -> {
+                long inflated = start.bytesToSkip() + offset;
+                GzipStream.Member member = gzip.memberAt(inflated);
+                return new Place(start.storedOffset() + member.storedOffset(), inflated - member.textOffset());
+            });
+        }
+        if (magic.equals("(\265/\375") || magic.matches("[P-_]\\*M\030")) { // a frame of text, or one to be skipped
+            ZstdLibrary.load(name);
+            return new TextStream(new ZstdStream(stream), "zstd", start, offset -> skippingFrom(start, offset));
         }
         boolean bigEndian = magic.startsWith("\376\377");
         boolean littleEndian = magic.startsWith("\377\376") && !magic.endsWith("\0\0"); // else it is UTF-32
-        return bigEndian || littleEndian ? new Utf16Stream(stream, bigEndian) : stream;
+        return bigEndian || littleEndian
+                ? new TextStream(new Utf16Stream(stream, bigEndian), "", start, offset -> skippingFrom(start, offset))
+                : new TextStream(stream, "", start, offset -> new Place(start.storedOffset() + offset, 0));
+    }
+
+    private static Place skippingFrom(Bookmark start, long offset) {
+        return new Place(start.storedOffset(), start.bytesToSkip() + offset);
     }
 }

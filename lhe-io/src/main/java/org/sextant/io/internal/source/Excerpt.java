@@ -32,12 +32,15 @@ public final class Excerpt {
 
     /** The whole of a file. If it is standard input or a pipe, it can be read once. */
     public static Excerpt of(Path file) {
-        return new Excerpt(new EventFile(file, false), Bookmark.START, new long[0], Map.of(), UnaryOperator.identity());
+        return new Excerpt(new EventFile(file, null), Bookmark.START, new long[0], Map.of(), UnaryOperator.identity());
     }
 
-    /** The whole of a file. If it is standard input or a pipe, its first reading is kept in a temporary file. */
-    public static Excerpt repeatable(Path file) {
-        return new Excerpt(new EventFile(file, true), Bookmark.START, new long[0], Map.of(), UnaryOperator.identity());
+    /**
+     * The whole of a file. If it is standard input or a pipe, its first reading is kept in a temporary file. If it is
+     * compressed, its text is kept in the store as far as there is room.
+     */
+    public static Excerpt repeatable(Path file, TextStore store) {
+        return new Excerpt(new EventFile(file, store), Bookmark.START, new long[0], Map.of(), UnaryOperator.identity());
     }
 
     /** Leaves out the events at these places in the file, which must ascend. */

@@ -22,14 +22,18 @@ final class Spool {
     Spool(Path input) {
         this.input = input;
         try {
-            copy = FileChannel.open(
-                    Files.createTempFile(ScratchFile.temporaryFolder(), "sextant-", ".spool"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            copy = namelessFileIn(ScratchFile.temporaryFolder());
         } catch (IOException e) {
             throw cannotKeep(e);
         }
+    }
+
+    static FileChannel namelessFileIn(Path folder) throws IOException {
+        return FileChannel.open(
+                Files.createTempFile(folder, "sextant-", ".spool"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     /** The same bytes as the source, which are kept as they pass. */

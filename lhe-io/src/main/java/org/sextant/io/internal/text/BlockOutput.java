@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -22,15 +22,18 @@ public final class BlockOutput {
     private static final int MOST_IN_FLIGHT = 32;
 
     private final OutputStream stream;
-    private final @Nullable Executor compressors;
+    private final Executor compressors;
+    private final @Nullable Compression compression;
     private final Queue<FutureTask<byte[]>> inFlight = new ArrayDeque<>();
+    private final Queue<byte[]> spare = new ConcurrentLinkedQueue<>();
     private byte[] block = new byte[BLOCK_BYTES];
     private int length;
 
-    /** The text is compressed, on any thread of the executor, if the file's name ends in {@code .gz}. */
+    /** The text is compressed, on any thread of the executor, if the file's name asks for that. */
     public BlockOutput(OutputFile file, Executor compressors) {
         this.stream = file.stream();
-        this.compressors = file.name().toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressors : null;
+        this.compressors = compressors;
+        compression = Compression.forName(file.name()).orElse(null);
     }
 
     public void write(byte[] text) {
@@ -65,19 +68,24 @@ public final class BlockOutput {
     }
 
     private void sendBlock() {
-        if (compressors == null) {
+        if (compression == null) {
             emit(block, length);
         } else {
-            compress(block, length, compressors);
-            block = new byte[BLOCK_BYTES];
+            compress(block, length, compression);
+            byte[] used = spare.poll();
+            block = used != null ? used : new byte[BLOCK_BYTES];
         }
         length = 0;
     }
 
-    private void compress(byte[] text, int count, Executor executor) {
-        FutureTask<byte[]> task = new FutureTask<>(() -> GzipMember.compress(text, count));
+    private void compress(byte[] text, int count, Compression method) {
+        FutureTask<byte[]> task = new FutureTask<>(() -> {
+            byte[] member = method.of(text, count);
+            spare.add(text);
+            return member;
+        });
         inFlight.add(task);
-        executor.execute(task);
+        compressors.execute(task);
         while (inFlight.size() >= MOST_IN_FLIGHT
                 || (!inFlight.isEmpty() && inFlight.element().isDone())) {
             writeOldest();

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.source.Excerpt;
+import org.sextant.io.internal.source.TextStore;
 
 /** A second reading finds what the first one did: in joined files, in streams, and around damaged events. */
 class ExcerptTest {
@@ -52,12 +53,12 @@ class ExcerptTest {
     @MethodSource("joinedFiles")
     void eachOfSomeJoinedFilesCanBeOpenedAgain(byte[] content) throws IOException {
         Path file = Files.write(folder.resolve("joined.lhe"), content);
-        assertSecondDocumentRepeats(Excerpt.repeatable(file));
+        assertSecondDocumentRepeats(Excerpt.repeatable(file, TextStore.ofEnvironment(true)));
 
         InputStream standard = System.in;
         try {
             System.setIn(new ByteArrayInputStream(content));
-            assertSecondDocumentRepeats(Excerpt.repeatable(Path.of("-")));
+            assertSecondDocumentRepeats(Excerpt.repeatable(Path.of("-"), TextStore.ofEnvironment(true)));
         } finally {
             System.setIn(standard);
         }

@@ -57,6 +57,31 @@ class WeightsAndTrialsTest {
                 batch.weights(1));
     }
 
+    /** The first two have the form that is read by a short cut, and the others differ from it in one way each. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <rwgt> <wgt id='a'> +1.5e+00 </wgt> <wgt id='b'>2</wgt> </rwgt>       | 1.5 | 2   | true
+            <wgt id="a">1.5D0</wgt><scales muf='3'/><wgt id="b">***</wgt>          | 1.5 | NaN | true
+            <wgt id='b'>2</wgt><wgt id='a'>1.5</wgt>                               | 1.5 | 2   | true
+            <wgt id='a'>1.5</wgt>                                                  | 1.5 | NaN | true
+            <wgt id='a'></wgt><wgt id='b'>2</wgt>                                  | NaN | 2   | true
+            <wgt id='a'>1.5</wgt><wgt id='b'>2</wgt><wgt id='c'>3</wgt>            | 1.5 | 2   | false
+            <wgt id='a'>1.5</wgt><wgt id='b'>2</wgt><weight id='b'>3</weight>      | 1.5 | 3   | true
+            <wgt id='a'>1.5</wgt><!-- <wgt id='b'>2</wgt> -->                      | 1.5 | NaN | true
+            """)
+    void weightsAreReadAlikeInAnyForm(String lines, double a, double b, boolean allKnown) throws IOException {
+        String second = LheText.EVENT.replace("</event>", lines + "\n</event>");
+        String header = "<header><initrwgt><weight id='a'/><weight id='b'/></initrwgt></header>\n<init>";
+        Path file = Files.writeString(
+                folder.resolve("w.lhe"), LheText.withSecondEvent(second).replace("<init>", header));
+        double[] values = new double[2];
+
+        try (LheReader reader = LheReader.open(file)) {
+            assertEquals(allKnown, new NamedWeights(reader.header()).read(reader.nextBatch(3), 1, values));
+        }
+        assertArrayEquals(new double[] {a, b}, values);
+    }
+
     @Test
     void weightsPastTheLimitAreNotRead() throws IOException {
         String many = "<weights>" + "1 ".repeat(100_009) + "</weights>" + "<wgt>2</wgt>".repeat(100_009);

@@ -16,11 +16,11 @@ public final class OutputNames {
     /** Events that stop at the merging scale need their restart scales, which only a Les Houches file holds. */
     public static void checkEventFile(Path output, List<Path> inputs, boolean stopped) {
         checkNoInput(output, inputs);
-        if (endsIn(output, "root|h5|hdf5|json|yoda|html|bz2|xz|zst|zip")) {
+        if (endsIn(output, "root|h5|hdf5|json|yoda|html|bz2|xz|zip")) {
             throw new InputException(
                     output,
-                    "events are written as HepMC text or as a Les Houches file, plain or gzip",
-                    "End the name in .hepmc, .hepmc2 or .lhe, with .gz to compress.");
+                    "events are written as HepMC text or as a Les Houches file, plain or compressed",
+                    "End the name in .hepmc, .hepmc2 or .lhe, with .gz or .zst to compress.");
         }
         if (stopped && !isLhe(output, true)) {
             throw new InputException(
@@ -59,6 +59,6 @@ public final class OutputNames {
     }
 
     private static boolean endsIn(Path output, String extensions) {
-        return output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + extensions + ")(\\.gz)?");
+        return output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + extensions + ")(\\.gz|\\.zst)?");
     }
 }

@@ -33,11 +33,13 @@ public final class Pipeline implements AutoCloseable {
 
     private final @Nullable ExecutorService pool;
     private final int mostUnderWay;
+    private final int mostBytes;
     private final Deque<Job> underWay = new ArrayDeque<>();
     private long bytesUnderWay;
 
     /** With one thread, all the work is done on the caller's. */
     public Pipeline(int threads) {
+        mostBytes = MOST_BYTES_UNDER_WAY;
         mostUnderWay = threads == 1 ? 0 : 4 * threads;
         pool = threads == 1
                 ? null
@@ -46,6 +48,17 @@ public final class Pipeline implements AutoCloseable {
                     worker.setDaemon(true);
                     return worker;
                 });
+    }
+
+    private Pipeline(Pipeline trunk, int branches) {
+        pool = trunk.pool;
+        mostUnderWay = trunk.mostUnderWay / branches;
+        mostBytes = trunk.mostBytes / branches;
+    }
+
+    /** One of so many pipelines that share this one's workers, each fed by a thread of its own. Do not close it. */
+    public Pipeline branch(int branches) {
+        return new Pipeline(this, branches);
     }
 
     public Executor executor() {
@@ -131,7 +144,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private void commitDownTo(int count) {
-        while (underWay.size() > count || bytesUnderWay > MOST_BYTES_UNDER_WAY) {
+        while (underWay.size() > count || bytesUnderWay > mostBytes) {
             Job job = underWay.remove();
             bytesUnderWay -= job.bytes();
             try {

@@ -3,7 +3,6 @@ package org.sextant.merging.internal.survey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
@@ -14,7 +13,6 @@ import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.io.internal.source.EventFile;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.pipeline.Pipeline;
 import org.sextant.merging.internal.process.ParticleNames;
 
 /**
@@ -35,36 +33,7 @@ public final class Surveyor {
     public static List<Sample> survey(
             List<Path> files, RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check) {
         checkFiles(files);
-        List<Sample> samples = new ArrayList<>();
-        try (Pipeline pipeline = new Pipeline(settings.threads())) {
-            for (Path file : files) {
-                try (LheReader reader = LheReader.open(Excerpt.repeatable(file))) {
-                    long left = settings.maxEvents();
-                    do {
-                        LheHeader header = reader.header();
-                        check.accept(file, header);
-                        checkBeams(file, header.beams());
-                        if (!samples.isEmpty()) {
-                            checkSameBeams(file, header.beams(), samples.get(0));
-                        }
-                        Survey survey = new Survey();
-                        left -= pipeline.<Survey>feed(
-                                reader,
-                                left,
-                                batch -> new BatchSurveyor(batch, header, isNamed, settings.skipsBadEvents()).forRun(),
-                                part -> {
-                                    survey.append(part);
-                                    SurveyLimits.checkSkipped(file, survey);
-                                    SurveyLimits.checkKinds(file, survey);
-                                });
-                        pipeline.drain();
-                        samples.add(sample(reader, survey, left > 0));
-                        requireEvents(file, survey);
-                    } while (left > 0 && reader.nextDocument());
-                }
-            }
-        }
-        return samples;
+        return FileSurveys.of(files, settings, isNamed, check);
     }
 
     /** The reader's present document, once it has been surveyed. */

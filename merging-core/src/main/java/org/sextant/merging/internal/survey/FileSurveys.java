@@ -1,0 +1,118 @@
+package org.sextant.merging.internal.survey;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.lhe.LheReader;
+import org.sextant.io.internal.source.EventFile;
+import org.sextant.io.internal.source.Excerpt;
+import org.sextant.io.internal.source.TextStore;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.internal.pipeline.Pipeline;
+
+/**
+ * The first reading of a run's files. A compressed file can be inflated by one thread only, so several files are read
+ * at once. Their samples, and the first fault, come in the order of the files all the same.
+ */
+final class FileSurveys {
+    /** Beyond this many readers the parsing is what takes the time. */
+    private static final int MOST_READERS = 8;
+
+    /** Less input than this, in stored bytes, does not repay the loading of libdeflate. */
+    private static final long WORTH_A_LIBRARY = 8 << 20;
+
+    private final RunSettings settings;
+    private final IntPredicate isNamed;
+    private final BiConsumer<Path, LheHeader> check;
+    private final TextStore store;
+    private volatile boolean isGivenUp;
+
+    private FileSurveys(
+            RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check, TextStore store) {
+        this.settings = settings;
+        this.isNamed = isNamed;
+        this.check = check;
+        this.store = store;
+    }
+
+    /** See {@link Surveyor#survey}. */
+    static List<Sample> of(
+            List<Path> files, RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check) {
+        boolean isLarge = settings.maxEvents() == Long.MAX_VALUE
+                && files.stream().mapToLong(EventFile::storedBytes).sum() >= WORTH_A_LIBRARY;
+        return new FileSurveys(settings, isNamed, check, TextStore.ofEnvironment(isLarge)).readAll(files);
+    }
+
+    private List<Sample> readAll(List<Path> files) {
+        // A stream's writer may be waiting for an earlier one to be read, and a reader that waits cannot be stopped.
+        int readers = files.stream().anyMatch(EventFile::isStream)
+                ? 1
+                : Math.min(MOST_READERS, Math.min(files.size(), settings.threads()));
+        List<Sample> samples = new ArrayList<>();
+        List<CompletableFuture<List<Sample>>> readings = new ArrayList<>();
+        ExecutorService threads = Executors.newFixedThreadPool(readers, task -> new Thread(task, "sextant-reader"));
+        try (Pipeline pipeline = new Pipeline(settings.threads())) {
+            try {
+                for (Path file : readers > 1 ? files : List.<Path>of()) {
+                    readings.add(CompletableFuture.supplyAsync(() -> read(file, pipeline.branch(readers)), threads));
+                }
+                for (int n = 0; n < files.size(); n++) {
+                    for (Sample sample : readers > 1 ? readings.get(n).join() : read(files.get(n), pipeline)) {
+                        samples.add(sample);
+                        Surveyor.checkSameBeams(sample.file(), sample.header().beams(), samples.get(0));
+                    }
+                }
+            } catch (CompletionException e) {
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            } finally {
+                isGivenUp = true;
+                readings.forEach(
+                        reading -> reading.exceptionally(fault -> List.of()).join());
+                threads.shutdown();
+            }
+        }
+        return samples;
+    }
+
+    private List<Sample> read(Path file, Pipeline pipeline) {
+        requireWanted();
+        List<Sample> samples = new ArrayList<>();
+        try (LheReader reader = LheReader.open(Excerpt.repeatable(file, store))) {
+            long left = settings.maxEvents();
+            do {
+                LheHeader header = reader.header();
+                check.accept(file, header);
+                Surveyor.checkBeams(file, header.beams());
+                Survey survey = new Survey();
+                left -= pipeline.<Survey>feed(
+                        reader,
+                        left,
+                        batch -> new BatchSurveyor(batch, header, isNamed, settings.skipsBadEvents()).forRun(),
+                        part -> {
+                            requireWanted();
+                            survey.append(part);
+                            SurveyLimits.checkSkipped(file, survey);
+                            SurveyLimits.checkKinds(file, survey);
+                        });
+                pipeline.drain();
+                samples.add(Surveyor.sample(reader, survey, left > 0));
+                Surveyor.requireEvents(file, survey);
+            } while (left > 0 && reader.nextDocument());
+        }
+        return samples;
+    }
+
+    private void requireWanted() {
+        if (isGivenUp) {
+            throw new CancellationException("an earlier file is at fault");
+        }
+    }
+}
