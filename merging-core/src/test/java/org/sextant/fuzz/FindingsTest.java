@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,11 +26,23 @@ class FindingsTest {
             RunSettings.defaults().withPdf("MSTW2008lo").withMergingScale(15);
 
     static List<Path> inputs() throws IOException {
-        try (Stream<Path> files = Files.walk(INPUTS)) {
-            return files.filter(file ->
-                            Files.isRegularFile(file) && !file.getParent().equals(INPUTS))
-                    .sorted()
-                    .toList();
+        return Stream.concat(filesIn("seeds").stream(), filesIn("findings").stream())
+                .toList();
+    }
+
+    private static List<Path> filesIn(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(INPUTS.resolve(folder))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @Test
+    void theTargetsOfCardsAndSummariesHold() throws IOException {
+        for (Path card : filesIn("cards")) {
+            assertDoesNotThrow(() -> CardFuzzer.fuzzerTestOneInput(Files.readAllBytes(card)), card.toString());
+        }
+        for (Path summary : filesIn("summaries")) {
+            assertDoesNotThrow(() -> SummaryFuzzer.fuzzerTestOneInput(Files.readAllBytes(summary)), summary.toString());
         }
     }
 
@@ -44,7 +57,7 @@ class FindingsTest {
 
     /** Else their mutations would all stop at the reader. */
     @ParameterizedTest
-    @CsvSource({"ee.lhe, 3", "w.lhe, 3", "tops.lhe, 1"})
+    @CsvSource({"ee.lhe, 3", "w.lhe, 3", "tops.lhe, 1", "slices.lhe, 3"})
     void theSeedsMerge(String name, int multiplicities) {
         Run run = Run.merge(List.of(INPUTS.resolve("seeds").resolve(name)), SETTINGS);
 

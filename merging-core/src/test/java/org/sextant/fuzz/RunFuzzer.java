@@ -13,8 +13,8 @@ import org.sextant.merging.internal.inspect.InspectionReport;
 import org.sextant.run.Run;
 
 /**
- * A target for Jazzer, which {@code .ci/fuzz} runs. Any bytes are inspected, showered and merged to a finite cross
- * section, or refused with an {@link InputException}.
+ * A target for Jazzer, which {@code .ci/fuzz} runs. Any bytes are inspected, showered, merged and written with a
+ * finite cross section, or refused with an {@link InputException}.
  */
 public final class RunFuzzer {
     private static final RunSettings SETTINGS = RunSettings.defaults()
@@ -40,14 +40,14 @@ public final class RunFuzzer {
                 throw new AssertionError("the report holds a control character");
             }
         });
-        execute(() -> Run.shower(List.of(file), SETTINGS));
-        execute(() -> Run.merge(List.of(file), SETTINGS.withMergingScale(15)));
+        execute(() -> Run.shower(List.of(file), SETTINGS), "out.hepmc");
+        execute(() -> Run.merge(List.of(file), SETTINGS.withMergingScale(15)), "out.lhe");
     }
 
-    private static void execute(Supplier<Run> run) {
+    private static void execute(Supplier<Run> run, String output) {
         RunResult result;
         try {
-            result = run.get().execute();
+            result = run.get().writeEvents(Scratch.file(output));
         } catch (InputException refused) {
             return;
         }

@@ -5,21 +5,27 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The file through which a fuzz target hands its input to the program. */
+/** The files through which a fuzz target hands its input to the program, and takes its output. */
 final class Scratch {
-    private static final Path FILE = create();
+    private static final Path FOLDER = create();
 
     private Scratch() {}
 
     static Path holding(byte[] content) throws IOException {
-        return Files.write(FILE, content);
+        return Files.write(file("events.lhe"), content);
+    }
+
+    static Path file(String name) {
+        Path file = FOLDER.resolve(name);
+        file.toFile().deleteOnExit();
+        return file;
     }
 
     private static Path create() {
         try {
-            Path file = Files.createTempFile("sextant-fuzz-", ".lhe");
-            file.toFile().deleteOnExit();
-            return file;
+            Path folder = Files.createTempDirectory("sextant-fuzz-");
+            folder.toFile().deleteOnExit();
+            return folder;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

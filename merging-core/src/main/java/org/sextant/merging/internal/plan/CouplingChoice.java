@@ -26,9 +26,6 @@ final class CouplingChoice {
     /** The electromagnetic coupling is near 1/130 at all scales. */
     private static final double LARGEST_ALPHA = 0.01;
 
-    /** A SCALUP beyond this is a placeholder or damage. */
-    private static final double LARGEST_SCALE = 1e19;
-
     private final List<Sample> samples;
     private final Notes notes;
 
@@ -141,8 +138,7 @@ final class CouplingChoice {
     }
 
     private static boolean statesScale(Sample sample) {
-        DoubleSummaryStatistics scales = sample.survey().densityScales;
-        return scales.getMin() > 0 && scales.getMax() < LARGEST_SCALE;
+        return sample.survey().densityScales.getMin() > 0;
     }
 
     /** Empty unless every event has a value that a strong coupling can have. */

@@ -28,6 +28,9 @@ public record Event(
     /** The strong coupling is above this at any scale of a collider, so that a lower AQCDUP is a placeholder. */
     public static final double LEAST_ALPHA_S = 0.03;
 
+    /** A scale beyond this, in GeV, is a placeholder or damage. */
+    private static final double LARGEST_SCALE = 1e19;
+
     /** An event with no scale but SCALUP. */
     public Event(List<Particle> particles, double weight, double scale, double alphaQed, double alphaS, int processId) {
         this(particles, weight, scale, alphaQed, alphaS, processId, 0, 0);
@@ -59,11 +62,12 @@ public record Event(
     }
 
     private static double known(double value) {
-        return value > 0 && Double.isFinite(value) ? value : 0;
+        return value > 0 && value < LARGEST_SCALE ? value : 0;
     }
 
     /** The scale in GeV at which the event's densities were taken; not positive if the file gives none. */
     public double densityScale() {
-        return muF > 0 ? muF : scale;
+        double stated = muF > 0 ? muF : scale;
+        return stated < LARGEST_SCALE ? stated : 0;
     }
 }
