@@ -72,6 +72,21 @@ class RivetTest {
         assertCrossSections(merge(), "sum.yoda");
     }
 
+    /** The analysis dresses the prompt lepton and finds jets, so it needs the record's ancestry. */
+    @Test
+    void rivetFindsTheSameInTheFullAndTheShortRecord() throws Exception {
+        InstalledPythia.assume();
+        for (String record : List.of("full", "short")) {
+            merge("--hadronise", "--threads", 1, "--record", record, "-o", folder.resolve(record + ".hepmc"));
+
+            String log = shell("cat " + record + ".hepmc | rivet -a MC_WJETS -o " + record + ".yoda -");
+
+            assertFalse(log.contains("WARN"), log);
+        }
+        assertTrue(number("full.yoda", "/MC_WJETS/jet_pT_1", "# Integral: ") > 0);
+        assertEquals(Files.readString(folder.resolve("full.yoda")), Files.readString(folder.resolve("short.yoda")));
+    }
+
     @Test
     void yodaReadsTheHistograms() throws Exception {
         JsonObject summary = merge("--histograms", folder.resolve("w.yoda"));
