@@ -45,7 +45,7 @@ public final class ExpansionCheck implements Check {
 
     private record SampleSet(String name, double alphaS, double cut, int repeats) {
         String subject(boolean unordered) {
-            return unordered ? "unordered " + name : name;
+            return name + (unordered ? ", unordered" : ", ordered");
         }
     }
 
@@ -66,7 +66,7 @@ public final class ExpansionCheck implements Check {
         for (SampleSet set : SETS) {
             List<String> files = Context.samples(set.name, 2);
             String[] needs = files.toArray(String[]::new);
-            context.compare(set.name, report, () -> compare(context, set, false, files, panels), needs);
+            context.compare(set.subject(false), report, () -> compare(context, set, false, files, panels), needs);
             context.compare(set.subject(true), report, () -> compare(context, set, true, files, pairPanels), needs);
         }
         context.draw("expansion-unordered", 3, pairPanels);
@@ -107,6 +107,7 @@ public final class ExpansionCheck implements Check {
                     with.figures(),
                     jets,
                     firstLine(without)));
+            text.append("  ").append(comparison.total(corrected).describe()).append('\n');
             if (comparison.sample.weakExpected > 0) {
                 text.append(String.format(
                         Locale.ROOT,
@@ -144,7 +145,22 @@ public final class ExpansionCheck implements Check {
                         sampleError(bin, shower),
                         0));
             }
+            agreement.add(total(shower));
             return agreement.verdict("", "", shower.overestimatesExceeded);
+        }
+
+        /** The rate of all kinds together, which is known best. */
+        Agreement.Point total(Spectra shower) {
+            double value = 0;
+            double variance = 0;
+            double reference = 0;
+            for (BranchingKind kind : BranchingKind.values()) {
+                Bin bin = new Bin(jets, kind, SpectrumFiller.RATE, 0);
+                value += shower.value(bin);
+                variance += shower.error(bin) * shower.error(bin);
+                reference += sample.value(bin);
+            }
+            return new Agreement.Point("all kinds", SpectrumFiller.RATE, value, Math.sqrt(variance), reference, sampleError(value), 0);
         }
 
         List<BranchingKind> kinds(Spectra shower) {
@@ -198,8 +214,12 @@ public final class ExpansionCheck implements Check {
          * where it falls short; and the error of the sample's cross section.
          */
         private double sampleError(Bin bin, Spectra shower) {
+            return sampleError(shower.value(bin));
+        }
+
+        private double sampleError(double expected) {
             double total = file.total().crossSectionPb();
-            double share = Math.min(1, Math.max(shower.value(bin), 0) / total);
+            double share = Math.min(1, Math.max(expected, 0) / total);
             return Math.hypot(
                     total * Math.sqrt(share * (1 - share) / file.survey().events()),
                     share * file.total().errorPb());

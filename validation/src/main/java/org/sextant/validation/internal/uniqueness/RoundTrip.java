@@ -41,6 +41,7 @@ final class RoundTrip {
         this.bornOfHistory = bornOfHistory;
         file = plan.files().get(0);
         this.plan = plan;
+        history.setPairFloor2(plan.model().pairFloor2());
         processor = new EventProcessor(plan.setup());
         builder = new EventBuilder(plan.model().beams());
         loader = new EventLoader(
@@ -118,6 +119,9 @@ final class RoundTrip {
             paths.get(system)
                     .follow(processor.shower(), state, parts.get(system).born(), start2);
             branchings += paths.get(system).steps();
+            for (int i = 1; i < paths.get(system).steps(); i++) {
+                findings.pairs += paths.get(system).isInsidePair(i) ? 1 : 0;
+            }
         }
         List<Particle> particles = builder.particles(processor.systems());
         findings.branchings += branchings;

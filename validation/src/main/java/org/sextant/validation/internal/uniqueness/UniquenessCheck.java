@@ -20,7 +20,7 @@ import org.sextant.validation.internal.synthetic.TemporaryFolder;
 /**
  * Every showered event has one history, and it is the one that the shower took. Each Born is showered down to the
  * cut-offs, written to an event record and loaded again. The history of each system must then give back the kind and pT
- * of every branching, and the Born's flavours, colour flow and momenta.
+ * of every branching, which of them were unordered pairs, and the Born's flavours, colour flow and momenta.
  *
  * <p>Where two clusterings of a state have the same resolution to within rounding, the history may take the other. Such
  * ties are counted apart. The trial functions must never be exceeded on the way.
@@ -47,6 +47,19 @@ public final class UniquenessCheck implements Check {
     /** New coloured particles and mixed beams, which have no synthetic Borns. Each file holds 0 and 1 jets. */
     private static final List<String> USERS_SAMPLES = List.of("stops", "gluinos-decayed", "dis");
 
+    private record Variant(boolean helicities, boolean unordered) {
+        String label() {
+            return (unordered ? ", unordered" : "") + (helicities ? ", with helicities" : ", unpolarised");
+        }
+
+        ShowerSettings shower() {
+            return ShowerSettings.defaults().withHelicities(helicities).withUnordered(unordered);
+        }
+    }
+
+    private static final List<Variant> VARIANTS =
+            List.of(new Variant(false, false), new Variant(true, false), new Variant(false, true), new Variant(true, true));
+
     @Override
     public String name() {
         return "uniqueness";
@@ -55,19 +68,17 @@ public final class UniquenessCheck implements Check {
     @Override
     public void run(Context context, Consumer<Verdict> report) {
         for (SyntheticProcess process : SyntheticProcess.values()) {
-            for (boolean helicities : new boolean[] {false, true}) {
-                String subject = process.label() + (helicities ? ", with helicities" : ", unpolarised");
-                context.compare(subject, report, () -> compare(subject, process, helicities, context));
+            for (Variant variant : VARIANTS) {
+                String subject = process.label() + variant.label();
+                context.compare(subject, report, () -> compare(subject, process, variant, context));
             }
         }
         for (String name : USERS_SAMPLES) {
             String sample = "samples-users/" + name + "/01j.lhe.gz";
-            for (boolean helicities : new boolean[] {false, true}) {
-                String subject = name + (helicities ? ", with helicities" : ", unpolarised");
-                RunSettings settings = context.settings()
-                        .withMaxJets(0)
-                        .withShower(ShowerSettings.defaults().withHelicities(helicities));
-                int events = context.scaled(helicities ? EVENTS / 10 : EVENTS);
+            for (Variant variant : VARIANTS) {
+                String subject = name + variant.label();
+                RunSettings settings = context.settings().withMaxJets(0).withShower(variant.shower());
+                int events = context.scaled(variant.helicities || variant.unordered ? EVENTS / 10 : EVENTS);
                 context.compare(
                         subject,
                         report,
@@ -77,10 +88,11 @@ public final class UniquenessCheck implements Check {
         }
     }
 
-    private static Verdict compare(String subject, SyntheticProcess process, boolean helicities, Context context) {
-        int events = context.scaled(IN_FULL.contains(process) && !helicities ? EVENTS : EVENTS / 2);
-        RunSettings settings =
-                context.settings().withShower(ShowerSettings.defaults().withHelicities(helicities));
+    private static Verdict compare(String subject, SyntheticProcess process, Variant variant, Context context) {
+        boolean helicities = variant.helicities;
+        double share = IN_FULL.contains(process) && !helicities ? 1 : variant.unordered ? 0.1 : 0.5;
+        int events = context.scaled(share * EVENTS);
+        RunSettings settings = context.settings().withShower(variant.shower());
         String sample = SAMPLES.get(process);
         if (sample != null && context.has(sample)) {
             if (!helicities || hasHelicities(context.file(sample), context)) {

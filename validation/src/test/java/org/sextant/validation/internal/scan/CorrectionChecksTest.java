@@ -32,7 +32,7 @@ class CorrectionChecksTest {
     void theCorrectedExpansionGivesMadGraphsEventsAndTheUncorrectedDoesNot() {
         Path material = TestFiles.shared("samples").getParent();
 
-        assertAllAgree(new ExpansionCheck(), new Context(material, 1, 2, 0.05, "pp-w"));
+        assertAllAgree(new ExpansionCheck(), new Context(material, 1, 2, 0.05, "pp-w, ordered"));
     }
 
     private static void assertAllAgree(Check check, Context context) {
