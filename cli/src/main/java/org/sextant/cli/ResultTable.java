@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
+import org.sextant.cli.internal.report.StepAdvice;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.SubtractionResult;
 import org.sextant.merging.VariationResult;
+import org.sextant.merging.internal.result.Summary;
 
 /** Prints a run's counts and cross sections, one row for each multiplicity. */
 final class ResultTable {
@@ -58,6 +60,9 @@ final class ResultTable {
                         corrections.branchingsWithoutMatrixElement(),
                         100 * corrections.reweightedShare(),
                         100 * corrections.negativeShare()));
+        if (result instanceof Summary summary) {
+            StepAdvice.of(summary).ifPresent(advice -> out.printf("Hint: %s%n%n", advice));
+        }
     }
 
     private static void printTerms(SubtractionResult subtractions, RunResult result, PrintWriter out) {

@@ -127,6 +127,15 @@ final class Translator {
         apply(
                 "Vincia:helicityShower",
                 setting -> settings.withShower(settings.shower().withHelicities(setting.flag())));
+        // Pythia has no keys for these two.
+        apply(
+                "Sextant:unordered",
+                setting -> settings.withShower(settings.shower().withUnordered(setting.flag())));
+        apply(
+                "Sextant:mec",
+                setting -> setting.phrase().equalsIgnoreCase("auto")
+                        ? settings.withAutomaticCorrections()
+                        : settings.withCorrections(setting.count()));
         Setting split =
                 apply("Vincia:renormMultFacSplitI", setting -> with(ShowerParameter.K_CONVERSION, setting.number()));
         Setting convert =

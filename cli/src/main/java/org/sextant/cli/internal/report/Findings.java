@@ -35,6 +35,7 @@ final class Findings {
             findings.checkSteps();
             findings.checkCuts();
         }
+        StepAdvice.of(summary).ifPresent(advice -> findings.add(Status.CAUTION, "The merging scale matters", advice));
         findings.checkWeights();
         findings.found.sort(Comparator.comparing(Finding::status));
         return findings.found;
@@ -102,14 +103,17 @@ final class Findings {
                         "The rate of the %s extra jet %s by a factor of %.1f at %s GeV (%s), which is more than the"
                                 + " difference between matrix element and shower explains. Check that the %d-jet and"
                                 + " %d-jet samples have the right cross sections, and the same process, cuts and"
-                                + " couplings. If so, try a lower merging scale.",
+                                + " couplings. If so, %s.",
                         Text.ordinal(jet),
                         step.log() > 0 ? "jumps up" : "drops",
                         Math.exp(Math.abs(step.log())),
                         Text.plain(histograms.booking().mergingScale()),
                         step.describe(),
                         jet,
-                        jet + 1));
+                        jet + 1,
+                        StepAdvice.hasOptions(summary)
+                                ? "try a lower merging scale"
+                                : "add " + StepAdvice.OPTIONS + ", or try a lower merging scale"));
     }
 
     private void checkCuts() {

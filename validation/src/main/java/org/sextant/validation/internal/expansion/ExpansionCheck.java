@@ -160,7 +160,8 @@ public final class ExpansionCheck implements Check {
                 variance += shower.error(bin) * shower.error(bin);
                 reference += sample.value(bin);
             }
-            return new Agreement.Point("all kinds", SpectrumFiller.RATE, value, Math.sqrt(variance), reference, sampleError(value), 0);
+            return new Agreement.Point(
+                    "all kinds", SpectrumFiller.RATE, value, Math.sqrt(variance), reference, sampleError(value), 0);
         }
 
         List<BranchingKind> kinds(Spectra shower) {

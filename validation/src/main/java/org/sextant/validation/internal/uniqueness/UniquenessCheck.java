@@ -57,8 +57,8 @@ public final class UniquenessCheck implements Check {
         }
     }
 
-    private static final List<Variant> VARIANTS =
-            List.of(new Variant(false, false), new Variant(true, false), new Variant(false, true), new Variant(true, true));
+    private static final List<Variant> VARIANTS = List.of(
+            new Variant(false, false), new Variant(true, false), new Variant(false, true), new Variant(true, true));
 
     @Override
     public String name() {

@@ -46,13 +46,13 @@ class UniquenessTest {
     }
 
     @Test
-    void theCheckRunsEveryProcessTwiceWithoutTheMaterial(@TempDir Path empty) {
+    void theCheckRunsEveryProcessInFourWaysWithoutTheMaterial(@TempDir Path empty) {
         List<Verdict> verdicts = new ArrayList<>();
 
         new UniquenessCheck().run(new Context(empty, 1, 1, 1e-4, ""), verdicts::add);
 
         verdicts.removeIf(verdict -> verdict.figures().contains("samples-users"));
-        assertEquals(2 * SyntheticProcess.values().length, verdicts.size());
+        assertEquals(4 * SyntheticProcess.values().length, verdicts.size());
         verdicts.forEach(verdict -> assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString));
     }
 
@@ -63,7 +63,7 @@ class UniquenessTest {
 
         new UniquenessCheck().run(new Context(TestFiles.quick(""), 1, 1, 1e-4, only), verdicts::add);
 
-        assertEquals(2, verdicts.size());
+        assertEquals(4, verdicts.size());
         verdicts.forEach(verdict -> assertEquals(Verdict.Status.AGREES, verdict.status(), verdict::toString));
     }
 
