@@ -60,6 +60,11 @@ final class MergeCommand extends RunCommand {
             description = "stop at the merging scale, and write Les Houches events with their restart scales")
     boolean noShower;
 
+    @Option(
+            names = "--part",
+            description = "the files are one multiplicity; needs --process and --max-jets. 'combine' adds up the parts")
+    boolean part;
+
     @Override
     boolean stops() {
         return noShower;
@@ -67,7 +72,8 @@ final class MergeCommand extends RunCommand {
 
     @Override
     Run prepare(RunSettings common) {
-        return Run.merge(files, withMerging(common).withStopAtMergingScale(noShower));
+        return Run.merge(
+                files, withMerging(common).withStopAtMergingScale(noShower).withPart(part));
     }
 
     RunSettings withMerging(RunSettings common) {

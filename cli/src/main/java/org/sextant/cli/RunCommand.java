@@ -12,6 +12,7 @@ import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.output.OutputNames;
+import org.sextant.merging.internal.result.Summary;
 import org.sextant.run.Run;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,6 +98,10 @@ abstract class RunCommand extends SampleCommand {
             SelectionOptions.describe(result, report);
             reports.describe(report);
             describeOutput(settings, report);
+            if (result instanceof Summary whole && whole.facts().isPart()) {
+                report.println("These figures are those of one multiplicity. 'sextant combine' adds up the parts'"
+                        + " summaries.");
+            }
             List<String> warnings = result.warnings();
             warn(warnings.subList(run.warnings().size(), warnings.size()));
         });

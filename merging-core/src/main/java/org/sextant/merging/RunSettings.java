@@ -209,6 +209,11 @@ public final class RunSettings {
         return with(v -> v.shard = shard);
     }
 
+    /** Whether the files are one multiplicity of a merging. The process and the most jets must then be given. */
+    public RunSettings withPart(boolean part) {
+        return with(v -> v.isPart = part);
+    }
+
     /** The number of threads. It changes no result. */
     public RunSettings withThreads(int threads) {
         require(threads > 0 && threads <= 4096, "threads", threads, "a number from 1 to 4096");
@@ -373,6 +378,11 @@ public final class RunSettings {
     /** See {@link #withShard}. */
     public Optional<Shard> shard() {
         return Optional.ofNullable(values.shard);
+    }
+
+    /** See {@link #withPart}. */
+    public boolean isPart() {
+        return values.isPart;
     }
 
     /** See {@link #withThreads}. */

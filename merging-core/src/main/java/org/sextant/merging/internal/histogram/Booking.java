@@ -131,6 +131,11 @@ public record Booking(
         return all;
     }
 
+    /** By how many bins this histogram of the weights' sizes starts above another's. */
+    public int weightBinsAbove(Booking other) {
+        return WEIGHTS_PER_DECADE * (weightDecade - other.weightDecade);
+    }
+
     Observable weightSize() {
         Axis axis = Axis.decades(
                 WEIGHTS_PER_DECADE,

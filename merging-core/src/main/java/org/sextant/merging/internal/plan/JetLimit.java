@@ -10,10 +10,12 @@ import org.sextant.merging.RunSettings;
  *
  * @param jets those of the whole event or, if the decays have a limit of their own, of production alone
  * @param inEachDecay empty if there is one limit for the whole event
+ * @param isPart whether the other multiplicities up to the limit are left to other runs
  */
-record JetLimit(int jets, OptionalInt inEachDecay) {
+record JetLimit(int jets, OptionalInt inEachDecay, boolean isPart) {
     static JetLimit of(RunSettings settings) {
-        return new JetLimit(settings.maxJets().orElse(Integer.MAX_VALUE), settings.maxJetsInDecays());
+        return new JetLimit(
+                settings.maxJets().orElse(Integer.MAX_VALUE), settings.maxJetsInDecays(), settings.isPart());
     }
 
     /**

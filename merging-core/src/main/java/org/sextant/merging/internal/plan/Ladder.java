@@ -112,6 +112,10 @@ record Ladder(ProcessFamily family, HardProcess process, List<Born> borns, JetLi
     }
 
     private List<Member> neighbours(List<Integer> jets, int system, int step) {
+        if (limit.isPart()) {
+            // Other runs have them. This run's own samples stand in, since the cuts of all should be the same.
+            return system == 0 && jets.get(0) + step <= limit.jets() ? used() : List.of();
+        }
         return used().stream()
                 .filter(other -> jets(other).subList(0, system).equals(jets.subList(0, system))
                         && jets(other).get(system) == jets.get(system) + step)

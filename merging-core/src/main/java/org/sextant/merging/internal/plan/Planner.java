@@ -67,6 +67,7 @@ public final class Planner {
                     "Make one run with --no-shower for each scale.");
         }
         refuseSelections();
+        PartChoice.checkSettings(mode, settings);
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
         IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
         List<Sample> samples = Surveyor.survey(
@@ -203,16 +204,16 @@ public final class Planner {
                     range + (range.equals("1") ? " extra jet, " : " extra jets, ")
                             + sample.survey().events() + " events");
         }
+        int highest = settings.isPart() ? settings.maxJets().orElseThrow() : all.getMax();
         if (mode == Mode.MERGE) {
-            notes.chose(
-                    "Max jets", number(all.getMax()), settings.maxJets().isPresent() ? "given" : "the highest sample");
+            notes.chose("Max jets", number(highest), settings.maxJets().isPresent() ? "given" : "the highest sample");
         } else if (mode == Mode.SHOWER
                 && all.getMax() > all.getMin()
                 && !used.stream().allMatch(sample -> sample.kind().isMatched())) {
             notes.warn(
                     "Samples of several multiplicities overlap unless they are merged; their sum counts jets twice.");
         }
-        return all.getMax();
+        return highest;
     }
 
     private static void requireHelicities(Sample sample) {

@@ -46,7 +46,11 @@ final class ProcessChoice {
         }
         notes.chose("Process", shortened(names(ladders)), given.isEmpty() ? "inferred from the events" : "given");
         if (mode == Mode.MERGE) {
-            checkGaps(ladders, settings, notes);
+            if (settings.isPart()) {
+                PartChoice.checkEvents(ladders, notes);
+            } else {
+                checkGaps(ladders, settings, notes);
+            }
             if (ladders.stream().anyMatch(Ladder::hasJetsInDecays)) {
                 notes.warn("Generation cuts on jets inside decays are not checked. Make sure that they keep every"
                         + " state that is above the merging scale in the decay's rest frame.");

@@ -54,7 +54,9 @@ public record RunPlan(
 
     /** The key of the random numbers for an event of a file, by its number there. */
     public EventRandom random(PlannedFile file, int pass, long number) {
-        return new EventRandom(settings.seed(), file.index(), pass, number);
+        // A part's first file has the streams that it has in a single run with one file for each multiplicity.
+        int stream = settings.isPart() ? PartChoice.jetsOf(file) + (highestJets + 1) * file.index() : file.index();
+        return new EventRandom(settings.seed(), stream, pass, number);
     }
 
     /** Which events of a file this job takes; empty if it does not read the file. */

@@ -34,12 +34,17 @@ final class ScaleChoice {
         boolean hasKtCut = cuts.ktdurham() > 0;
         boolean longitudinal =
                 hasKtCut ? cuts.longitudinal() : tightest.header().beams().hasHadron();
+        // A part with no extra jets needs no cut on them. MadGraph's other parts then usually have ktdurham.
+        boolean expectsKtCut = settings.isPart()
+                && !tightest.header().runCard().isEmpty()
+                && cuts.describe().isEmpty();
         ScaleDefinition definition =
-                settings.scaleDefinition().orElse(hasKtCut ? ScaleDefinition.KT : ScaleDefinition.PT);
+                settings.scaleDefinition().orElse(hasKtCut || expectsKtCut ? ScaleDefinition.KT : ScaleDefinition.PT);
+        String byDefault = expectsKtCut ? "assumed for a part that has no cut on jets" : "the samples state no kT cut";
         notes.chose(
                 "Scale definition",
                 definition.name().toLowerCase(Locale.ROOT),
-                settings.scaleDefinition().isPresent() ? GIVEN : hasKtCut ? CARD : "the samples state no kT cut");
+                settings.scaleDefinition().isPresent() ? GIVEN : hasKtCut ? CARD : byDefault);
         double d = settings.dParameter().orElse(cuts.dparameter());
         if (definition == ScaleDefinition.KT && longitudinal) {
             if (!tightest.header().beams().hasHadron()) {

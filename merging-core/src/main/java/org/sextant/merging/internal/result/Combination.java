@@ -2,20 +2,23 @@ package org.sextant.merging.internal.result;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.core.InputException;
+import org.sextant.merging.FileCombination;
 import org.sextant.merging.internal.sums.Ledger;
 
-/** Adds up the summaries of a run's shards. Only one is in memory at a time. */
+/** Adds up the summaries of a run's shards, or of a merging's parts. */
 public final class Combination {
     /** The shards that agree on what was run. */
     private static final class Group {
@@ -52,6 +55,11 @@ public final class Combination {
 
     /** The result that a single run gives. An {@link InputException} names every shard that stands in the way. */
     public static Summary of(List<Path> summaries) {
+        return of(summaries, Optional.empty());
+    }
+
+    /** The same, given what is done with several parts of one multiplicity. */
+    public static Summary of(List<Path> summaries, Optional<FileCombination> ofParts) {
         if (summaries.isEmpty()) {
             throw new InputException("there is no summary to combine", "Give the summary of each shard.");
         }
@@ -60,15 +68,11 @@ public final class Combination {
             ShardFile shard = ShardFile.read(file);
             groups.computeIfAbsent(shard.identity(), absent -> new Group(shard)).add(file, shard);
         }
+        if (groups.values().stream().anyMatch(group -> group.facts.isPart())) {
+            return ofParts(groups.values(), ofParts);
+        }
         Group run = Collections.max(groups.values(), Comparator.comparingInt(group -> group.filesByIndex.size()));
-        List<String> faults = new ArrayList<>();
-        addMissing(run, faults);
-        run.filesByIndex.forEach((index, files) -> {
-            if (files.size() > 1) {
-                faults.add("shard " + index + "/" + run.count + " is doubled: "
-                        + files.stream().map(Path::toString).collect(Collectors.joining(" and ")));
-            }
-        });
+        List<String> faults = missingOrDoubled(run);
         groups.remove(run.identity);
         groups.values().forEach(other -> addStrangers(run, other, faults));
         if (!faults.isEmpty()) {
@@ -77,6 +81,36 @@ public final class Combination {
                     "Give each shard once. Run those that are missing with the files and options of the others.");
         }
         return new Summary(run.facts, run.ledger, null);
+    }
+
+    private static Summary ofParts(Collection<Group> groups, Optional<FileCombination> how) {
+        List<Job> jobs = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
+        for (Group group : groups) {
+            Job job = new Job(group.filesByIndex.values().iterator().next().get(0), group.facts, group.ledger);
+            if (group.facts.isPart()) {
+                jobs.add(job);
+                missingOrDoubled(group).stream()
+                        .map(fault -> "the " + job.jets() + "-jet part"
+                                + (group.count == 1 ? fault.replace("shard 1/1", "") : "'s " + fault))
+                        .forEach(faults::add);
+            } else {
+                faults.add(job + " is from a run without --part");
+            }
+        }
+        return Parts.combine(jobs, how, faults);
+    }
+
+    private static List<String> missingOrDoubled(Group run) {
+        List<String> faults = new ArrayList<>();
+        addMissing(run, faults);
+        run.filesByIndex.forEach((index, files) -> {
+            if (files.size() > 1) {
+                faults.add("shard " + index + "/" + run.count + " is doubled: "
+                        + files.stream().map(Path::toString).collect(Collectors.joining(" and ")));
+            }
+        });
+        return faults;
     }
 
     private static void addMissing(Group run, List<String> faults) {
@@ -95,13 +129,18 @@ public final class Combination {
     }
 
     private static void addStrangers(Group run, Group other, List<String> faults) {
-        String key = Stream.concat(run.identity.keySet().stream(), other.identity.keySet().stream())
-                .filter(name -> !Objects.equals(run.identity.get(name), other.identity.get(name)))
-                .findFirst()
-                .orElseThrow();
-        String difference = "its " + key + " is " + other.identity.getOrDefault(key, "not set")
-                + ", and the others' is " + run.identity.getOrDefault(key, "not set");
+        String difference = difference(run.identity, other.identity);
         other.filesByIndex.forEach((index, files) -> files.forEach(file ->
                 faults.add(file + " (shard " + index + "/" + other.count + ") is from another run: " + difference)));
+    }
+
+    /** The first way in which a stranger's identity differs from the usual one, in words. */
+    static String difference(Map<String, String> usual, Map<String, String> stranger) {
+        String key = Stream.concat(usual.keySet().stream(), stranger.keySet().stream())
+                .filter(name -> !Objects.equals(usual.get(name), stranger.get(name)))
+                .min(Comparator.comparing(name -> name.endsWith("weightDecade")))
+                .orElseThrow();
+        return "its " + key + " is " + stranger.getOrDefault(key, "not set") + ", and the others' is "
+                + usual.getOrDefault(key, "not set");
     }
 }

@@ -4,10 +4,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.plan.PartChoice;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.plan.WeightChoice;
@@ -18,7 +20,7 @@ import org.sextant.merging.internal.weight.GenerationCuts;
  *
  * @param warnings those that are known before the start
  * @param cuts the higher samples' generation cuts, in words
- * @param checksums by file, in a shard: of a few of the events, to tell files of equal size and cross section apart
+ * @param checksums by file, in a shard: of the events, to tell files of equal size and cross section apart
  * @param booking null unless the run fills histograms
  */
 public record RunFacts(
@@ -33,6 +35,9 @@ public record RunFacts(
         String cuts,
         List<String> checksums,
         @Nullable Booking booking) {
+
+    /** Among the settings of combined parts: what each was, in the order of their files. */
+    static final String PARTS = "parts";
 
     /** One input file. */
     public record Input(String path, long events, long skipped, double crossSectionPb, double errorPb) {
@@ -118,6 +123,39 @@ public record RunFacts(
 
     public int passes() {
         return Json.get(settings, "passes").getAsInt();
+    }
+
+    /** Parts may each have their own number of passes. */
+    int passesOver(int file) {
+        int files = 0;
+        for (JsonObject part : parts()) {
+            files += Json.get(part, "files").getAsInt();
+            if (file < files) {
+                return Json.get(part, "passes").getAsInt();
+            }
+        }
+        return passes();
+    }
+
+    /** If parts were combined: a line for each, which says what its events' weights are multiplied by in the whole. */
+    public List<String> describeParts() {
+        return parts().stream()
+                .map(part -> String.format(
+                        Locale.ROOT,
+                        "  %s: the %s-jet part, with a factor of %.6g",
+                        Json.get(part, "summary").getAsString(),
+                        Json.get(part, "jets"),
+                        Json.get(part, "share").getAsDouble()))
+                .toList();
+    }
+
+    private List<JsonObject> parts() {
+        return settings.has(PARTS) ? Json.list(settings, PARTS, JsonElement::getAsJsonObject) : List.of();
+    }
+
+    /** Whether the run is one multiplicity of a merging. */
+    public boolean isPart() {
+        return settings.has(PartChoice.KEY);
     }
 
     boolean corrects() {

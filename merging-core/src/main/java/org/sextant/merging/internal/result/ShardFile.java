@@ -18,6 +18,7 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.plan.PartChoice;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** The summary of one shard: an ordinary summary of its own events, with the exact sums under {@code shard}. */
@@ -44,7 +45,9 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         JsonElement json = parse(file);
         if (!json.isJsonObject() || !json.getAsJsonObject().has(KEY)) {
             throw new InputException(
-                    file, "this is not the summary of a shard", "Give only summaries of runs with --shard I/N.");
+                    file,
+                    "this is not the summary of a shard",
+                    "Give only summaries of runs with --shard I/N or --part.");
         }
         try {
             return fromJson(file, json.getAsJsonObject());
@@ -57,11 +60,8 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
 
     /** What all shards of a run have in common, by the name under which a user would look for it. */
     Map<String, String> identity() {
-        Map<String, String> identity = new LinkedHashMap<>();
-        identity.put("version", facts.version());
-        identity.put("command", facts.command());
+        Map<String, String> identity = identityOfSettings(facts);
         identity.put("number of shards", Integer.toString(shard.count()));
-        flatten("setting ", facts.settings(), identity);
         identity.put("number of files", Integer.toString(facts.files().size()));
         for (int i = 0; i < facts.files().size(); i++) {
             RunFacts.Input input = facts.files().get(i);
@@ -72,6 +72,15 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         }
         // After the files, since other files give another seed unless one is given.
         identity.put("seed", Long.toString(facts.seed()));
+        return identity;
+    }
+
+    /** The same without what depends on the files or the seed. */
+    static Map<String, String> identityOfSettings(RunFacts facts) {
+        Map<String, String> identity = new LinkedHashMap<>();
+        identity.put("version", facts.version());
+        identity.put("command", facts.command());
+        flatten("setting ", facts.settings(), identity);
         identity.put("highest multiplicity", Integer.toString(facts.highestJets()));
         for (int k = 0; k < facts.weightNames().size(); k++) {
             identity.put("weight " + k, facts.weightNames().get(k));
@@ -128,13 +137,25 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         require(!facts.weightNames().isEmpty(), "it names no weight");
         require(facts.checksums().size() == facts.files().size(), "its files and their checksums do not match");
         Shard shard = shard(json);
+        if (facts.isPart()) {
+            JsonObject part = Json.get(facts.settings(), PartChoice.KEY).getAsJsonObject();
+            int jets = Json.get(part, "jets").getAsInt();
+            require(jets >= 0 && jets <= facts.highestJets() && !facts.files().isEmpty(), "its part is out of range");
+            require(
+                    Json.get(part, "process").isJsonPrimitive()
+                            && Json.get(part, "cards").isJsonPrimitive(),
+                    "its part is not described");
+        }
         Ledger ledger = Ledger.fromJson(Json.get(json, "sums").getAsJsonObject());
         Summary own = new Summary(facts, ledger, shard);
         long due = facts.passes()
                 * facts.files().stream()
                         .mapToLong(input -> shard.shareOf(input.events()))
                         .sum();
-        require(own.eventsTaken() == due, "it counts " + own.eventsTaken() + " of the shard's " + due + " events");
+        boolean stoppedEarly = facts.settings().has("events") && own.eventsTaken() < due;
+        require(
+                stoppedEarly || own.eventsTaken() == due,
+                "it counts " + own.eventsTaken() + " of the shard's " + due + " events");
         require(
                 own.crossSectionPb() == Json.get(summary, "crossSectionPb").getAsDouble()
                         && own.warnings().size()

@@ -114,7 +114,7 @@ public final class Summary implements RunResult {
     }
 
     private double error(IntPredicate ofJets) {
-        return Math.sqrt(sumOverFiles(i -> files.get(i).variance(ofJets, facts.passes(), ownError(i))));
+        return Math.sqrt(sumOverFiles(i -> files.get(i).variance(ofJets, facts.passesOver(i), ownError(i))));
     }
 
     private double ownError(int file) {
@@ -153,7 +153,8 @@ public final class Summary implements RunResult {
                 .<VariationResult>mapToObj(k -> new Variation(
                         facts.weightNames().get(k),
                         sumOverFiles(i -> files.get(i).variationPb(k)),
-                        Math.sqrt(sumOverFiles(i -> files.get(i).variationVariance(k, facts.passes(), ownError(i))))))
+                        Math.sqrt(sumOverFiles(
+                                i -> files.get(i).variationVariance(k, facts.passesOver(i), ownError(i))))))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.VariationResult;
+import org.sextant.merging.internal.plan.PartChoice;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.result.Tally.Item;
 import org.sextant.merging.internal.weight.MergingScale;
@@ -100,6 +101,9 @@ public final class SummaryJson {
         json.addProperty("passes", given.passes());
         if (given.maxEvents() < Long.MAX_VALUE) {
             json.addProperty("maxEvents", given.maxEvents());
+        }
+        if (given.isPart()) {
+            json.add(PartChoice.KEY, PartChoice.settings(plan));
         }
         WrittenEvents.addSettings(given, json);
         json.add("murVariations", Json.array(given.murVariations(), JsonPrimitive::new));

@@ -57,6 +57,15 @@ public final class Tally {
         sums = ledger.row("file " + file + " jets " + jets, ITEMS);
     }
 
+    /** The power to which a cell holds the events' weights. */
+    static int powerOfWeight(int cell) {
+        return switch (Item.values()[cell]) {
+            case WEIGHT, WEIGHT_TIMES_SHARE, LOST_TO_CUTS, LOST_AT_LOWEST_SCALE, FOLLOWED_TIMES_SHARE -> 1;
+            case WEIGHT_SQUARED, FOLLOWED_SQUARED, FOLLOWED_SUM_SQUARED, LOST_TO_CUTS_SQUARED -> 2;
+            default -> 0;
+        };
+    }
+
     /** Counts an event that has this share of its file's weight, and would weigh inputPb if it were not merged. */
     public void add(Outcome outcome, double share, double inputPb) {
         add(Item.READ, 1);

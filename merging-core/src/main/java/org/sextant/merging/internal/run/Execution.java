@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.ProgressListener;
+import org.sextant.merging.Shard;
 import org.sextant.merging.internal.hadron.Children;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.output.EventOutput;
@@ -173,6 +174,8 @@ public final class Execution {
             // The errors depend on how often events were used again, and the run may have ended before its last pass.
             facts.settings().addProperty("passes", passesBegun);
         }
-        return new Summary(facts, ledger, plan.settings().shard().orElse(null));
+        // A part stores its sums as a shard does.
+        return new Summary(
+                facts, ledger, plan.settings().shard().orElse(plan.settings().isPart() ? new Shard(1, 1) : null));
     }
 }

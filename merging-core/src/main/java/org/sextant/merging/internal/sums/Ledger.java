@@ -3,6 +3,7 @@ package org.sextant.merging.internal.sums;
 import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /**
  * Everything that some events add up to, as named rows of exact sums. A run's ledger is the sum of its batches', a
@@ -46,6 +47,11 @@ public final class Ledger {
 
     public void add(Ledger other) {
         other.rows.forEach((name, row) -> row(name, row.size()).add(row));
+    }
+
+    /** Visits the rows in the order of their names. */
+    public void forEachRow(BiConsumer<String, Sums> visitor) {
+        rows.forEach(visitor);
     }
 
     public JsonObject toJson() {
