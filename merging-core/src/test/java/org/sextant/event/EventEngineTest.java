@@ -18,8 +18,11 @@ import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.InputException;
 import org.sextant.core.testing.SampleText;
+import org.sextant.core.testing.TestFiles;
 import org.sextant.event.EventResult.Fate;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunSettings;
@@ -38,6 +41,33 @@ class EventEngineTest {
                 .withScaleDefinition(ScaleDefinition.PT)
                 .withMergingScale(5);
         assertAsRun("ee-jets", leptons, EventSettings.of(leptons, -11, 11, 45.594, 45.594));
+    }
+
+    /** The engine's random numbers are not the run's here, so the two agree within the vetoes' errors of 2%. */
+    @ParameterizedTest
+    @CsvSource({"dis, e- p > e- j, 11, 27.5, 920, 5", "gluinos, p p > go go, 2212, 6500, 6500, 100"})
+    void mixedBeamsAndNewParticlesMergeAsInARun(
+            String name, String process, int idA, double energyA, double energyB, double scale) {
+        Path file = TestFiles.quick("samples-users/" + name + "/01j.lhe.gz");
+        RunSettings run = W_RUN.withProcess(process)
+                .withMergingScale(scale)
+                .withMaxJets(1)
+                .withJetFlavours(4);
+        EventEngine engine = EventEngine.of(
+                EventSettings.of(run, idA, 2212, energyA, energyB).withDynamicScales(true));
+        List<String> events = SampleText.read(file).events().subList(0, EVENTS);
+        int passes = 10;
+
+        double sum = 0;
+        for (int n = 0; n < passes * EVENTS; n++) {
+            sum += engine.merge(SampleEvents.parse(events.get(n % EVENTS)), SampleEvents.stream(0, n))
+                    .weight();
+        }
+
+        double samplePb = Double.parseDouble(events.get(0).strip().split("\\s+")[3]);
+        double ofRun =
+                Run.merge(List.of(file), run.withPasses(passes)).execute().crossSectionPb();
+        assertEquals(1, samplePb * sum / (passes * EVENTS) / ofRun, 0.08);
     }
 
     @Test

@@ -147,6 +147,47 @@ class NewParticlesTest {
         }
     }
 
+    /** A few per cent of gluinos decay through a loop to a gluon, in the same file as those that decay to quarks. */
+    @Test
+    void aDecayToOneGluonIsAProcessOfItsOwn() {
+        SampleText quarks = SampleText.read(sample("gluinos-decayed"));
+        SampleText gluons = quarks.slice(0, 60).inEvents(NewParticlesTest::withGluonsForQuarks);
+        Run run = Run.merge(List.of(gluons.plus(quarks.slice(60, 150)).writeTo(folder.resolve("both.lhe"))), SETTINGS);
+
+        RunResult result = run.execute();
+
+        assertTrue(
+                run.description().toString().contains("go > a n1 g; p p > go go, go > n1 j j"),
+                run.description()::toString);
+        assertEquals(2, result.multiplicities().size());
+        assertEquals(0.1858, result.crossSectionPb(), 0.3 * 0.1858);
+    }
+
+    /** As a graviton or a scalar octet does. Here it is the Z that the example events list. */
+    @Test
+    void aResonanceMayDecayToGluonsAndToQuarksInOneFile() {
+        SampleText quarks = SampleText.of("ee-jets", 0).slice(0, 80);
+        SampleText gluons = quarks.slice(0, 40)
+                .inEvents("(?m)^ +[1-5](  1 +\\d +\\d +501) +0 ", " 21$1 502 ")
+                .inEvents("(?m)^ +-[1-5](  1 +\\d +\\d) +0 +501 ", " 21$1 502 501 ");
+        Path file = gluons.plus(quarks.slice(40, 80)).writeTo(folder.resolve("graviton.lhe"));
+
+        assertTrue(gluons.events().stream().allMatch(event -> event.contains("502 501")));
+        assertEquals(
+                80,
+                Run.shower(List.of(file), SETTINGS)
+                        .execute()
+                        .multiplicities()
+                        .get(0)
+                        .eventsKept());
+    }
+
+    /** Turns each decay's u quark into a gluon with both tags, and its antiquark into a photon. */
+    private static String withGluonsForQuarks(String event) {
+        return event.replaceAll(
+                "(?m)^ +2(  1 +[3-9] +\\d +\\d+) +0( .*\\n) +-2(  1 +\\d +\\d) +0 +(\\d+)", " 21$1 $4$2 22$3 0 0");
+    }
+
     private Run merge(String set, int maxJets, int id, int spinStates) {
         List<Path> files = maxJets == 0
                 ? List.of(renamed(set, 0, id, spinStates))

@@ -1,6 +1,7 @@
 package org.sextant.merging.internal.process;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import java.util.Collections;
 import java.util.List;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
@@ -13,7 +14,11 @@ final class BornRule {
      * The partons are the names of the step's final gluons, light quarks and jets. If the step states no QCD order, it
      * has the number of colour singlets that the events show.
      */
-    static Born of(HardProcess step, List<String> partons, SystemContent content, int incomingPartons, int piecesSeen) {
+    static Born of(HardProcess step, List<String> partons, ProcessInference events, int system) {
+        SystemContent content = events.contents().get(system);
+        int piecesSeen = events.pieces(system);
+        int photons = Collections.frequency(step.incoming(), ParticleNames.of(Pdg.PHOTON));
+        int incomingPartons = content.isDecay() ? 0 : Math.min(events.beams().hadrons(), 2 - photons);
         int[] named = partons.stream()
                 .mapToInt(ParticleNames::code)
                 .filter(Pdg::isLightQuark)
@@ -25,7 +30,9 @@ final class BornRule {
                 || content.triplets() > 0
                 || step.incoming().stream().anyMatch(name -> Pdg.isLightQuark(ParticleNames.code(name)));
         boolean toGluons = electroweak && pieces == 1 && !anyQuarkNamed && couplesToGluons(step, partons);
-        boolean toEither = step.incoming().equals(List.of("j", "j")) || content.resonance() == Pdg.HIGGS;
+        boolean toEither = step.incoming().equals(List.of("j", "j"))
+                || content.resonance() == Pdg.HIGGS
+                || (incomingPartons == 0 && events.census().get(system).gluonsOnly());
         boolean needsLine = electroweak && legs > 0 && !toGluons && !toEither;
         int quarkLines = pieces > 1 ? pieces : needsLine ? 1 : 0;
         return new Born(partons.size(), IntImmutableList.of(named), quarkLines, pieces, wBosons(content), toGluons);

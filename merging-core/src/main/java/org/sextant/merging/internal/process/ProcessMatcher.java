@@ -68,7 +68,7 @@ public final class ProcessMatcher {
                 && match(
                                 process,
                                 new ProcessInference(
-                                        events.beams(), List.of(new SystemContent(0, 1, others)), List.of(census)))
+                                        events.beams(), List.of(SystemContent.hard(others)), List.of(census)))
                         .isPresent();
     }
 
@@ -107,7 +107,7 @@ public final class ProcessMatcher {
             }
         }
         HardProcess filled = new HardProcess(step.incoming(), outgoing, step.qcdOrder(), step.decays());
-        borns[system] = BornRule.of(filled, partons, content, events.beams().hadrons(), events.pieces(system));
+        borns[system] = BornRule.of(filled, partons, events, system);
         return areDecayProducts(left, unlisted)
                 && partons.size() <= events.census().get(system).leastPartons();
     }

@@ -8,13 +8,15 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.state.PartonState;
 
 /**
- * What one system of an event holds besides gluons and light quarks. No branching changes it.
+ * What one system of an event holds besides gluons and light quarks. No branching changes these particles.
  *
  * @param resonance the PDG code of the decaying particle; 0 for the hard system
  * @param resonanceColours the dimension of its colour representation; 1 for the hard system
  * @param others the final particles that are not partons, in a fixed order
+ * @param toOneGluon whether an octet decays to one gluon and colourless particles. Its decay to a pair of quarks is
+ *     then another process, and not this one with an extra jet
  */
-public record SystemContent(int resonance, int resonanceColours, List<Other> others) {
+public record SystemContent(int resonance, int resonanceColours, List<Other> others, boolean toOneGluon) {
     /**
      * A final particle.
      *
@@ -35,9 +37,16 @@ public record SystemContent(int resonance, int resonanceColours, List<Other> oth
             }
         }
         others.sort(ORDER);
-        return state.isDecay()
-                ? new SystemContent(state.id(0), state.colourRep(0).dimension(), others)
-                : new SystemContent(0, 1, others);
+        if (!state.isDecay()) {
+            return hard(others);
+        }
+        int neighbour = state.colourNeighbour(0);
+        boolean toOneGluon = state.isOctet(0) && neighbour == state.anticolourNeighbour(0) && state.isGluon(neighbour);
+        return new SystemContent(state.id(0), state.colourRep(0).dimension(), others, toOneGluon);
+    }
+
+    static SystemContent hard(List<Other> others) {
+        return new SystemContent(0, 1, others, false);
     }
 
     boolean isDecay() {

@@ -25,6 +25,9 @@ final class RecordCheck {
 
     private static final int SEXTET = 6;
 
+    /** The status of an exchanged particle, such as the photon of DIS. It is bookkeeping. */
+    private static final int SPACELIKE = -2;
+
     private RecordCheck() {}
 
     static void check(
@@ -45,7 +48,8 @@ final class RecordCheck {
                 checkIncoming(p, beams.side(p.pz() > 0 ? 0 : 1));
             } else if (p.status() != Particle.FINAL
                     && p.status() != Particle.RESONANCE
-                    && p.status() != Particle.BEAM) {
+                    && p.status() != Particle.BEAM
+                    && p.status() != SPACELIKE) {
                 throw new EventException("has a particle of status " + p.status(), DAMAGED);
             } else if (p.status() == Particle.FINAL && !(p.e() > 0 && p.e() * (1 + IMBALANCE) >= Math.abs(p.pz()))) {
                 throw new EventException("gives particle " + (n + 1) + " an impossible energy, " + p.e(), DAMAGED);
