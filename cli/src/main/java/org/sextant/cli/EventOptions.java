@@ -68,6 +68,11 @@ final class EventOptions {
                     "Give each option and each value as one word, and no event files.");
         }
         RunSettings settings = command.withMerging(command.options());
+        if (settings.isUnitary()) {
+            throw new InputException(
+                    "the settings ask for unitarised merging, whose two results the C header cannot return",
+                    "Switch it off, or use the Java library's 'contributions'.");
+        }
         if (!command.files.isEmpty()) {
             line.getErr().println("Warning: the event files that the settings name are not read.");
             line.getErr().flush();

@@ -25,12 +25,16 @@ final class EventChecks {
         }
     }
 
-    static void requireHistory(PartonEvent event, Multiplicity multiplicity, EventSettings settings) {
+    static void requireSectorShower(EventSettings settings) {
         if (settings.run.shower().isGlobal()) {
             throw new InputException(
                     "the global shower reaches a state along many histories, so it has no single one to find or merge",
                     "Use the sector shower.");
         }
+    }
+
+    static void requireHistory(PartonEvent event, Multiplicity multiplicity, EventSettings settings) {
+        requireSectorShower(settings);
         boolean replaced = multiplicity.jets() > 0 || (settings.dynamicScales && settings.beams.hasHadron());
         if (replaced && !(event.scale() > 0 && event.alphaS() > 0)) {
             throw new EventException(

@@ -1,11 +1,13 @@
 package org.sextant.event;
 
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.record.EventException;
+import org.sextant.merging.internal.scheme.SampleRole;
 
 /**
  * Finds the history of an event, weights it by CKKW-L and showers it, with the same code as a run over files.
@@ -71,7 +73,7 @@ public final class EventEngine {
      * @param random the source of all random numbers
      * @return the weight and, if it is kept, the showered event
      * @throws InputException if the event is not such an event, the settings lack the merging scale or the highest
-     *     number of jets, or the shower is the global one
+     *     number of jets, the shower is the global one, or the merging is unitarised or at NLO
      */
     public EventResult merge(PartonEvent event, RandomGenerator random) {
         return inWorkspace(workspace -> workspace.merge(event, random, false));
@@ -86,7 +88,48 @@ public final class EventEngine {
      * @throws InputException if the event is faulty or not of the process
      */
     public EventResult shower(PartonEvent event, RandomGenerator random) {
-        return inWorkspace(workspace -> workspace.shower(event, random));
+        return inWorkspace(workspace -> workspace.shower(event, random, SampleRole.TREE_LEVEL));
+    }
+
+    /**
+     * Showers a POWHEG event with no merging, and makes no branching that is harder than POWHEG's own.
+     *
+     * @param event an event of the process, whose scale is the hardness of its emission
+     * @param random the source of all random numbers
+     * @return the showered event, as {@link #shower} gives it
+     * @throws InputException if the event is faulty or not of the process
+     */
+    public EventResult showerPowheg(PartonEvent event, RandomGenerator random) {
+        return inWorkspace(workspace -> workspace.shower(event, random, SampleRole.POWHEG));
+    }
+
+    /**
+     * Merges a tree-level event in any scheme. CKKW-L gives at most one contribution. Unitarised merging can give a
+     * second, whose weight is the opposite. The two are correlated: add them in each bin before squaring for its error.
+     * If the run's settings stop at the merging scale, so do the contributions, as in {@link #weigh}.
+     *
+     * @param event an event of the process, with extra jets up to the highest number, none of them in a decay
+     * @param random the source of all random numbers
+     * @return the kept events with their weights; empty if there is none
+     * @throws InputException if the event is not such an event, the settings lack the merging scale or the highest
+     *     number of jets, or the shower is the global one
+     */
+    public List<EventResult> contributions(PartonEvent event, RandomGenerator random) {
+        return inWorkspace(workspace -> workspace.contributions(event, random));
+    }
+
+    /**
+     * The same for a POWHEG event, if the settings {@linkplain EventSettings#withNlo merge at NLO}. The event's own
+     * scale and coupling are not used.
+     *
+     * @param event an event of the process
+     * @param bornJets the extra jets of its sample's Born; the event has as many, or one more
+     * @param random the source of all random numbers
+     * @return the kept events with their weights; empty if there is none
+     * @throws InputException as {@link #contributions} does, or if the settings have no such NLO sample
+     */
+    public List<EventResult> powhegContributions(PartonEvent event, int bornJets, RandomGenerator random) {
+        return inWorkspace(workspace -> workspace.powhegContributions(event, bornJets, random));
     }
 
     /** A workspace that an exception interrupts is dropped, since it can be in any state. */

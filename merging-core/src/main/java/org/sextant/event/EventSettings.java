@@ -18,10 +18,13 @@ import org.sextant.merging.RunSettings;
  * <p>An engine calls these components on the threads that call it, and passes on whatever they throw.
  */
 public final class EventSettings {
+    static final int NO_NLO = -1;
+
     final RunSettings run;
     final Beams beams;
     final QuarkMasses masses;
     final boolean dynamicScales;
+    final int highestNlo;
     final @Nullable ProtonDensities densities;
     final @Nullable DoubleUnaryOperator coupling;
     final @Nullable ToDoubleFunction<PartonEvent> measure;
@@ -33,7 +36,9 @@ public final class EventSettings {
             boolean dynamicScales,
             @Nullable ProtonDensities densities,
             @Nullable DoubleUnaryOperator coupling,
-            @Nullable ToDoubleFunction<PartonEvent> measure) {
+            @Nullable ToDoubleFunction<PartonEvent> measure,
+            int highestNlo) {
+        this.highestNlo = highestNlo;
         this.run = run;
         this.beams = beams;
         this.masses = masses;
@@ -76,7 +81,8 @@ public final class EventSettings {
                     "the beams cannot have the energies " + energyA + " and " + energyB,
                     "Give positive numbers of GeV.");
         }
-        return new EventSettings(Objects.requireNonNull(run), beams, QuarkMasses.MASSLESS, false, null, null, null);
+        return new EventSettings(
+                Objects.requireNonNull(run), beams, QuarkMasses.MASSLESS, false, null, null, null, NO_NLO);
     }
 
     private static boolean isSupported(Beam beam) {
@@ -97,7 +103,7 @@ public final class EventSettings {
                     "c and b quarks cannot have the masses " + charm + " and " + bottom, "Give 0 GeV or more.");
         }
         return new EventSettings(
-                run, beams, new QuarkMasses(charm, bottom), dynamicScales, densities, coupling, measure);
+                run, beams, new QuarkMasses(charm, bottom), dynamicScales, densities, coupling, measure, highestNlo);
     }
 
     /**
@@ -108,7 +114,7 @@ public final class EventSettings {
      * @return a changed copy
      */
     public EventSettings withDynamicScales(boolean dynamic) {
-        return new EventSettings(run, beams, masses, dynamic, densities, coupling, measure);
+        return new EventSettings(run, beams, masses, dynamic, densities, coupling, measure, highestNlo);
     }
 
     /**
@@ -118,7 +124,8 @@ public final class EventSettings {
      * @return a changed copy
      */
     public EventSettings withDensities(ProtonDensities own) {
-        return new EventSettings(run, beams, masses, dynamicScales, Objects.requireNonNull(own), coupling, measure);
+        return new EventSettings(
+                run, beams, masses, dynamicScales, Objects.requireNonNull(own), coupling, measure, highestNlo);
     }
 
     /**
@@ -132,7 +139,8 @@ public final class EventSettings {
      * @return a changed copy
      */
     public EventSettings withCoupling(DoubleUnaryOperator alphaS) {
-        return new EventSettings(run, beams, masses, dynamicScales, densities, Objects.requireNonNull(alphaS), measure);
+        return new EventSettings(
+                run, beams, masses, dynamicScales, densities, Objects.requireNonNull(alphaS), measure, highestNlo);
     }
 
     /**
@@ -147,6 +155,23 @@ public final class EventSettings {
      * @return a changed copy
      */
     public EventSettings withMeasure(ToDoubleFunction<PartonEvent> own) {
-        return new EventSettings(run, beams, masses, dynamicScales, densities, coupling, Objects.requireNonNull(own));
+        return new EventSettings(
+                run, beams, masses, dynamicScales, densities, coupling, Objects.requireNonNull(own), highestNlo);
+    }
+
+    /**
+     * Merges at NLO. The caller then has POWHEG events for every number of jets from 0 to the one given here, and
+     * tree-level events from 1 jet up. The run's settings give K, which is 1 if they do not. With NLO jets they must
+     * also give the NLO scale, which is taken for both the renormalisation and the factorisation scale.
+     *
+     * @param jets the most extra jets of a POWHEG sample's Born
+     * @return a changed copy
+     * @throws InputException if the number is negative
+     */
+    public EventSettings withNlo(int jets) {
+        if (jets < 0) {
+            throw new InputException("an NLO sample cannot have " + jets + " jets", "Give 0 or more.");
+        }
+        return new EventSettings(run, beams, masses, dynamicScales, densities, coupling, measure, jets);
     }
 }

@@ -50,6 +50,36 @@ final class Multiplicities implements MultiplicitySource {
         return SampleRole.TREE_LEVEL;
     }
 
+    /** The source of POWHEG's events whose Born has this many extra jets. */
+    MultiplicitySource ofPowheg(int bornJets) {
+        return new MultiplicitySource() {
+            @Override
+            public Slice sliceOf(Systems systems) {
+                Multiplicity own = Multiplicities.this.sliceOf(systems).multiplicity();
+                int emitted = own.jets() - bornJets;
+                if (emitted != 0 && emitted != 1) {
+                    throw new EventException(
+                            "has " + own.jets() + " extra jets, which no POWHEG event has whose Born has " + bornJets,
+                            "Give the jets of the sample's Born. Its events have as many, or one more.");
+                }
+                List<Multiplicity.Part> parts = new ArrayList<>(own.systems());
+                parts.set(0, part(parts.get(0).born(), parts.get(0).jets(), bornJets));
+                return new Slice(new Multiplicity(parts), 1, emitted);
+            }
+
+            @Override
+            public SampleRole role() {
+                return SampleRole.POWHEG;
+            }
+        };
+    }
+
+    /** A hard system in a sample that stands for so many jets. */
+    private Multiplicity.Part part(Born born, int jets, int sampleJets) {
+        int above = model.settings().run.maxJets().orElse(0) - sampleJets;
+        return new Multiplicity.Part(born, jets, above > 0 ? UNCUT : List.of(), above > 1 ? UNCUT : List.of());
+    }
+
     private Multiplicity find(Key key) {
         List<Born> borns = borns(key.signature, 1);
         if (key.pieces > 1 && !borns.equals(borns(key.signature, key.pieces))) {
@@ -58,16 +88,11 @@ final class Multiplicities implements MultiplicitySource {
                             + "' does not say whether its Born has",
                     "Add the Born's order to the process, as in 'p p > h j j QCD=0' for boson fusion.");
         }
-        int maxJets = model.settings().run.maxJets().orElse(0);
         List<Multiplicity.Part> parts = new ArrayList<>();
         for (int system = 0; system < borns.size(); system++) {
             Born born = borns.get(system);
             int jets = key.signature.partons().get(system) - born.partons();
-            parts.add(new Multiplicity.Part(
-                    born,
-                    jets,
-                    system == 0 && jets < maxJets ? UNCUT : List.of(),
-                    system == 0 && jets + 1 < maxJets ? UNCUT : List.of()));
+            parts.add(system == 0 ? part(born, jets, jets) : new Multiplicity.Part(born, jets, List.of(), List.of()));
         }
         return new Multiplicity(parts);
     }

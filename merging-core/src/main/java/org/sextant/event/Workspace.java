@@ -17,9 +17,11 @@ import org.sextant.event.EventHistory.Step;
 import org.sextant.event.EventResult.Fate;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.processor.EventProcessor;
+import org.sextant.merging.internal.processor.MultiplicitySource;
 import org.sextant.merging.internal.scheme.Contribution;
 import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Outcome;
+import org.sextant.merging.internal.scheme.SampleRole;
 import org.sextant.merging.internal.scheme.Scheme;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.Multiplicity;
@@ -57,7 +59,7 @@ final class Workspace {
     }
 
     EventHistory history(PartonEvent event) {
-        Multiplicity multiplicity = load(event).multiplicity();
+        Multiplicity multiplicity = load(event, multiplicities).multiplicity();
         EventChecks.requireHistory(event, multiplicity, settings);
         List<Step> steps = new ArrayList<>();
         Factors product = Factors.ONE;
@@ -87,11 +89,51 @@ final class Workspace {
     }
 
     EventResult merge(PartonEvent event, RandomGenerator random, boolean stops) {
+        if (settings.run.isUnitary() || model.nlo() != null) {
+            throw new InputException(
+                    "unitarised and NLO merging do not give one result for each event",
+                    "Call 'contributions' instead.");
+        }
+        return mergeTreeLevel(event, random, stops).get(0);
+    }
+
+    List<EventResult> contributions(PartonEvent event, RandomGenerator random) {
+        return kept(mergeTreeLevel(event, random, settings.run.stopsAtMergingScale()));
+    }
+
+    List<EventResult> powhegContributions(PartonEvent event, int bornJets, RandomGenerator random) {
+        if (bornJets < 0 || bornJets > settings.highestNlo) {
+            throw new InputException(
+                    "the settings have no NLO sample with " + bornJets + " jets",
+                    "Say which there are with 'withNlo'.");
+        }
+        boolean stops = settings.run.stopsAtMergingScale();
         Scheme merger = merger(stops);
-        LoadedEvent loaded = load(event);
+        LoadedEvent loaded = load(event, multiplicities.ofPowheg(bornJets));
+        EventChecks.requireSectorShower(settings);
+        EventChecks.requireMergeable(
+                loaded.multiplicity(),
+                settings.run.maxJets().orElseThrow() + loaded.slice().emitted());
+        return kept(merge(merger, event, loaded, random, stops));
+    }
+
+    EventResult shower(PartonEvent event, RandomGenerator random, SampleRole role) {
+        LoadedEvent loaded = load(event, multiplicities);
+        LoadedEvent inRole = new LoadedEvent(loaded.input(), loaded.systems(), loaded.slice(), role);
+        return process(plain, event, inRole, random, false).get(0);
+    }
+
+    private List<EventResult> mergeTreeLevel(PartonEvent event, RandomGenerator random, boolean stops) {
+        Scheme merger = merger(stops);
+        LoadedEvent loaded = load(event, multiplicities);
         EventChecks.requireHistory(event, loaded.multiplicity(), settings);
         EventChecks.requireMergeable(
                 loaded.multiplicity(), settings.run.maxJets().orElseThrow());
+        return merge(merger, event, loaded, random, stops);
+    }
+
+    private List<EventResult> merge(
+            Scheme merger, PartonEvent event, LoadedEvent loaded, RandomGenerator random, boolean stops) {
         if (settings.measure != null) {
             current = event;
             processor.copy(event.record(), measured);
@@ -99,13 +141,13 @@ final class Workspace {
         return process(merger, event, loaded, random, stops);
     }
 
-    EventResult shower(PartonEvent event, RandomGenerator random) {
-        return process(plain, event, load(event), random, false);
+    private static List<EventResult> kept(List<EventResult> results) {
+        return results.get(0).fate() == Fate.KEPT ? List.copyOf(results) : List.of();
     }
 
-    private LoadedEvent load(PartonEvent event) {
+    private LoadedEvent load(PartonEvent event, MultiplicitySource source) {
         EventChecks.requireMasses(event, settings);
-        return Objects.requireNonNull(processor.load(event.record(), multiplicities));
+        return Objects.requireNonNull(processor.load(event.record(), source));
     }
 
     private Scheme merger(boolean stops) {
@@ -130,7 +172,8 @@ final class Workspace {
         return value;
     }
 
-    private EventResult process(
+    /** One result for each contribution, or a single one that says why there is none. */
+    private List<EventResult> process(
             Scheme scheme, PartonEvent input, LoadedEvent loaded, RandomGenerator random, boolean stopped) {
         processor.useRandom(RandomStreams.from(random));
         processor.redrawColours(loaded);
@@ -139,18 +182,22 @@ final class Workspace {
         long exceeded = processor.overestimatesExceeded() - exceededBefore;
         if (outcome.fate() != Outcome.Fate.KEPT) {
             Fate fate = outcome.fate() == Outcome.Fate.BELOW_CUT ? Fate.BELOW_CUT : Fate.VETOED;
-            return new EventResult(fate, 0, null, new double[0], exceeded);
+            return List.of(new EventResult(fate, 0, null, new double[0], exceeded));
         }
-        Contribution kept = outcome.get(0);
-        PartonEvent event = input.with(builder.particles(systems));
-        double[] restart =
-                stopped ? restartScales(kept, 0, new DoubleArrayList()).toDoubleArray() : new double[event.size()];
-        return new EventResult(Fate.KEPT, kept.weight(), event, restart, exceeded);
+        List<EventResult> results = new ArrayList<>(outcome.size());
+        for (int i = 0; i < outcome.size(); i++) {
+            Contribution kept = outcome.get(i);
+            PartonEvent event = input.with(builder.particles(kept.systems()));
+            double[] restart =
+                    stopped ? restartScales(kept, 0, new DoubleArrayList()).toDoubleArray() : new double[event.size()];
+            results.add(new EventResult(Fate.KEPT, kept.weight(), event, restart, i == 0 ? exceeded : 0));
+        }
+        return results;
     }
 
     /** Adds a system's scale for each of its particles, in the order of the record. */
     private DoubleArrayList restartScales(Contribution kept, int system, DoubleArrayList scales) {
-        PartonState state = systems.get(system);
+        PartonState state = kept.systems().get(system);
         for (int i = state.isDecay() ? PartonState.FIRST_FINAL : 0; i < state.size(); i++) {
             scales.add(Math.sqrt(kept.restart2(system)));
             if (state.decaySystem(i) != PartonState.NONE) {

@@ -17,8 +17,7 @@ final class IgnoredKeys {
     private static final LevenshteinDistance UP_TO_TWO_EDITS = new LevenshteinDistance(2);
 
     /** Pythia's own keys that are that close to one of ours. */
-    private static final Set<String> REAL =
-            Set.of("merging:ptims", "merging:doumepssubtnlo", "merging:dounlopssubtnlo");
+    private static final Set<String> REAL = Set.of("merging:ptims", "merging:doumepssubtnlo");
 
     /** The lines of MadGraph's untouched pythia8_card.dat, as patterns for each key's value. */
     private static final Map<String, String> PLACEHOLDERS = Map.of(

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
@@ -37,17 +39,19 @@ final class Translator {
             entry("Vincia:sectorDamp", ShowerParameter.SECTOR_DAMPING),
             entry("Vincia:octetPartitioning", ShowerParameter.OCTET_PARTITIONING));
 
-    private static final List<String> OTHER_SCHEMES = List.of(
-            "Merging:doCutBasedMerging",
-            "Merging:doUserMerging",
+    private static final List<String> OTHER_SCHEMES = List.of("Merging:doCutBasedMerging", "Merging:doUserMerging");
+
+    /** Pythia reads each file once for each of these. Sextant does all in one pass, so any of them is enough. */
+    private static final List<String> UNITARY_SCHEMES = List.of(
             "Merging:doUMEPSTree",
             "Merging:doUMEPSSubt",
-            "Merging:doNL3Tree",
-            "Merging:doNL3Loop",
-            "Merging:doNL3Subt",
             "Merging:doUNLOPSTree",
             "Merging:doUNLOPSLoop",
-            "Merging:doUNLOPSSubt");
+            "Merging:doUNLOPSSubt",
+            "Merging:doUNLOPSSubtNLO");
+
+    /** NLO merging that is not unitarised, which needs no setting: POWHEG's files are recognised. */
+    private static final List<String> NL3 = List.of("Merging:doNL3Tree", "Merging:doNL3Loop", "Merging:doNL3Subt");
 
     private static final int PYTHIAS_LARGEST_SEED = 900_000_000;
     private static final double PYTHIAS_D = 1;
@@ -150,20 +154,29 @@ final class Translator {
     }
 
     private void scheme() {
-        for (String scheme : OTHER_SCHEMES) {
-            for (Setting setting : all(scheme)) {
-                if (setting.flag()) {
-                    throw setting.fault(
-                            scheme + " asks for a kind of merging that Sextant does not have",
-                            "It merges leading-order samples by CKKW-L, in kT (Merging:doKTMerging) or in the shower's"
-                                    + " pT (Merging:doMerging). Choose one of these.");
-                }
-            }
+        Setting other = onAnywhere(OTHER_SCHEMES);
+        if (other != null) {
+            throw other.fault(
+                    other.key() + " asks for a kind of merging that Sextant does not have",
+                    "It merges in kT (Merging:doKTMerging) or in the shower's pT (Merging:doMerging)."
+                            + " Choose one of these.");
         }
+        Setting unitary = onAnywhere(UNITARY_SCHEMES);
+        Setting nl3 = onAnywhere(NL3);
+        if (unitary != null && nl3 != null) {
+            throw nl3.fault(
+                    nl3.key() + " is not unitarised, but " + unitary.key() + " is, at " + unitary.place(),
+                    "Switch on one scheme only.");
+        }
+        settings = settings.withUnitary(unitary != null);
         Setting merging = one("Merging:doMerging");
         Setting kt = on("Merging:doKTMerging");
         Setting byCard = on("Merging:doMGMerging");
-        Setting lund = on("Merging:doPTLundMerging");
+        // These schemes of Pythia's merge in its evolution pT.
+        Setting lund = Stream.of(on("Merging:doPTLundMerging"), unitary, nl3)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         Setting ktType = one("Merging:ktType");
         if (kt != null || byCard != null) {
             settings = settings.withScaleDefinition(ScaleDefinition.KT);
@@ -237,6 +250,12 @@ final class Translator {
             }
         }
         return setting;
+    }
+
+    /** The first line that switches one of these keys on, in any subrun. */
+    private @Nullable Setting onAnywhere(List<String> keys) {
+        List<Setting> lines = keys.stream().flatMap(key -> all(key).stream()).toList();
+        return lines.stream().filter(Setting::flag).findFirst().orElse(null);
     }
 
     private @Nullable Setting on(String key) {

@@ -45,6 +45,22 @@ class PythiaSettingsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "Merging:doUMEPSTree = on, true, PT",
+        "Main:subrun = 1;Merging:doUMEPSSubt = off;Main:subrun = 2;Merging:doUMEPSSubt = on, true, PT",
+        "Merging:doUNLOPSLoop = on;Merging:doKTMerging = on, true, KT",
+        "Merging:doNL3Tree = on, false, PT",
+        "Merging:doUMEPSTree = off;Merging:doKTMerging = on, false, KT"
+    })
+    void pythiasUnitarisedSchemesSwitchOnOurs(String text, boolean unitary, ScaleDefinition measure)
+            throws IOException {
+        RunSettings settings = read(text).settings();
+
+        assertEquals(unitary, settings.isUnitary());
+        assertEquals(measure, settings.scaleDefinition().orElseThrow());
+    }
+
+    @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void encodingsAndUnseenCharactersChangeNothing(String encoding, boolean marked) throws IOException {
         String text = (marked ? "\ufeff" : "") + "\u00a0Merging:TMS\u00a0= 25 ! \u00b5\r\nMerging:nJetMax = 3\r";
@@ -184,7 +200,8 @@ class PythiaSettingsTest {
                 "Merging:nJetMax = 4294967298        | 1 | smaller number",
                 "Merging:doMerging = onn             | 1 | on or off",
                 "Vincia:alphaSvalue = 1.18           | 1 | from 0.01 to 0.3",
-                "Merging:doUNLOPSTree = on           | 1 | does not have",
+                "Merging:doUserMerging = on          | 1 | does not have",
+                "Merging:doUMEPSTree = on;Merging:doNL3Tree = on | 2 | one scheme only",
                 "Merging:Process = { p p > X }       | 1 | no particle is known",
                 "Merging:Process = pp>(W+>e+ve       | 1 | brackets",
                 "Merging:Process = pp>(W+>W+a)       | 1 | decays into itself",

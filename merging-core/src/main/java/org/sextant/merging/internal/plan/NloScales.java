@@ -125,7 +125,7 @@ final class NloScales {
         }
         PartonDensities set = densities.proton();
         if (PdfChoice.isOwn(set, sample)) {
-            return set.alphaS(muR * muR);
+            return HardScales.powhegCoupling(set, muR);
         }
         for (Sample tree : treeLevel) {
             double scale = tree.survey().scales.getMax();
@@ -141,7 +141,7 @@ final class NloScales {
         }
         notes.warn("The coupling of " + sample.file() + " is taken from " + set.name() + ", which is not its PDF set."
                 + " Install its own, or its cross section is off by the ratio of the two couplings.");
-        return set.alphaS(muR * muR);
+        return HardScales.powhegCoupling(set, muR);
     }
 
     private static boolean differ(double a, double b) {
