@@ -60,6 +60,11 @@ public final class EventFile {
         return ScratchFile.temporaryFolder();
     }
 
+    /** Tells whether the input is a file, or a stream that is kept as it is read. */
+    public boolean canBeReadAgain() {
+        return spools || !isStream(name);
+    }
+
     public Path name() {
         return name;
     }

@@ -39,7 +39,8 @@ final class HistoryDrawing {
         history.setPairFloor2(plan.model().pairFloor2());
     }
 
-    String draw(String title, Multiplicity multiplicity) {
+    /** The last argument is the factor that makes an MLM weight a plain one, and 1 for other events. */
+    String draw(String title, Multiplicity multiplicity, double mlm) {
         int jets = multiplicity.jets();
         lines.add(title + ": " + jets + (jets == 1 ? " extra jet" : " extra jets"));
         add("Its own scale is %.6g GeV, and its alpha_s %.6g. Momenta are in GeV.", event.scale(), event.alphaS());
@@ -51,6 +52,9 @@ final class HistoryDrawing {
         }
         lines.add("");
         lines.add("Weight");
+        if (mlm != 1) {
+            add("  %-26s %.6g", "MLM's factors taken out", mlm);
+        }
         add("  %-26s %.6g", "coupling ratios", coupling);
         add("  %-26s %.6g", "density ratios", densities);
         if (plan.dynamicScales()) {
@@ -62,7 +66,7 @@ final class HistoryDrawing {
         add(
                 "  %-26s %.6g%s",
                 "product",
-                coupling * densities * bornCoupling * noEmission,
+                mlm * coupling * densities * bornCoupling * noEmission,
                 trials > 0 || jets == 0 ? "" : "   (--trials N adds the no-emission probabilities)");
         return String.join("\n", lines) + "\n";
     }

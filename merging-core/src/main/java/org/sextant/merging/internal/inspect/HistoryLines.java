@@ -72,15 +72,19 @@ public final class HistoryLines {
             long place = batch.place((int) (number - batch.number(0)));
             LoadedEvent loaded =
                     wanted == ALL || place == wanted ? processor.load(event, file, plan.random(file, 0, number)) : null;
+            double mlm = loaded == null ? 1 : file.plainFactor(batch, (int) (number - batch.number(0)), event);
             if (loaded != null && drawn) {
                 // No name may steer the terminal.
                 String title =
                         "Event " + place + " of " + file.path().toString().replaceAll("\\p{Cc}", "?");
-                lines.add(new HistoryDrawing(plan, processor, event, trials).draw(title, loaded.multiplicity()));
+                lines.add(new HistoryDrawing(plan, processor, event, trials).draw(title, loaded.multiplicity(), mlm));
             } else if (loaded != null) {
                 JsonObject json = new JsonObject();
                 json.addProperty("event", place);
                 describe(event, loaded.multiplicity(), json);
+                if (file.mlm() != null) {
+                    json.addProperty("mlmFactor", mlm);
+                }
                 json.addProperty("file", file.path().toString());
                 lines.add(json.toString());
             }

@@ -9,7 +9,7 @@ import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.MlmBlocks;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.lhe.LheReader;
-import org.sextant.merging.internal.survey.Sample;
+import org.sextant.io.internal.source.Excerpt;
 
 /** What the first events of an MLM sample show of their blocks, of the run's PDF set, and of the two beams. */
 public final class MlmAudit {
@@ -37,15 +37,14 @@ public final class MlmAudit {
     }
 
     /**
-     * Reads at most so many of a sample's events.
+     * Reads a sample's first events, as many as are wanted.
      *
      * @param densities the run's; null if no beam is a hadron
      * @throws org.sextant.core.InputException if an event does not say enough of how its weight was made
      */
-    public static MlmAudit of(Sample sample, @Nullable BeamDensities densities, long most) {
-        MlmAudit audit = new MlmAudit(sample.header(), densities);
-        long wanted = Math.min(most, sample.survey().events());
-        try (LheReader reader = LheReader.open(sample.source())) {
+    public static MlmAudit of(Excerpt source, LheHeader header, @Nullable BeamDensities densities, long wanted) {
+        MlmAudit audit = new MlmAudit(header, densities);
+        try (LheReader reader = LheReader.open(source)) {
             while (audit.events < wanted) {
                 EventBatch batch = reader.nextBatch((int) Math.min(BATCH, wanted - audit.events));
                 if (batch == null) {

@@ -3,11 +3,14 @@ package org.sextant.merging.internal.plan;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.Systems;
+import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.source.Excerpt;
+import org.sextant.merging.internal.mlm.MlmFactor;
 import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.processor.MultiplicitySource;
 import org.sextant.merging.internal.scheme.SampleRole;
@@ -22,6 +25,7 @@ import org.sextant.merging.internal.survey.Survey;
  * @param index the file's place in the run, which keys its random numbers
  * @param namedWeights reads an event's further weights, on any thread
  * @param slices by signature; events above the highest multiplicity have none
+ * @param mlm null unless the run takes MLM's factors out of the file's weights
  */
 public record PlannedFile(
         Excerpt source,
@@ -31,8 +35,31 @@ public record PlannedFile(
         Survey survey,
         NamedWeights namedWeights,
         Normalisation total,
-        Map<Signature, Slice> slices)
+        Map<Signature, Slice> slices,
+        @Nullable MlmFactor mlm)
         implements MultiplicitySource {
+    /** A file whose weights are taken as they are. */
+    PlannedFile(
+            Excerpt source,
+            int index,
+            LheHeader header,
+            SampleKind kind,
+            Survey survey,
+            NamedWeights namedWeights,
+            Normalisation total,
+            Map<Signature, Slice> slices) {
+        this(source, index, header, kind, survey, namedWeights, total, slices, null);
+    }
+
+    PlannedFile with(MlmFactor factor) {
+        return new PlannedFile(source, index, header, kind, survey, namedWeights, total, slices, factor);
+    }
+
+    /** Returns what makes the weight of event i a plain one, at its own SCALUP and AQCDUP: 1 unless it is MLM's. */
+    public double plainFactor(EventBatch batch, int i, Event event) {
+        return mlm == null ? 1 : mlm.of(batch, i, event);
+    }
+
     @Override
     public @Nullable Slice sliceOf(Systems systems) {
         Signature signature = Signature.of(systems);

@@ -19,6 +19,7 @@ public final class BatchSurveyor {
     private final EventBatch batch;
     private final boolean skipsBadEvents;
     private final boolean byProcess;
+    private final boolean checksMlmBlocks;
     private final EventLoader loader;
     private final Systems systems = new Systems();
     private final ColourChains chains = new ColourChains();
@@ -28,6 +29,8 @@ public final class BatchSurveyor {
         this.batch = batch;
         this.skipsBadEvents = skipsBadEvents;
         byProcess = Math.abs(header.weightStrategy()) <= 2 && header.processes().size() > 1;
+        // A run that stops at a damaged block finds it when it weighs the event. One that goes on must know now.
+        checksMlmBlocks = skipsBadEvents && header.runCard().number("ickkw").orElse(0) == 1;
         loader = EventLoader.forSurvey(
                 header.beams(), new NewParticles(header.parameterCard().quantumNumbers()), isNamed);
     }
@@ -57,6 +60,9 @@ public final class BatchSurveyor {
         try {
             Event event = batch.parse(i);
             batch.trials(i);
+            if (checksMlmBlocks) {
+                batch.mlmBlocks(i);
+            }
             return event;
         } catch (InputException e) {
             skip(i, e);
