@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.core.testing.SampleText;
@@ -156,6 +158,40 @@ class GroupingTest {
     }
 
     @Test
+    void runsWithLikeCardsAverageThoughTheirIntegrationIsPoor() {
+        Summarised both =
+                run("shower", write(withTotal(BORN.slice(0, 50), 100)), write(withTotal(BORN.slice(50, 100), 110)));
+
+        assertEquals(105, both.pb(), ROUNDING);
+        both.assertWarned("their cross sections differ: 100 and 110 pb");
+    }
+
+    @Test
+    void aProcessThatNamesAQuarkOverlapsOneWhoseJetsHoldIt() {
+        SampleText all = SampleText.of("ee-jets", 0);
+        Map<Boolean, List<String>> byB = all.slice(200, 500).events().stream()
+                .collect(Collectors.partitioningBy(Pattern.compile("\\s-5 +1 ").asPredicate()));
+        Path bottom = write(withTotal(new SampleText(all.header(), byB.get(true)), 9000));
+        Summarised apart = run("shower", write(withTotal(new SampleText(all.header(), byB.get(false)), 33000)), bottom);
+
+        assertEquals(42000, apart.pb(), 1e-6);
+        assertEquals("", apart.warnings());
+        run("shower", write(all.slice(0, 200)), bottom).assertWarned("which count twice");
+    }
+
+    @Test
+    void slicesInTheBornsRecoilNeedNoBornInEach() {
+        Summarised merged = run(
+                "merge",
+                write(withCut(BORN, "20 = ptllmax")),
+                write(withCut(withJetPt(0, 20, 3000), "20 = ptllmax")),
+                write(withCut(withJetPt(20, 1e4, 1920), "20 = ptllmin")));
+
+        merged.assertPrinted("separate ranges of ptllmin");
+        assertEquals("", merged.warnings());
+    }
+
+    @Test
     void theSameEventsCountOnce() throws IOException {
         Path born = userFile("same-events-twice/0j.lhe.gz");
         Path oneJet = userFile("same-events-twice/1j.lhe.gz");
@@ -198,7 +234,7 @@ class GroupingTest {
     }
 
     private static SampleText withCut(SampleText sample, String line) {
-        return sample.inHeader("= ptlund", "= ptlund\n" + line);
+        return sample.inHeader("]]>\\s*</MGRunCard>", line + "\n$0");
     }
 
     /** The jet is the last particle of each event. */

@@ -109,6 +109,14 @@ class MadGraphFolderTest {
         run("merge", events, "--merging-scale", 5, "--max-jets-in-decays", 0).assertWarned("108 events have more jets");
     }
 
+    @Test
+    void aCardQuotedAtTheColonIsRefused() throws IOException {
+        Path card = Files.writeString(folder.resolve("quoted.dat"), "Merging:\"TMS = 20\"\n");
+
+        assertTrue(refusal("merge", addRun("run_01", BORN), "--settings", card)
+                .contains("quoted.dat:1: the key holds a quotation mark"));
+    }
+
     private static double scaleOf(Summarised merged) {
         return merged.summary().getAsJsonObject("settings").get("mergingScale").getAsDouble();
     }

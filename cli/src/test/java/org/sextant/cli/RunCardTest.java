@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.testing.SampleText;
+import org.sextant.core.testing.TestFiles;
 
 /** What MadGraph's run card says about a sample is taken into account, or named. */
 class RunCardTest {
@@ -75,6 +76,8 @@ class RunCardTest {
                 "2.5 = etal; has etal 2.5",
                 "30 = misset; has misset 30.0",
                 "80 = polbeam1; differ in polbeam1",
+                "4 = maxjetflavor; differ in maxjetflavor",
+                "100 = ptllmin; has ptllmin 100.0",
                 "500 = dsqrt_shat; dsqrt_shat 500.0) bite",
                 "3.5 = my_cut; no account: my_cut = 3.5",
                 "cuts.f = custom_fcts; custom_fcts = cuts.f"
@@ -101,6 +104,16 @@ class RunCardTest {
                 5,
                 leptons.summary().getAsJsonObject("settings").get("jetFlavours").getAsInt());
         assertEquals("", leptons.warnings());
+    }
+
+    @Test
+    void aTopMassThatDiffersBetweenTheFilesIsNamed() {
+        Path oneJet = SampleText.read(TestFiles.quick("samples/pp-ttbar/1j.lhe.gz"))
+                .inHeader("6 1.730000e\\+02", "6 172.5")
+                .writeTo(folder.resolve("1j.lhe"));
+
+        Summarised.run(folder, "merge", TestFiles.quick("samples/pp-ttbar/0j.lhe.gz"), oneJet, "--max-events", 10)
+                .assertWarned("differ in the mass of t: 173 GeV");
     }
 
     private Summarised withLine(String line) {

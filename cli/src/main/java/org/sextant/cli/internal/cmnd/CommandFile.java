@@ -50,6 +50,13 @@ final class CommandFile {
             throw new InputException(file, first + 1L, "the line is not a setting", NOT_SETTINGS);
         }
         String key = parts.group(1).replaceAll("\\s", "");
+        if (key.contains("\"")) {
+            throw new InputException(
+                    file,
+                    first + 1L,
+                    "the key holds a quotation mark",
+                    "Put quotes only around the value, after the '='.");
+        }
         StringBuilder text = new StringBuilder(parts.group(2));
         int last = first;
         if (parts.group(2).startsWith("{")) {

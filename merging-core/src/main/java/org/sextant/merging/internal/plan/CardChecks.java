@@ -2,6 +2,7 @@ package org.sextant.merging.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.io.internal.header.RunCard;
 import org.sextant.merging.internal.card.CardCuts;
 import org.sextant.merging.internal.card.CardSettings;
@@ -19,6 +21,8 @@ import org.sextant.merging.internal.cuts.CutQuantity;
 import org.sextant.merging.internal.cuts.CutRange;
 import org.sextant.merging.internal.cuts.CutSpecies;
 import org.sextant.merging.internal.plan.ProcessFamily.Member;
+import org.sextant.merging.internal.process.ParticleNames;
+import org.sextant.merging.internal.process.SystemContent;
 import org.sextant.merging.internal.survey.Sample;
 
 /**
@@ -28,6 +32,9 @@ import org.sextant.merging.internal.survey.Sample;
 final class CardChecks {
     private static final String SAME_BORN = " A merging needs the same Born in every multiplicity, so the result is too"
             + " high or too low where they differ. Generate the samples with the same value.";
+
+    /** Masses that differ by a smaller share, or by fewer GeV, are one mass that was rounded. */
+    private static final double SAME_MASS = 2e-4;
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<Sample, CardCuts> cuts = new HashMap<>();
@@ -46,6 +53,7 @@ final class CardChecks {
                 + " has settings of which the merging takes no account: " + String.join("; ", settings)
                 + ". If they cut on jets or reweight them, the result is wrong."));
         ladders.forEach(checks::compareMultiplicities);
+        checks.compareMasses(samples);
         checks.warnings.forEach(notes::warn);
     }
 
@@ -67,6 +75,27 @@ final class CardChecks {
         return settings;
     }
 
+    /** The masses of c and b are those in the events, and are settled apart. */
+    private void compareMasses(List<Sample> samples) {
+        Map<Integer, Sample> firstToState = new HashMap<>();
+        Set<Integer> named = new HashSet<>();
+        for (Sample sample : samples) {
+            Map<Integer, Double> masses =
+                    new TreeMap<>(sample.header().parameterCard().masses());
+            masses.keySet().removeIf(id -> id != Pdg.Z && !SampleCuts.hasParticle(sample, id));
+            masses.forEach((id, mass) -> {
+                Sample first = firstToState.computeIfAbsent(id, none -> sample);
+                double other = first.header().parameterCard().masses().getOrDefault(id, mass);
+                if (Math.abs(mass - other) > SAME_MASS * Math.max(1, Math.abs(mass)) && named.add(id)) {
+                    warnings.add("The parameter cards differ in the mass of " + ParticleNames.of(id) + ": "
+                            + Notes.number(other)
+                            + " GeV in " + first.file() + ", and " + Notes.number(mass) + " GeV in " + sample.file()
+                            + ". Generate the samples with the same model.");
+                }
+            });
+        }
+    }
+
     private void compareMultiplicities(Ladder ladder) {
         SortedMap<Integer, List<Member>> byJets = new TreeMap<>();
         ladder.used().stream()
@@ -79,6 +108,7 @@ final class CardChecks {
         int partons = ladder.borns().get(0).partons();
         List<Member> lowest = Objects.requireNonNull(byJets.remove(byJets.firstKey()));
         Map<CutQuantity, List<CutRange>> below = covered(lowest, partons);
+        below.entrySet().removeIf(cut -> cut.getValue().get(0).min() == 0 && isRecoil(cut.getKey(), ladder));
         for (List<Member> higher : byJets.values()) {
             Sample one = lowest.get(0).sample();
             Sample other = higher.get(0).sample();
@@ -96,13 +126,31 @@ final class CardChecks {
                             + "." + SAME_BORN);
                 }
             }
-            List<String> unlike = CardSettings.unlikeInBorn(
-                    one.header().runCard(), other.header().runCard());
+            List<String> unlike = new ArrayList<>(CardSettings.unlikeInBorn(
+                    one.header().runCard(), other.header().runCard()));
+            if (one.header().beams().hasHadron()
+                    && cutsOf(one).jetFlavours() != cutsOf(other).jetFlavours()) {
+                unlike.add("maxjetflavor");
+            }
             if (!unlike.isEmpty()) {
                 warnings.add("The run cards of " + one.file() + " and " + other.file() + " differ in "
                         + String.join(", ", unlike) + "." + SAME_BORN);
             }
         }
+    }
+
+    /** Whether the quantity is the pT of the whole Born, which is zero until a jet recoils against it. */
+    private static boolean isRecoil(CutQuantity quantity, Ladder ladder) {
+        List<SystemContent.Other> born =
+                ladder.family().inference().contents().get(0).others();
+        return ladder.borns().get(0).partons() == 0
+                && switch (quantity.form()) {
+                    case PAIR_PT -> born.size() == 2;
+                    case PT, RANKED_PT -> born.size() == 1 && quantity.involves(CutSpecies.HEAVY);
+                    case TOTAL_PT ->
+                        born.stream().allMatch(other -> CutSpecies.of(other.id(), 0) == CutSpecies.NEUTRINO);
+                    default -> false;
+                };
     }
 
     /**

@@ -17,6 +17,7 @@ import org.sextant.merging.internal.plan.Kinship.Finding;
 import org.sextant.merging.internal.plan.Kinship.Verdict;
 import org.sextant.merging.internal.plan.ProcessFamily.Member;
 import org.sextant.merging.internal.process.Signature;
+import org.sextant.merging.internal.survey.EventTraits;
 import org.sextant.merging.internal.survey.Sample;
 
 /**
@@ -69,6 +70,9 @@ final class Grouping {
         if (wish != null && !grouping.wishWasNeeded) {
             grouping = new Grouping(totals, mode == Mode.MERGE, wish, true);
             ladders.forEach(grouping::group);
+        }
+        if (wish != FileCombination.ADD) {
+            grouping.findOverlapsOfProcesses(ladders);
         }
         grouping.lines.forEach(line -> notes.chose(line.get(0), line.get(1), line.get(2)));
         grouping.warnings.forEach(notes::warn);
@@ -132,6 +136,34 @@ final class Grouping {
                     " + ");
             lines.add(List.of("Added", added, String.join("; ", whyAdded)));
         }
+    }
+
+    /**
+     * Processes that differ only in the quarks that they name add, though the jets of one may hold those of the other.
+     */
+    private void findOverlapsOfProcesses(List<Ladder> ladders) {
+        Map<Signature, List<Member>> earlier = new HashMap<>();
+        for (Ladder ladder : ladders) {
+            List<Member> used = ladder.used();
+            for (Member member : used) {
+                earlier.getOrDefault(member.signature(), List.of()).stream()
+                        .filter(other -> warnings.size() < MOST_NAMED && shareFlavours(other, member))
+                        .findFirst()
+                        .ifPresent(other -> warnings.add(other.sample().file() + " and "
+                                + member.sample().file()
+                                + " are added as different processes, but both have events with the same quarks,"
+                                + " which count twice. Leave those quarks out of the jets, or leave one file out."));
+            }
+            used.forEach(member -> earlier.computeIfAbsent(member.signature(), none -> new ArrayList<>())
+                    .add(member));
+        }
+    }
+
+    private boolean shareFlavours(Member one, Member other) {
+        EventTraits traits = candidate(one.sample()).traits(one.signature());
+        return traits.eventsWithFlavoursNotIn(candidate(other.sample()).traits(one.signature()))
+                        < traits.weights().events()
+                && kinship(one.sample(), other.sample()).about(one.signature()).verdict() != Verdict.ADD;
     }
 
     private void average(Signature signature, List<Sample> group) {

@@ -55,6 +55,9 @@ final class Kinship {
     /** Two slices are not further apart than this many times the width of the wider one. */
     private static final double WIDEST_GAP = 10;
 
+    /** Short runs of one generation, as those of a gridpack, can differ by this share whatever errors they state. */
+    private static final double POOR_INTEGRATION = 0.2;
+
     private final Candidate one;
     private final Candidate other;
     private final boolean merges;
@@ -222,8 +225,22 @@ final class Kinship {
                 return new Finding(
                         Verdict.AVERAGE_UNLIKE, "they differ only in their scales or densities, though " + totals);
             }
+            if (haveOneModel()
+                    && Math.abs(one.crossSectionOf(shared).crossSectionPb()
+                                            / other.crossSectionOf(shared).crossSectionPb()
+                                    - 1)
+                            < POOR_INTEGRATION) {
+                return new Finding(Verdict.AVERAGE_UNLIKE, "their cards are alike, though " + totals);
+            }
         }
         return new Finding(Verdict.OPEN, "their events overlap, but " + totals);
+    }
+
+    private boolean haveOneModel() {
+        return one.sample()
+                .header()
+                .parameterCard()
+                .equals(other.sample().header().parameterCard());
     }
 
     private List<String> unlikeSettings() {

@@ -30,6 +30,14 @@ final class SampleCuts {
                 .anyMatch(other -> Math.abs(other.id()) == id);
     }
 
+    /** Tells whether some event has a particle other than a parton, or its antiparticle, in any system. */
+    static boolean hasParticle(Sample sample, int id) {
+        return sample.survey().groups.keySet().stream()
+                .flatMap(signature -> signature.contents().stream())
+                .flatMap(content -> content.others().stream())
+                .anyMatch(other -> Math.abs(other.id()) == id);
+    }
+
     private static boolean isDecayed(Sample sample, int id) {
         return sample.survey().groups.keySet().stream()
                 .flatMap(signature -> signature.contents().stream())
