@@ -17,6 +17,7 @@ final class SampleEvents {
     static final RunSettings W_RUN = RunSettings.defaults()
             .withProcess("p p > e+ ve")
             .withPdf("MSTW2008lo")
+            .withSeed(1)
             .withScaleDefinition(ScaleDefinition.KT)
             .withMergingScale(20)
             .withMaxJets(2)
@@ -52,7 +53,7 @@ final class SampleEvents {
                 head[5]);
     }
 
-    /** The stream that a run with the default seed gives to an event, counted from 0, of this multiplicity's file. */
+    /** The stream that a run with the seed 1 gives to an event, counted from 0, of this multiplicity's file. */
     static RandomGenerator stream(int jets, int event) {
         return RandomStreams.of(1, jets, 0, event + 1)::nextLong;
     }
