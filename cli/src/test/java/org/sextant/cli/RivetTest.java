@@ -60,6 +60,20 @@ class RivetTest {
                 number("w.hepmc.yoda", histogram, "# Integral: "), number("w.hepmc2.yoda", histogram, "# Integral: "));
     }
 
+    /** Rivet announces the first group of events that share a number, whatever they hold. */
+    @Test
+    void rivetTakesASubtractionAsPartOfItsEvent() throws Exception {
+        JsonObject summary = merge("--unitary", "-o", folder.resolve("w.hepmc"));
+
+        String log = shell("rivet -a MC_XS -o rivet.yoda w.hepmc");
+
+        List<String> warnings =
+                log.lines().filter(line -> line.contains("WARN")).toList();
+        assertEquals(1, warnings.size(), log);
+        assertTrue(warnings.get(0).contains("Correlated subevents detected"), log);
+        assertCrossSections(summary, "rivet.yoda");
+    }
+
     @Test
     void rivetAddsShardsUpToTheWholeRun() throws Exception {
         for (int i = 1; i <= 2; i++) {

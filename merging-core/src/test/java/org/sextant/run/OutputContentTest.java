@@ -57,6 +57,23 @@ class OutputContentTest {
         }
     }
 
+    /** Of the events that share a number, the last is read: the subtraction, whose jet is clustered away. */
+    @Test
+    void aSubtractionKeepsItsResonanceAndListsTheHardProcessOfItsInput() throws IOException {
+        Run run = Run.merge(inputs("higgs-to-taus-0j.lhe.gz", "higgs-to-taus-1j.lhe.gz"), SETTINGS.withUnitary(true));
+
+        int clustered = 0;
+        for (WrittenEvent event : write(run, "out.hepmc")) {
+            List<Entry> taus = finals(event, 15);
+            List<Entry> incoming = event.withStatus(21);
+            assertArrayEquals(taus.get(0).parents.get(0).p, CarriedThroughTest.sum(taus), 1e-9);
+            assertEquals(1, taus.get(0).spin * taus.get(1).spin);
+            assertArrayEquals(CarriedThroughTest.sum(incoming), CarriedThroughTest.sum(incoming.get(0).children), 1e-6);
+            clustered += event.withStatus(23).stream().anyMatch(jet -> jet.children.isEmpty()) ? 1 : 0;
+        }
+        assertTrue(clustered > 0);
+    }
+
     @Test
     void aLongLivedParticleKeepsItsCardAndItsLifetime() throws IOException {
         for (Path input : inputs("long-lived-decayed.lhe.gz", "long-lived-undecayed.lhe.gz")) {
