@@ -169,7 +169,7 @@ class InputsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0\\s+= ickkw | 1 = ickkw                                     | an MLM    | 0
+            0\\s+= ickkw | 2 = ickkw                                     | a CKKW    | 0
             0\\s+= ickkw | 3 = ickkw                                     | an FxFx   | 1
             0\\s+= ickkw | 4 = ickkw                                     | a UNLOPS  | 1
             0\\s+= ickkw | PYTHIA8 = parton_shower                       | an MC@NLO | 0

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Pdg;
@@ -104,6 +105,11 @@ public final class CardCuts {
         return positive("ktdurham");
     }
 
+    /** The cut {@code xqcut} in GeV; 0 if it is off, or in Pythia's evolution pT ({@code ktscheme} 2) and not in kT. */
+    public double xqcutInKt() {
+        return card.number("ktscheme").orElse(1) == 2 ? 0 : positive("xqcut");
+    }
+
     /** The quark flavours that the cuts take for jets. */
     public int jetFlavours() {
         return (int) Math.min(Pdg.BOTTOM, card.number("maxjetflavor").orElse(Pdg.BOTTOM));
@@ -127,7 +133,13 @@ public final class CardCuts {
      */
     public MeasuredParticles measured(IntPredicate isDecayed) {
         List<Integer> listed = CardText.codes(card.text("pdgs_for_merging_cut").orElse(""));
-        if (listed.isEmpty() || ktdurham() == 0) {
+        if (ktdurham() == 0 && xqcutInKt() > 0 && jetFlavours() < Pdg.BOTTOM) {
+            // xqcut acts on the jets alone, which leaves out the b quarks of a four-flavour sample.
+            return MeasuredParticles.of(
+                    IntStream.concat(IntStream.rangeClosed(1, jetFlavours()), IntStream.of(Pdg.GLUON))
+                            .boxed()
+                            .toList());
+        } else if (listed.isEmpty() || ktdurham() == 0) {
             return MeasuredParticles.PARTONS;
         }
         boolean ownDecays = lines.isEmpty() || lines.hasDecays();

@@ -83,6 +83,7 @@ sealed interface Prospect {
     }
 
     private static boolean hasKtCut(Sample sample) {
-        return new CardCuts(sample.header()).ktdurham() > 0;
+        CardCuts cuts = new CardCuts(sample.header());
+        return cuts.ktdurham() > 0 || cuts.xqcutInKt() > 0;
     }
 }

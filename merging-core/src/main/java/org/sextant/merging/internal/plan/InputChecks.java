@@ -19,7 +19,7 @@ public final class InputChecks {
 
     private InputChecks() {}
 
-    /** Merging takes leading-order events and POWHEG's. A plain shower takes most others too. */
+    /** Merging takes leading-order events, plain or MLM's, and POWHEG's. A plain shower takes most others too. */
     public static void refuseMisuse(Mode mode, Path file, SampleKind kind) {
         boolean cannotBeShowered = kind == SampleKind.FXFX || kind == SampleKind.UNLOPS || kind == SampleKind.SHOWERED;
         if (mode == Mode.SHOWER && cannotBeShowered) {
@@ -28,7 +28,10 @@ public final class InputChecks {
                     "this is " + kind.description() + ". A plain shower would count its jets twice",
                     remedy(kind));
         }
-        if (mode == Mode.MERGE && kind != SampleKind.LEADING_ORDER && kind != SampleKind.POWHEG) {
+        if (mode == Mode.MERGE
+                && kind != SampleKind.LEADING_ORDER
+                && kind != SampleKind.MLM
+                && kind != SampleKind.POWHEG) {
             throw new InputException(
                     file, "this is " + kind.description() + ". Merging would count that twice", remedy(kind));
         }
@@ -43,7 +46,9 @@ public final class InputChecks {
                         "POWHEG veto",
                         sample.file().toString(),
                         "no branching is harder than SCALUP, in POWHEG's measure");
-            } else if (kind != SampleKind.LEADING_ORDER && mode != Mode.MERGE) {
+            } else if (kind == SampleKind.MLM
+                    ? mode == Mode.SHOWER
+                    : kind != SampleKind.LEADING_ORDER && mode != Mode.MERGE) {
                 notes.warn(sample.file() + " is " + kind.description() + ". " + caveat(mode, kind));
             }
             warnings(sample).forEach(notes::warn);
@@ -93,7 +98,7 @@ public final class InputChecks {
     private static String remedy(SampleKind kind) {
         return switch (kind) {
             case FXFX, UNLOPS -> "Use Pythia's " + kind.label() + " merging, or " + MAKE_LO;
-            case MLM -> "Use Pythia's MLM matching, or " + MAKE_LO;
+            case CKKW -> "Generate the sample with ickkw = 1, or with ickkw = 0 and a ktdurham cut.";
             case STOPPED -> "Use 'sextant shower', which goes on from each event's SCALUP, or merge the samples again.";
             case SHOWERED -> "Hadronise it with Pythia, or give the samples that it was made from.";
             case MINLO -> "Use 'sextant shower', which needs no merging for it. To merge, generate it with minlo 0.";
@@ -108,7 +113,9 @@ public final class InputChecks {
         return switch (kind) {
             case STOPPED ->
                 "The shower goes on from each event's SCALUP. A resonance's decay starts again from its mass.";
-            case MLM -> "No MLM veto is applied. For a matched sample, use Pythia.";
+            case MLM ->
+                "A plain shower leaves them in, and applies no MLM veto. 'sextant merge' takes the file as it is.";
+            case CKKW -> "No veto is applied, so the shower and the samples overlap.";
             default ->
                 "This shower is not the one that it was made for, so only its total cross section is accurate to NLO.";
         };

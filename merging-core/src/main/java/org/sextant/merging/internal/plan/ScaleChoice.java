@@ -5,6 +5,7 @@ import static org.sextant.merging.internal.plan.Notes.number;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.core.InputException;
@@ -31,7 +32,8 @@ final class ScaleChoice {
                 .max(Comparator.comparingDouble(sample -> cuts(sample).ktdurham()))
                 .orElseThrow();
         GenerationCuts cuts = cuts(tightest);
-        boolean hasKtCut = cuts.ktdurham() > 0;
+        Optional<XqcutScale> xqcut = XqcutScale.of(samples);
+        boolean hasKtCut = cuts.ktdurham() > 0 || xqcut.isPresent();
         boolean longitudinal =
                 hasKtCut ? cuts.longitudinal() : tightest.header().beams().hasHadron();
         // A part with no extra jets needs no cut on them. MadGraph's other parts then usually have ktdurham.
@@ -45,17 +47,20 @@ final class ScaleChoice {
                 "Scale definition",
                 definition.name().toLowerCase(Locale.ROOT),
                 settings.scaleDefinition().isPresent() ? GIVEN : hasKtCut ? CARD : byDefault);
-        double d = settings.dParameter().orElse(cuts.dparameter());
+        boolean followsXqcut = xqcut.isPresent() && cuts.ktdurham() == 0;
+        double d = settings.dParameter().orElse(followsXqcut ? XqcutScale.D : cuts.dparameter());
         if (definition == ScaleDefinition.KT && longitudinal) {
             if (!tightest.header().beams().hasHadron()) {
                 notes.chose("Form of kT", "that of hadron beams", "MadGraph cuts in it where leptons radiate");
             }
-            notes.chose("D", number(d), settings.dParameter().isPresent() ? GIVEN : hasKtCut ? CARD : "default");
+            String source = followsXqcut ? "the closest to xqcut's measure" : hasKtCut ? CARD : "default";
+            notes.chose("D", number(d), settings.dParameter().isPresent() ? GIVEN : source);
         }
         MeasuredParticles measured =
                 definition == ScaleDefinition.KT ? measured(samples, notes) : MeasuredParticles.PARTONS;
         boolean sameMeasure = hasKtCut && definition == ScaleDefinition.KT;
-        double value = settings.mergingScale().orElse(cuts.ktdurham());
+        double insideXqcut = xqcut.map(cut -> cut.lowestInside(d)).orElse(0.0);
+        double value = settings.mergingScale().orElse(Math.max(cuts.ktdurham(), insideXqcut));
         if (settings.mergingScale().isEmpty() && !sameMeasure) {
             throw new InputException(
                     "there is no default merging scale: "
@@ -64,23 +69,29 @@ final class ScaleChoice {
         }
         List<Double> others = settings.mergingScaleVariations();
         double lowest = others.stream().reduce(value, Math::min);
-        if (sameMeasure && lowest < cuts.ktdurham()) {
-            throw new InputException(
-                    tightest.file(),
-                    "the merging scale, " + number(lowest) + " GeV, is below the sample's own cut, ktdurham = "
-                            + number(cuts.ktdurham()) + " GeV",
-                    "Jets between the two would be missing. Choose a merging scale of at least "
-                            + number(cuts.ktdurham()) + ".");
+        if (sameMeasure) {
+            refuseBelowCut(lowest, tightest);
+            xqcut.ifPresent(cut -> cut.check(lowest, d, notes));
         }
+        String source = insideXqcut > cuts.ktdurham() ? "the lowest inside xqcut, " : "the samples' kT cut, ";
         notes.chose(
-                "Merging scale",
-                number(value) + " GeV",
-                settings.mergingScale().isPresent() ? GIVEN : "the samples' kT cut, " + CARD);
+                "Merging scale", number(value) + " GeV", settings.mergingScale().isPresent() ? GIVEN : source + CARD);
         return new MergingRules(
                 new MergingScale(definition, value, d, longitudinal, measured, null),
                 flavours,
                 settings.trials(),
                 others);
+    }
+
+    private static void refuseBelowCut(double scale, Sample sample) {
+        double cut = cuts(sample).ktdurham();
+        if (scale < cut) {
+            throw new InputException(
+                    sample.file(),
+                    "the merging scale, " + number(scale) + " GeV, is below the sample's own cut, ktdurham = "
+                            + number(cut) + " GeV",
+                    "Jets between the two would be missing. Choose a merging scale of at least " + number(cut) + ".");
+        }
     }
 
     /**
@@ -90,15 +101,17 @@ final class ScaleChoice {
     private static MeasuredParticles measured(List<Sample> samples, Notes notes) {
         MeasuredParticles measured = samples.stream()
                 .map(ScaleChoice::cuts)
-                .filter(cuts -> cuts.ktdurham() > 0)
+                .filter(cuts -> cuts.ktdurham() > 0 || cuts.xqcut() > 0)
                 .map(GenerationCuts::measured)
                 .reduce(MeasuredParticles::and)
                 .orElse(MeasuredParticles.PARTONS);
         if (samples.stream().anyMatch(sample -> changesTheMeasure(measured, sample))) {
+            boolean hasKtdurham =
+                    samples.stream().anyMatch(sample -> cuts(sample).ktdurham() > 0);
             notes.chose(
                     "kT covers",
                     measured.codes().intStream().mapToObj(ParticleNames::of).collect(Collectors.joining(" ")),
-                    "pdgs_for_merging_cut, " + CARD);
+                    (hasKtdurham ? "pdgs_for_merging_cut, " : "the jets of xqcut, ") + CARD);
         }
         return measured;
     }

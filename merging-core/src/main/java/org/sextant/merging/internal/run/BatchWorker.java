@@ -140,7 +140,9 @@ final class BatchWorker {
             return;
         }
         Outcome outcome = processor.process(scheme, loaded);
-        double filePb = file.total().crossSectionPb() * loaded.slice().share();
+        double filePb = file.total().crossSectionPb()
+                * loaded.slice().share()
+                * file.plainFactor(round.batch(i), round.index(i), event);
         double inputPb = filePb * share;
         result.read++;
         result.jets[i] = loaded.slice().jets();

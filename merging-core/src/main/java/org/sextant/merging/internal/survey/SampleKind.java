@@ -4,13 +4,11 @@ import java.util.Locale;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.header.PowhegCard;
 
-/** What a sample was made for. CKKW-L takes only plain leading-order events. */
+/** What a sample was made for. */
 public enum SampleKind {
     LEADING_ORDER("LO", "a leading-order sample (nothing marks it as NLO or MLM)"),
-    MLM(
-            "MLM",
-            "an MLM sample (ickkw is 1 or 2 in its run card): its weights already hold MLM's factors of alpha_s and"
-                    + " densities"),
+    MLM("MLM", "an MLM sample (ickkw is 1 in its run card): its weights hold MLM's factors of alpha_s and densities"),
+    CKKW("CKKW", "a CKKW sample (ickkw is 2 in its run card): its weights already hold MadGraph's Sudakov factors"),
     MC_AT_NLO(
             "MC@NLO",
             "an MC@NLO sample (it has MadGraph's NLO run card): its weights have another shower's first branching"
@@ -41,7 +39,7 @@ public enum SampleKind {
         if (ickkw == 3 || ickkw == 4) {
             return ickkw == 3 ? FXFX : UNLOPS;
         } else if (ickkw == 1 || ickkw == 2) {
-            return MLM;
+            return ickkw == 1 ? MLM : CKKW;
         } else if (header.runCard().text("parton_shower").isPresent() && hasLoops(header)) {
             return MC_AT_NLO;
         } else if (header.provenance().isPowheg()) {

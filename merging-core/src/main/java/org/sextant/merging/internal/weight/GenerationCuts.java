@@ -35,7 +35,7 @@ public record GenerationCuts(
      */
     public boolean admit(PartonState state, double sectorPt2, JetMeasures measures) {
         return (ktdurham == 0 || kt2(state, dparameter, measured, measures) > ktdurham * ktdurham)
-                && (xqcut == 0 || kt2(state, 1, MeasuredParticles.PARTONS, measures) > xqcut * xqcut)
+                && (xqcut == 0 || kt2(state, 1, measured, measures) > xqcut * xqcut)
                 && sectorPt2 > ptlund * ptlund
                 && measures.passes(others, state);
     }
