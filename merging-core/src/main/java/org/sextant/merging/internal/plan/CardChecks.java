@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.plan;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,15 +44,22 @@ final class CardChecks {
 
     static void check(List<Sample> samples, List<Ladder> ladders, Notes notes) {
         CardChecks checks = new CardChecks();
-        Map<List<String>, Sample> unaccounted = new LinkedHashMap<>();
+        Set<String> unaccounted = new LinkedHashSet<>();
+        List<Path> files = new ArrayList<>();
         for (Sample sample : samples) {
             checks.cuts.put(sample, new CardCuts(sample.header()));
-            unaccounted.putIfAbsent(checks.unaccounted(sample), sample);
+            List<String> own = checks.unaccounted(sample);
+            unaccounted.addAll(own);
+            if (!own.isEmpty()) {
+                files.add(sample.file());
+            }
         }
-        unaccounted.remove(List.<String>of());
-        unaccounted.forEach((settings, sample) -> notes.warn("The run card of " + sample.file()
-                + " has settings of which the merging takes no account: " + String.join("; ", settings)
-                + ". If they cut on jets or reweight them, the result is wrong."));
+        if (!files.isEmpty()) {
+            notes.warn("The run card of " + files.get(0)
+                    + (files.size() > 1 ? ", or of " + (files.size() - 1) + " more," : "")
+                    + " has settings of which the merging takes no account: " + String.join("; ", unaccounted)
+                    + ". If they cut on jets or reweight them, the result is wrong.");
+        }
         ladders.forEach(checks::compareMultiplicities);
         checks.compareMasses(samples);
         checks.warnings.forEach(notes::warn);
