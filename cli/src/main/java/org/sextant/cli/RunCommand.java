@@ -22,9 +22,12 @@ abstract class RunCommand extends SampleCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "write the events: .hepmc or .lhe, with .gz to compress; - for HepMC3 on standard output")
+            description = "write the events: .hepmc, .hepmc2 or .lhe, with .gz to compress; - for standard output")
     @Nullable
     Path output;
+
+    @Option(names = "--hepmc2", description = "write HepMC2 in place of HepMC3, also to a .hepmc or to standard output")
+    boolean hepMc2;
 
     @Option(names = "--summary", paramLabel = "FILE", description = "write the results and settings as JSON")
     @Nullable
@@ -74,10 +77,11 @@ abstract class RunCommand extends SampleCommand {
                 variations.applyTo(hadrons.applyTo(selection.applyTo(grouping.applyTo(settings())))),
                 passes,
                 RunSettings::withPasses);
-        RunSettings settings = given(repeated, shard, (common, text) -> common.withShard(parseShard(text)));
+        RunSettings settings =
+                given(repeated.withHepMc2(hepMc2), shard, (common, text) -> common.withShard(parseShard(text)));
         if (output != null) {
             OutputNames.checkEventFile(output, files, stops());
-            OutputNames.checkHoldsHadrons(output, settings);
+            OutputNames.checkFormat(output, settings);
         }
         Outputs outputs = new Outputs(files, err()).addEvents(output).add("summary", summary);
         reports.announce(outputs);

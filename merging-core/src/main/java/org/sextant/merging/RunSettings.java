@@ -186,6 +186,11 @@ public final class RunSettings {
         return with(v -> v.unweights = unweight);
     }
 
+    /** Whether events are written as HepMC2, even on standard output. By default only the name .hepmc2 asks for it. */
+    public RunSettings withHepMc2(boolean hepMc2) {
+        return with(v -> v.writesHepMc2 = hepMc2);
+    }
+
     /** The most events to read from each file. */
     public RunSettings withMaxEvents(long events) {
         require(events > 0, "max-events", events, "1 or more");
@@ -353,6 +358,11 @@ public final class RunSettings {
     /** See {@link #withEvents}. */
     public OptionalLong events() {
         return values.events;
+    }
+
+    /** See {@link #withHepMc2}. */
+    public boolean writesHepMc2() {
+        return values.writesHepMc2;
     }
 
     /** See {@link #withUnweighting}. */

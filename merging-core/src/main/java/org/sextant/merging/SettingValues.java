@@ -51,6 +51,7 @@ final class SettingValues implements Cloneable {
     OptionalDouble nloScale = OptionalDouble.empty();
     OptionalDouble kFactor = OptionalDouble.empty();
     boolean unweights;
+    boolean writesHepMc2;
     boolean isPart;
     OptionalLong seed = OptionalLong.empty();
     OptionalLong events = OptionalLong.empty();

@@ -97,13 +97,14 @@ public final class Run {
     }
 
     /**
-     * Showers the events and writes those that are kept: as a Les Houches file if the name ends in .lhe, else as HepMC3
-     * text. A further .gz compresses either, and the name {@code -} is standard output.
+     * Showers the events and writes those that are kept: as a Les Houches file if the name ends in .lhe, as HepMC2 if
+     * it ends in .hepmc2 or the settings ask for that, else as HepMC3. A further .gz compresses each, and the name
+     * {@code -} is standard output.
      */
     public RunResult writeEvents(Path file) {
         OutputNames.checkEventFile(
                 file, files, plan.rules() != null && plan.settings().stopsAtMergingScale());
-        OutputNames.checkHoldsHadrons(file, plan.settings());
+        OutputNames.checkFormat(file, plan.settings());
         return Execution.run(plan, weights, booking, progress, file);
     }
 }

@@ -3,6 +3,7 @@ package org.sextant.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.pdf.PdfSets;
@@ -133,6 +135,17 @@ class OutputContentTest {
         List<String> lines = Files.readAllLines(folder.resolve("out.HepMC2"));
         assertEquals("HepMC::IO_GenEvent-START_EVENT_LISTING", lines.get(1));
         assertEquals("HepMC::IO_GenEvent-END_EVENT_LISTING", lines.get(lines.size() - 1));
+    }
+
+    @Test
+    void theSettingsAskForHepMc2UnderAnyNameThatNamesNoOtherFormat() throws IOException {
+        Run run = Run.shower(inputs("z-one-event.lhe"), SETTINGS.withHepMc2(true));
+
+        run.writeEvents(folder.resolve("out.hepmc"));
+
+        assertTrue(Files.readString(folder.resolve("out.hepmc")).contains("IO_GenEvent-START"));
+        assertThrows(InputException.class, () -> run.writeEvents(folder.resolve("out.lhe")));
+        assertThrows(InputException.class, () -> run.writeEvents(folder.resolve("out.hepmc3")));
     }
 
     @ParameterizedTest

@@ -26,7 +26,8 @@ public final class HepMcOutput implements EventOutput<HepMcBatch> {
             throw new InputException(
                     file, "HepMC cannot number " + plan.events() + " events", "Lower --passes or --max-events.");
         }
-        writer = HepMcWriter.create(file, OutputNames.hepMcVersion(file), Version.NUMBER, weights.names(), compressors);
+        writer = HepMcWriter.create(
+                file, OutputNames.hepMcVersion(file, plan.settings()), Version.NUMBER, weights.names(), compressors);
     }
 
     @Override

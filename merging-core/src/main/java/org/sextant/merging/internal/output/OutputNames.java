@@ -30,8 +30,14 @@ public final class OutputNames {
         }
     }
 
-    /** A Les Houches file has no place for a whole event's vertices and decays. */
-    public static void checkHoldsHadrons(Path output, RunSettings settings) {
+    /** Refuses a name that contradicts the settings. A Les Houches file has no place for a whole event's vertices. */
+    public static void checkFormat(Path output, RunSettings settings) {
+        if (settings.writesHepMc2() && (isLhe(output, settings.stopsAtMergingScale()) || endsIn(output, "hepmc3"))) {
+            throw new InputException(
+                    output,
+                    "--hepmc2 asks for HepMC2, but this output has another format",
+                    "Leave out --hepmc2, or end the name in .hepmc and leave out --no-shower.");
+        }
         if (settings.hadronisation().isPresent() && isLhe(output, false)) {
             throw new InputException(
                     output,
@@ -53,9 +59,9 @@ public final class OutputNames {
                 || (stopped && OutputFile.isWrittenDirectly(output) && !endsIn(output, "hepmc[23]?"));
     }
 
-    /** HepMC3, unless the name ends in .hepmc2. */
-    static HepMcVersion hepMcVersion(Path output) {
-        return endsIn(output, "hepmc2") ? HepMcVersion.HEPMC2 : HepMcVersion.HEPMC3;
+    /** HepMC3, unless the settings or the name ask for HepMC2. */
+    static HepMcVersion hepMcVersion(Path output, RunSettings settings) {
+        return settings.writesHepMc2() || endsIn(output, "hepmc2") ? HepMcVersion.HEPMC2 : HepMcVersion.HEPMC3;
     }
 
     private static boolean endsIn(Path output, String extensions) {
