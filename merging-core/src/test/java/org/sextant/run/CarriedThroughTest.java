@@ -116,7 +116,7 @@ class CarriedThroughTest {
 
     private static void checkLhe(Event input, WrittenEvent output) {
         assertEquals(input.processId(), output.processId);
-        assertEquals(tree(input.particles(), -1), lheTree(output.entries.get(1).children));
+        assertEquals(tree(input.particles(), -1), lheTree(output.withStatus(-1).get(0).children));
         assertArrayEquals(sum(output.withStatus(-1)), sum(output.withStatus(1)), tolerance(input));
         for (Entry resonance : output.withStatus(2)) {
             assertArrayEquals(resonance.p, sum(resonance.children), tolerance(input));
@@ -179,7 +179,7 @@ class CarriedThroughTest {
         assertArrayEquals(three.pdf, two.pdf);
         assertEquals(three.entries.keySet(), two.entries.keySet());
         three.entries.forEach((number, entry) -> {
-            Entry other = two.entries.get(number);
+            Entry other = Objects.requireNonNull(two.entries.get(number));
             assertEquals(
                     List.of(entry.status, entry.colour, entry.anticolour),
                     List.of(other.status, other.colour, other.anticolour));

@@ -105,7 +105,10 @@ final class Ancestry {
 
     /** The position of a line's mother, from 0, if that is a resonance; else {@link #HARD}. */
     static int resonanceAbove(List<Particle> particles, int n) {
-        int mother = particles.get(n).mother() - 1;
+        // What enters the collision comes from no decay, whichever mother it names.
+        int mother = particles.get(n).status() == Particle.INCOMING
+                ? HARD
+                : particles.get(n).mother() - 1;
         if (mother >= particles.size()) {
             throw new EventException("names a mother that it does not have", RecordCheck.DAMAGED);
         }
