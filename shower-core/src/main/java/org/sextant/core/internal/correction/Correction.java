@@ -34,6 +34,7 @@ public final class Correction {
     private final Headroom headroom = new Headroom();
     private boolean hasParent;
     private boolean correctsPairs;
+    private double pairEnhancement = 1;
     private Accuracy accuracy = Accuracy.NOT_ASKED;
     private Accuracy pairAccuracy = Accuracy.NOT_ASKED;
 
@@ -78,6 +79,7 @@ public final class Correction {
         hasParent = false;
         int left = branchings - (countsFromBorn ? state.finalPartons() - born.partons() : done);
         correctsPairs = left >= 2;
+        pairEnhancement = 1;
         if (left <= 0) {
             accuracy = Accuracy.NOT_ASKED;
             return 1;
@@ -90,6 +92,7 @@ public final class Correction {
                 headroom.setFor(state, ratio.leptonSuppression(born));
             }
         }
+        pairEnhancement = weighsPairs() ? headroom.ofPairs() * colourHeadroom : 1;
         return enhancement();
     }
 
@@ -131,25 +134,27 @@ public final class Correction {
         return veto.accepts(1 / (estimate * colourHeadroom), random);
     }
 
-    /** The factor by which to raise the rate of trial pairs between a lower and a higher pT^2. */
-    public double pairEnhancement(double low2, double high2) {
-        return correctsPairs && hasParent ? headroom.ofPairs(low2, high2) * colourHeadroom : 1;
+    /** Whether pairs are corrected: both their branchings are to be, and the state has a matrix element. */
+    public boolean weighsPairs() {
+        return correctsPairs && hasParent;
+    }
+
+    /** The factor by which to raise the rate of trial pairs. */
+    public double pairEnhancement() {
+        return pairEnhancement;
     }
 
     /**
-     * Decides on a trial pair that has passed all other vetoes, and was drawn with the given enhancement. A pair is
-     * corrected only if both its branchings are among the corrected ones.
+     * Decides on a trial pair, if {@link #weighsPairs}. The weight is the probability with which an uncorrected shower
+     * would accept it, and may be above one.
      */
-    public boolean acceptsPair(UnorderedPair pair, double enhancement, Born born, UniformRandomProvider random) {
-        pairAccuracy = correctsPairs ? Accuracy.NO_MATRIX_ELEMENT : Accuracy.NOT_ASKED;
-        if (!correctsPairs || !hasParent) {
-            return true;
-        }
+    public boolean acceptsPair(UnorderedPair pair, double weight, Born born, UniformRandomProvider random) {
+        pairAccuracy = Accuracy.NO_MATRIX_ELEMENT;
         for (PairRatio ratio : pairRatios) {
             double leading = ratio.leading(pair, born);
             if (leading >= 0 && leading < Double.POSITIVE_INFINITY) {
                 pairAccuracy = Accuracy.LEADING_COLOUR;
-                if (!veto.accepts(leading * colourHeadroom / enhancement, random)) {
+                if (!veto.accepts(weight * leading * colourHeadroom / pairEnhancement, random)) {
                     return false;
                 }
                 double factor = fullColour ? ratio.colour(pair, born) : Double.NaN;
@@ -157,7 +162,7 @@ public final class Correction {
                 return !fullColour || acceptsColour(factor, random);
             }
         }
-        return veto.accepts(1 / enhancement, random);
+        return veto.accepts(weight / pairEnhancement, random);
     }
 
     /**
@@ -184,7 +189,7 @@ public final class Correction {
 
     /** That of the last accepted pair. */
     public Accuracy pairAccuracy() {
-        return pairAccuracy;
+        return weighsPairs() ? pairAccuracy : correctsPairs ? Accuracy.NO_MATRIX_ELEMENT : Accuracy.NOT_ASKED;
     }
 
     /** That of the last accepted trial. */

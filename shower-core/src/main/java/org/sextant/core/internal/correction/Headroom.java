@@ -61,9 +61,12 @@ final class Headroom {
         return soft + hard;
     }
 
-    /** The estimate for unordered pairs between a lower and a higher pT^2. */
-    double ofPairs(double low2, double high2) {
-        return high2 > low2 ? soft : hard;
+    /**
+     * The factor on the rate of trial pairs. It is small, because their corrections share one accept probability with
+     * the second branching's own factors, which are mostly far below one.
+     */
+    double ofPairs() {
+        return 0.4 * soft + 0.025 * (hard - 2 * soft);
     }
 
     double at(Invariants v) {

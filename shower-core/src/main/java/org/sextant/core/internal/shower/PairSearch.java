@@ -19,8 +19,8 @@ import org.sextant.core.internal.trial.Trial;
  * makes. Owned by one thread; allocates nothing per trial.
  */
 final class PairSearch {
-    /** Where the budget allows for less than one second trial, each is worth this fraction of a pair. */
-    private static final int PARTS = 8;
+    /** The least k of {@link #findsSecond}. It grows with the number of trials, which keeps shortfalls away. */
+    private static final int PARTS = 10;
 
     private final double floor2;
     private final Correction correction;
@@ -39,7 +39,7 @@ final class PairSearch {
     PairSearch(ShowerModel model, Correction correction) {
         this.correction = correction;
         floor2 = model.pairFloor2();
-        trials = new PairTrials(model.trials(), correction::pairEnhancement);
+        trials = new PairTrials(model.trials());
         weights = new TrialWeights(model);
         step = new ShowerStep(trials.first, trials.second);
         pair = new UnorderedPair(new PartonState(), step.branching(0), step.state(0), step.branching(1), step.state(1));
@@ -47,7 +47,7 @@ final class PairSearch {
 
     /** Starts on a state, with the rate of pairs times a factor. Nothing is found below the floor. */
     void start(double from2, double to2, double rate) {
-        trials.start(from2, Math.max(to2, floor2), rate);
+        trials.start(from2, Math.max(to2, floor2), rate * correction.pairEnhancement());
     }
 
     /** Goes on to the next pair above a value of pT^2. If there is one, it is the {@link #step}. */
@@ -55,8 +55,7 @@ final class PairSearch {
             double above2, PartonState state, Born born, UniformRandomProvider random, ContinuousSampler exponential) {
         while (trials.nextFirst(state, above2, random, exponential)) {
             if (acceptsFirst(state, born, random)
-                    && findsSecond(born, random)
-                    && passesCorrection(state, born, random)) {
+                    && (correction.weighsPairs() ? findsCorrectedSecond(state, born, random) : findsSecond(born, random))) {
                 return true;
             }
         }
@@ -75,9 +74,20 @@ final class PairSearch {
         return weights.exceeded();
     }
 
-    private boolean passesCorrection(PartonState state, Born born, UniformRandomProvider random) {
+    /** One second trial stands for their mean number. Its factors and the correction make one accept probability. */
+    private boolean findsCorrectedSecond(PartonState state, Born born, UniformRandomProvider random) {
+        PartonState between = step.state(0);
+        double weight = trials.startSeconds(between);
+        if (!trials.proposeSecond(between, random)) {
+            return false;
+        }
+        weight *= weights.antenna(between, trials.second);
+        if (!(weight > 0 && isSector(between, trials.second, step.state(1), born, random))) {
+            return false;
+        }
+        weight *= weights.coupling(trials.second, step.scale2()) * trials.secondMeasureShare();
         pair.parent().copyFrom(state);
-        return correction.acceptsPair(pair, trials.enhancement(), born, random);
+        return weight > 0 && correction.acceptsPair(pair, weight, born, random);
     }
 
     private boolean acceptsFirst(PartonState state, Born born, UniformRandomProvider random) {
@@ -93,19 +103,18 @@ final class PairSearch {
     }
 
     /**
-     * Accepts with the mean number of second trials that pass. If there is at most one trial, that is the chance that
-     * it does. Otherwise {@link #PARTS} times as many are drawn, and the pair needs the n-th that passes, with n
-     * uniform from 1 to PARTS. That falls short only if more than PARTS pass, so it is counted when n = PARTS is
-     * reached.
+     * Accepts with a probability that is the mean number of second trials that pass. With at most one trial, that is
+     * the chance that it does. Otherwise k times as many are drawn, and the pair needs the n-th that passes, with n
+     * uniform from 1 to k. That falls short only if more than k pass, so it is counted whenever the k-th is reached.
      */
     private boolean findsSecond(Born born, UniformRandomProvider random) {
         double mean = trials.startSeconds(step.state(0));
-        int parts = mean > 1 ? PARTS : 1;
+        int parts = mean > 1 ? (int) (PARTS * Math.sqrt(Math.min(mean, 16))) : 1;
         int needed = parts == 1 ? 1 : 1 + random.nextInt(parts);
         int passed = 0;
         for (int left = (int) (mean * parts + random.nextDouble()); passed + left >= needed; left--) {
             if (acceptsSecond(born, random) && ++passed == needed) {
-                weights.checked(needed == PARTS ? 2 : 1);
+                weights.checked(parts > 1 && needed == parts ? 2 : 1);
                 return true;
             }
         }

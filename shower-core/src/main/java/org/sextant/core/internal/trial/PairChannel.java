@@ -1,5 +1,6 @@
 package org.sextant.core.internal.trial;
 
+import org.sextant.core.internal.event.Spin;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.event.Pdg;
@@ -15,7 +16,7 @@ import org.sextant.core.internal.state.PartonState;
  * {@link Antenna}, with tau = pT^2 / s_antenna. Pooled, and filled by {@link PairChannels}.
  *
  * <p>An emission is drawn uniformly in the logarithm of one variable w, which is chosen so that d ln w holds the
- * eikonal and the poles of both parents. Below, g is 1 for a parent that is a gluon and 0 otherwise, and q = 1 - g.
+ * eikonal and the poles of both parents. Below, g is 1 for a parent that has a pole and 0 otherwise, and q = 1 - g.
  */
 final class PairChannel {
     private final TrialModel model;
@@ -32,8 +33,13 @@ final class PairChannel {
     /** Trials per unit of ln pT^2 and of {@link #range}. */
     double height;
 
-    /** The length of the interval in which the second variable is drawn. An emission's grows as pT falls. */
+    /** The length of the interval in which the second variable is drawn. */
     double range;
+
+    /** By how much an emission's interval grows for each unit that ln pT^2 falls: in all, and at its top. */
+    int growth;
+
+    int growthAtTop;
 
     /** The largest w of an emission. */
     double top;
@@ -50,10 +56,10 @@ final class PairChannel {
     }
 
     /**
-     * Completes a trial whose scale is set, and returns false if it falls outside phase space. An emission's range is
-     * made longer by the given amount.
+     * Completes a trial whose scale is set, and returns false if it falls outside phase space. Its ln pT^2 is by the given
+     * amount below that for which the range holds.
      */
-    boolean propose(PartonState state, PairLeg[] legs, double longer, UniformRandomProvider random, Trial trial) {
+    boolean propose(PartonState state, PairLeg[] legs, double below, UniformRandomProvider random, Trial trial) {
         Branching b = trial.branching;
         b.one = one;
         b.two = two;
@@ -65,7 +71,7 @@ final class PairChannel {
         Invariants v = b.invariants;
         boolean drawn =
                 switch (kind.change) {
-                    case EMISSION -> emit(state, top * Antenna.logUniform(random, range + longer), trial);
+                    case EMISSION -> emit(state, top * TableExp.of(growthAtTop * below - (range + growth * below) * random.nextDouble()), trial);
                     case SPLITTING -> split(state, random, trial);
                     case QUARK_FROM_GLUON, GLUON_FROM_QUARK -> convert(state, legs[one], random, trial);
                 };
@@ -85,6 +91,16 @@ final class PairChannel {
         return share * share * share;
     }
 
+    /** Whether an emission has a pole where this parent is left soft. Gluons and final heavy vectors do. */
+    static boolean hasPole(PartonState state, int slot) {
+        return state.isGluon(slot) || (!PartonState.isIncoming(slot) && state.heavySpin(slot) == Spin.VECTOR);
+    }
+
+    /** w = (y - g2 tau) / (1 - g1 y), for an FF antenna. */
+    static double finalFinalW(PartonState state, int i, int k, double y, double tau) {
+        return (y - (hasPole(state, k) ? tau : 0)) / (hasPole(state, i) ? 1 - y : 1);
+    }
+
     /** The bound on the colour factor times the antenna function's residue at any of its poles. */
     double residue(PartonState state) {
         boolean finalGluon = (state.isGluon(one) && !PartonState.isIncoming(one))
@@ -95,15 +111,14 @@ final class PairChannel {
     }
 
     private boolean emit(PartonState state, double w, Trial trial) {
-        double g1 = trial.gluon1 ? 1 : 0;
-        double g2 = trial.gluon2 ? 1 : 0;
+        double g1 = hasPole(state, one) ? 1 : 0;
+        double g2 = hasPole(state, two) ? 1 : 0;
         double tau = trial.pT2 / sAntenna;
         double x;
         double y;
         double z = 1;
         double poles;
         if (kind.geometry == Geometry.FF) {
-            // w = (y - g2 tau) / (1 - g1 y)
             y = (w + g2 * tau) / (1 + g1 * w);
             x = tau / y;
             poles = x + y < 1 ? 1 + g1 * y / (1 - y) + g2 * x / (1 - x) : 0;

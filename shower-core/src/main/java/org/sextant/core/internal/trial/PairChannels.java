@@ -14,8 +14,8 @@ import org.sextant.core.internal.state.PartonState;
  * pole that lies outside the sector. Owned by one thread; allocates nothing once its pool has grown.
  */
 final class PairChannels {
-    /** Widens the range that {@link #leastShare} derives for two massless final neighbours, to cover all others. */
-    private static final double POLE_MARGIN = 2;
+    /** A splitting to massive quarks can have a pT^2 of up to this many times s_IK / 4. */
+    private static final double MASSIVE_REACH = 1.25 * 1.25;
 
     private final TrialModel model;
     private final PairLeg[] legs;
@@ -24,6 +24,9 @@ final class PairChannels {
     private Window window;
     private double low2;
     private double high2;
+
+    /** Whether the branchings are drawn at low2 itself, so that the limits of phase space are known. */
+    private boolean isExact;
 
     PairChannels(TrialModel model, PairLeg[] legs) {
         this.model = model;
@@ -36,6 +39,7 @@ final class PairChannels {
         window = newWindow;
         low2 = newLow2;
         high2 = newHigh2;
+        isExact = low2 == high2;
         count = 0;
     }
 
@@ -67,21 +71,35 @@ final class PairChannels {
 
     /**
      * The least share of its momentum that a final gluon can keep in an emission that is the sector of the state it
-     * makes. Below that share, the gluon's own resolution is less than pT for every azimuth. With Q the gluon's
-     * resolution before, the triangle inequality of the three partons' angles gives 1 / (1 + pT / Q)^2.
+     * makes. Below that share, the gluon's own resolution is less than pT for every azimuth. With r the ratio of pT to
+     * the gluon's resolution before, the triangle inequality for the angles to its other neighbour gives 1/2 for small
+     * r and 1 / (2 r)^2 for large. This function is safely below both. It does not hold in an FF antenna with a massive
+     * parton, whose recoil turns the gluon by more.
      */
     static double leastShare(PartonState state, int gluon, double pT2) {
-        double kick = 1 + Math.sqrt(pT2 / SectorFunction.emissionResolution2(state, gluon));
-        return 1 / (POLE_MARGIN * kick * kick);
+        double r2 = pT2 / SectorFunction.emissionResolution2(state, gluon);
+        return 1 / (2 + 6 * Math.sqrt(r2) + 6 * r2);
     }
 
     private void addFinalFinal(PartonState state, int i, int k) {
-        if (!window.hasFF()) {
+        double s = state.invariant(i, k);
+        double tau = low2 / s;
+        if (!window.hasFF() || (isExact && 4 * tau > (model.masses.anyMassive() ? MASSIVE_REACH : 1))) {
             return;
         }
-        double s = state.invariant(i, k);
+        boolean massive = state.mass2(i) + state.mass2(k) > 0;
+        boolean whole1 = massive && PairChannel.hasPole(state, i);
+        boolean whole2 = massive && PairChannel.hasPole(state, k);
+        double top = 1 / (whole1 ? Math.min(1, tau) : keeps(state, i));
+        double bottom = tau * (whole2 ? Math.min(1, tau) : keeps(state, k));
+        if (isExact) {
+            // Phase space ends where x + y = 1: at y = edge and y = 1 - edge.
+            double edge = 2 * tau / (1 + Math.sqrt(Math.max(0, 1 - 4 * tau)));
+            top = Math.min(top, PairChannel.finalFinalW(state, i, k, 1 - edge, tau));
+            bottom = Math.max(bottom, PairChannel.finalFinalW(state, i, k, edge, tau));
+        }
         PairChannel emission = next(BranchingKind.FF_EMISSION, i, i, k, s);
-        setEmission(emission, 1 / keeps(state, i), keeps(state, k) * low2 / s);
+        setEmission(emission, top, 4 * tau < 1 || !isExact ? bottom : top, whole1, whole2);
         emission.height = window.finalEmission() * emission.residue(state) * kallen(state, i, k, s);
         if (state.isGluon(i)) {
             next(BranchingKind.FF_SPLITTING, i, i, k, s).height = window.splitting() * model.flavours;
@@ -103,7 +121,9 @@ final class PairChannels {
             return;
         }
         PairChannel emission = next(decay ? BranchingKind.RF_EMISSION : BranchingKind.IF_EMISSION, i, a, k, s);
-        setEmission(emission, (1 - zMin) / (state.isGluon(a) ? zMin : 1), keeps(state, k) * low2 / (s + 2 * low2));
+        boolean whole = !state.isGluon(k) && PairChannel.hasPole(state, k);
+        double least = whole ? low2 / (s + low2) : keeps(state, k);
+        setEmission(emission, (1 - zMin) / (state.isGluon(a) ? zMin : 1), least * low2 / (s + 2 * low2), false, whole);
         emission.height =
                 (decay ? window.finalEmission() : window.initialEmission()) * emission.residue(state) * measure;
         emission.zMin = zMin;
@@ -126,7 +146,7 @@ final class PairChannels {
         double s = state.invariant(0, 1);
         PairChannel emission = next(BranchingKind.II_EMISSION, i, 0, 1, s);
         setEmission(
-                emission, state.isGluon(0) ? 1 / legs[0].x : 1, (state.isGluon(1) ? legs[1].x : 1) * low2 / (s + low2));
+                emission, state.isGluon(0) ? 1 / legs[0].x : 1, (state.isGluon(1) ? legs[1].x : 1) * low2 / (s + low2), false, false);
         emission.height =
                 window.initialEmission() * emission.residue(state) * legs[0].sameFlavour * legs[1].sameFlavour;
         for (int a = 0; a < 2; a++) {
@@ -136,7 +156,10 @@ final class PairChannels {
         }
     }
 
-    private static void setEmission(PairChannel channel, double top, double bottom) {
+    /** The interval's lower end falls with pT^2. So does an end at a pole that is covered whole, once more. */
+    private static void setEmission(PairChannel channel, double top, double bottom, boolean whole1, boolean whole2) {
+        channel.growthAtTop = whole1 ? 1 : 0;
+        channel.growth = 1 + channel.growthAtTop + (whole2 ? 1 : 0);
         channel.top = top;
         channel.range = top > bottom ? LogBound.above(top / bottom) : 0;
     }
@@ -179,6 +202,7 @@ final class PairChannels {
         channel.colourFromOne = one == antenna;
         channel.sAntenna = sAntenna;
         channel.range = 1;
+        channel.growth = 0;
         return channel;
     }
 }

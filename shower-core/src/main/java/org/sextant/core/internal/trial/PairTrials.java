@@ -3,8 +3,9 @@ package org.sextant.core.internal.trial;
 import static org.sextant.core.internal.state.PartonState.NONE;
 import static org.sextant.core.internal.state.PartonState.isIncoming;
 
+import org.sextant.core.internal.kinematics.BranchingKind.Change;
+import org.sextant.core.internal.antenna.ColourFactors;
 import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.sextant.core.internal.kinematics.Branching;
@@ -21,11 +22,14 @@ import org.sextant.core.internal.state.PartonState;
  * grown.
  */
 public final class PairTrials {
-    /** The budget is this many times the trial rate of the first's antenna and its two neighbours, */
-    private static final double BUDGET = 1.3;
+    /**
+     * The budget is the trial rate of the first's antenna and its two neighbours, and this many units of rapidity of a
+     * gluon's emission for the antenna that the first branching adds. It sets the cost, never the result.
+     */
+    private static final double BUDGET_RAPIDITY = 10;
 
-    /** and this many units of rapidity of a gluon's emission, for the antenna that the first branching adds. */
-    private static final double BUDGET_RAPIDITY = 9;
+    /** An incoming quark that becomes a gluon adds this many times ln(1 / x) units, for that gluon's branchings. */
+    private static final double GLUON_RANGES = 2;
 
     /** Far more than the rounding in a resolution. */
     private static final double MARGIN = 1.001;
@@ -37,7 +41,6 @@ public final class PairTrials {
     public final Trial second = new Trial();
 
     private final TrialModel model;
-    private final DoubleBinaryOperator headroom;
     private final IncomingLeg[] parents;
     private final PairLeg[] firstLegs;
     private final PairLeg[] secondLegs;
@@ -52,7 +55,6 @@ public final class PairTrials {
     private double lnRatesEnd2;
     private double totalRate;
     private double rateFactor;
-    private double enhancement;
 
     /** The scale of the next trial or, if the rates have to be set first, of that; zero after the last. */
     private double next2;
@@ -63,10 +65,8 @@ public final class PairTrials {
     private double secondRate;
     private long drawn;
 
-    /** The headroom gives the factor by which to raise the rate of trials between a lower and a higher pT^2. */
-    public PairTrials(TrialModel model, DoubleBinaryOperator headroom) {
+    public PairTrials(TrialModel model) {
         this.model = model;
-        this.headroom = headroom;
         window = model.windows[0];
         int sides = model.densities == null ? 0 : 2;
         parents = new IncomingLeg[sides];
@@ -116,11 +116,6 @@ public final class PairTrials {
             }
         }
         return false;
-    }
-
-    /** The headroom with which the last trial was drawn. */
-    public double enhancement() {
-        return enhancement;
     }
 
     /** The first trial's stand-in for its density ratio, or its RF phase-space factor, over the bound. */
@@ -208,7 +203,7 @@ public final class PairTrials {
 
     private void advance(ContinuousSampler exponential) {
         lnScale2 =
-                totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * enhancement * totalRate) : lnRatesEnd2;
+                totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * totalRate) : lnRatesEnd2;
         nextIsTrial = lnScale2 > lnRatesEnd2;
         if (!nextIsTrial) {
             lnScale2 = lnRatesEnd2;
@@ -217,8 +212,7 @@ public final class PairTrials {
     }
 
     /**
-     * With l = ln(t^2 / p_1^2), the damping is exp(-l). An emission's range grows by l, so its l is drawn from (range
-     * + l) exp(-l): as one exponential number, or with the weight 1 / (range + 1) as the sum of two.
+     * With l = ln(t^2 / p_1^2), the damping is exp(-l). An emission's range grows with l, so its l is drawn from (range + growth l) exp(-l): as one exponential number, or with the weight growth / (range + growth) as the sum of two.
      */
     private boolean proposeFirst(PartonState state, UniformRandomProvider random, ContinuousSampler exponential) {
         drawn++;
@@ -232,7 +226,7 @@ public final class PairTrials {
         }
         PairChannel channel = firsts.get(chosenFirst);
         double below = exponential.sample();
-        if (channel.isEmission() && cumulativeRates[chosenFirst] - position < channel.height * budgets[chosenFirst]) {
+        if (cumulativeRates[chosenFirst] - position < channel.growth * channel.height * budgets[chosenFirst]) {
             below += exponential.sample();
         }
         first.pT2 = second.pT2 * TableExp.of(-below);
@@ -257,7 +251,6 @@ public final class PairTrials {
             }
         }
         double low2 = TableExp.of(lnRatesEnd2);
-        enhancement = headroom.applyAsDouble(low2, second.pT2);
         firsts.clear(window, low2, second.pT2);
         if (antennaRates.length < state.size()) {
             antennaRates = new double[2 * state.size()];
@@ -276,7 +269,6 @@ public final class PairTrials {
             budgets = new double[2 * firsts.count()];
             cumulativeRates = Arrays.copyOf(cumulativeRates, budgets.length);
         }
-        double added = BUDGET_RAPIDITY * 2 * 3 * window.finalEmission();
         totalRate = 0;
         for (int n = 0; n < firsts.count(); n++) {
             PairChannel channel = firsts.get(n);
@@ -289,8 +281,12 @@ public final class PairTrials {
             double withoutLegs = antennaRates[i] / (ofLeg(state, i) * ofLeg(state, k))
                     + (before == NONE || before == k ? 0 : antennaRates[before] / ofLeg(state, i))
                     + antennaRates[k] / ofLeg(state, k);
-            budgets[n] = BUDGET * (withoutLegs + far) + added;
-            totalRate += channel.height * (channel.range + (channel.isEmission() ? 1 : 0)) * budgets[n];
+            double rapidity = BUDGET_RAPIDITY;
+            if (channel.kind.change == Change.QUARK_FROM_GLUON) {
+                rapidity += GLUON_RANGES * LogBound.above(1 / channel.zMin);
+            }
+            budgets[n] = withoutLegs + far + rapidity * 2 * ColourFactors.GLUON * window.finalEmission();
+            totalRate += channel.height * (channel.range + channel.growth) * budgets[n];
             cumulativeRates[n] = totalRate;
         }
     }
