@@ -55,7 +55,9 @@ final class PairSearch {
             double above2, PartonState state, Born born, UniformRandomProvider random, ContinuousSampler exponential) {
         while (trials.nextFirst(state, above2, random, exponential)) {
             if (acceptsFirst(state, born, random)
-                    && (correction.weighsPairs() ? findsCorrectedSecond(state, born, random) : findsSecond(born, random))) {
+                    && (correction.weighsPairs()
+                            ? findsCorrectedSecond(state, born, random)
+                            : findsSecond(born, random))) {
                 return true;
             }
         }

@@ -1,9 +1,9 @@
 package org.sextant.core.internal.trial;
 
-import org.sextant.core.internal.event.Spin;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.event.Spin;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingKind.Change;
@@ -56,8 +56,8 @@ final class PairChannel {
     }
 
     /**
-     * Completes a trial whose scale is set, and returns false if it falls outside phase space. Its ln pT^2 is by the given
-     * amount below that for which the range holds.
+     * Completes a trial whose scale is set, and returns false if it falls outside phase space. Its ln pT^2 is by the
+     * given amount below that for which the range holds.
      */
     boolean propose(PartonState state, PairLeg[] legs, double below, UniformRandomProvider random, Trial trial) {
         Branching b = trial.branching;
@@ -71,7 +71,11 @@ final class PairChannel {
         Invariants v = b.invariants;
         boolean drawn =
                 switch (kind.change) {
-                    case EMISSION -> emit(state, top * TableExp.of(growthAtTop * below - (range + growth * below) * random.nextDouble()), trial);
+                    case EMISSION ->
+                        emit(
+                                state,
+                                top * TableExp.of(growthAtTop * below - (range + growth * below) * random.nextDouble()),
+                                trial);
                     case SPLITTING -> split(state, random, trial);
                     case QUARK_FROM_GLUON, GLUON_FROM_QUARK -> convert(state, legs[one], random, trial);
                 };

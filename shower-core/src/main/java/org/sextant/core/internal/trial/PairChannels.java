@@ -146,7 +146,11 @@ final class PairChannels {
         double s = state.invariant(0, 1);
         PairChannel emission = next(BranchingKind.II_EMISSION, i, 0, 1, s);
         setEmission(
-                emission, state.isGluon(0) ? 1 / legs[0].x : 1, (state.isGluon(1) ? legs[1].x : 1) * low2 / (s + low2), false, false);
+                emission,
+                state.isGluon(0) ? 1 / legs[0].x : 1,
+                (state.isGluon(1) ? legs[1].x : 1) * low2 / (s + low2),
+                false,
+                false);
         emission.height =
                 window.initialEmission() * emission.residue(state) * legs[0].sameFlavour * legs[1].sameFlavour;
         for (int a = 0; a < 2; a++) {

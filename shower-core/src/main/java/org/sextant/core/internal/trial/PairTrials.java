@@ -3,12 +3,12 @@ package org.sextant.core.internal.trial;
 import static org.sextant.core.internal.state.PartonState.NONE;
 import static org.sextant.core.internal.state.PartonState.isIncoming;
 
-import org.sextant.core.internal.kinematics.BranchingKind.Change;
-import org.sextant.core.internal.antenna.ColourFactors;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingKind.Change;
 import org.sextant.core.internal.kinematics.BranchingKind.Geometry;
 import org.sextant.core.internal.state.PartonState;
 
@@ -202,8 +202,7 @@ public final class PairTrials {
     }
 
     private void advance(ContinuousSampler exponential) {
-        lnScale2 =
-                totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * totalRate) : lnRatesEnd2;
+        lnScale2 = totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * totalRate) : lnRatesEnd2;
         nextIsTrial = lnScale2 > lnRatesEnd2;
         if (!nextIsTrial) {
             lnScale2 = lnRatesEnd2;
@@ -212,7 +211,8 @@ public final class PairTrials {
     }
 
     /**
-     * With l = ln(t^2 / p_1^2), the damping is exp(-l). An emission's range grows with l, so its l is drawn from (range + growth l) exp(-l): as one exponential number, or with the weight growth / (range + growth) as the sum of two.
+     * With l = ln(t^2 / p_1^2), the damping is exp(-l). An emission's range grows with l, so its l is drawn from (range
+     * + growth l) exp(-l): as one exponential number, or with the weight growth / (range + growth) as the sum of two.
      */
     private boolean proposeFirst(PartonState state, UniformRandomProvider random, ContinuousSampler exponential) {
         drawn++;

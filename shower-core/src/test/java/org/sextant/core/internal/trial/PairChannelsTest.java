@@ -21,11 +21,14 @@ class PairChannelsTest {
     private double leastMargin = Double.POSITIVE_INFINITY;
     private int seen;
 
-    /** The single branchings cover the whole pole. They start well above the state's own scale, as a pair's second does. */
+    /**
+     * The single branchings cover the whole pole. They start well above the state's own scale, as a pair's second does.
+     */
     @Test
     void anAcceptedEmissionLeavesAGluonMoreThanItsLeastShare() {
         for (Process process : Process.values()) {
-            Shower shower = new Shower(process.model(ShowerSettings.defaults().with(ShowerParameter.MUR, 0.3), States.MASSIVE));
+            Shower shower =
+                    new Shower(process.model(ShowerSettings.defaults().with(ShowerParameter.MUR, 0.3), States.MASSIVE));
             shower.useRandom(random);
             for (int n = 0; n < 150; n++) {
                 PartonState state = process.randomState(States.MASSIVE, random);
