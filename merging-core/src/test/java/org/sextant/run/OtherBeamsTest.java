@@ -21,6 +21,7 @@ import org.sextant.core.testing.TestFiles;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.inspect.Inspection;
 
 /** Lepton-hadron beams, lepton beams that radiate or are spread, and incoming photons. */
 class OtherBeamsTest {
@@ -44,6 +45,7 @@ class OtherBeamsTest {
         RunResult with = run.writeEvents(folder.resolve("photons.lhe"));
 
         assertTrue(run.description().toString().contains("e+ e- > j j (inferred"), run.description()::toString);
+        assertEquals(0, Inspection.of(leptonFile(listing + "-1j"), SETTINGS).contents().worstImbalance, 1e-7);
         assertEquals(1, with.crossSectionPb() / without.crossSectionPb(), 1e-7);
         for (Event event : ShoweredEvents.in(folder.resolve("photons.lhe"))) {
             assertEquals(

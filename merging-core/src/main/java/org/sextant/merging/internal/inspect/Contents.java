@@ -1,8 +1,11 @@
 package org.sextant.merging.internal.inspect;
 
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.record.BeamRemnants;
 import org.sextant.io.internal.batch.EventWeights;
 import org.sextant.merging.internal.survey.Faults;
 
@@ -20,12 +23,12 @@ public final class Contents {
     /** The largest difference between incoming and final momenta, in GeV; negative if no event has incoming ones. */
     public double worstImbalance = -1;
 
-    void add(Event event, EventWeights weights) {
+    void add(Event event, EventWeights weights, Beams beams) {
         particles.accept(event.particles().size());
         namedWeights.accept(weights.named().size());
         listedWeights.accept(weights.listed().size());
         negativeWeights += event.weight() < 0 ? 1 : 0;
-        worstImbalance = Math.max(worstImbalance, imbalance(event));
+        worstImbalance = Math.max(worstImbalance, imbalance(event.particles(), beams));
     }
 
     void add(Contents other) {
@@ -37,14 +40,18 @@ public final class Contents {
         worstImbalance = Math.max(worstImbalance, other.worstImbalance);
     }
 
-    private static double imbalance(Event event) {
+    /** Remnants whose momentum the incoming particles have already lost do not count. */
+    private static double imbalance(List<Particle> particles, Beams beams) {
+        BeamRemnants remnants = BeamRemnants.of(particles, beams);
         double px = 0;
         double py = 0;
         double pz = 0;
         double e = 0;
         boolean hasIncoming = false;
-        for (Particle p : event.particles()) {
-            int sign = p.status() == Particle.FINAL ? 1 : p.status() == Particle.INCOMING ? -1 : 0;
+        for (int n = 0; n < particles.size(); n++) {
+            Particle p = particles.get(n);
+            boolean counts = p.status() == Particle.FINAL && (remnants == null || !remnants.isBeside(n));
+            int sign = counts ? 1 : p.status() == Particle.INCOMING ? -1 : 0;
             hasIncoming |= sign < 0;
             px += sign * p.px();
             py += sign * p.py();

@@ -61,7 +61,7 @@ public record Inspection(Path file, List<Sample> samples, Survey survey, Content
         for (int i = 0; i < batch.size(); i++) {
             Event event = surveyor.read(i);
             if (event != null) {
-                contents.add(event, batch.weights(i));
+                contents.add(event, batch.weights(i), header.beams());
                 surveyor.addWeight(i, event);
                 InputException fault = surveyor.addParticles(i, event);
                 if (fault != null) {

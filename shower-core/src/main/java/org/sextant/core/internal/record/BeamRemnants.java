@@ -17,7 +17,7 @@ import org.sextant.core.internal.state.FourVector;
  * <p>Generators list them in two ways. Either the incoming particle still has the remnant's momentum, which then counts
  * in the event's balance. Or it has already lost it, and the remnant stands <em>beside</em> the collision. Immutable.
  */
-final class BeamRemnants {
+public final class BeamRemnants {
     /** A final photon within this angle of a lepton beam is its radiation. A hard process is cut off far above it. */
     private static final double COLLINEAR = 1e-3;
 
@@ -61,7 +61,7 @@ final class BeamRemnants {
      * The remnants of an event, or null for an ordinary one, which has none and whose incoming particles are along the
      * beams. A colourless particle need not be: beams can cross at an angle, and radiation can deflect it.
      */
-    static @Nullable BeamRemnants of(List<Particle> particles, Beams beams) {
+    public static @Nullable BeamRemnants of(List<Particle> particles, Beams beams) {
         Particle forward = null;
         Particle backward = null;
         boolean anyCandidate = false;
@@ -94,7 +94,7 @@ final class BeamRemnants {
     }
 
     /** Whether the line is a remnant whose momentum the incoming particles do not have. */
-    boolean isBeside(int n) {
+    public boolean isBeside(int n) {
         return beside && lines.get(n);
     }
 
