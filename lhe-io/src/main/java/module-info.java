@@ -29,4 +29,8 @@ module org.sextant.io {
             org.sextant.merging;
     exports org.sextant.io.internal.text to
             org.sextant.merging;
+
+    // A stored scan holds bookmarks and stamps.
+    opens org.sextant.io.internal.source to
+            com.google.gson;
 }

@@ -16,5 +16,11 @@ module org.sextant.merging {
     exports org.sextant.merging;
     exports org.sextant.run;
 
+    // A stored scan holds a survey's fields.
+    opens org.sextant.merging.internal.process to
+            com.google.gson;
+    opens org.sextant.merging.internal.survey to
+            com.google.gson;
+
     uses org.sextant.me.MatrixElementProvider;
 }

@@ -86,6 +86,7 @@ public final class Main {
         Map<String, Object> commands = new LinkedHashMap<>();
         commands.put("merge", new MergeCommand());
         commands.put("shower", new ShowerCommand());
+        commands.put("scan", new ScanCommand());
         commands.put("combine", new CombineCommand());
         commands.put("history", new HistoryCommand());
         commands.put("inspect", new InspectCommand());

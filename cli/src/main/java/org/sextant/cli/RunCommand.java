@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.OutputFile;
@@ -44,6 +45,13 @@ abstract class RunCommand extends SampleCommand {
     @Nullable
     String shard;
 
+    @Option(
+            names = "--scan",
+            paramLabel = "FILE",
+            description = "what 'sextant scan' stored of the files; a shard then reads only the files that it takes")
+    @Nullable
+    Path scan;
+
     @Mixin
     GroupingOptions grouping = new GroupingOptions();
 
@@ -77,13 +85,17 @@ abstract class RunCommand extends SampleCommand {
                 variations.applyTo(hadrons.applyTo(selection.applyTo(grouping.applyTo(settings())))),
                 passes,
                 RunSettings::withPasses);
-        RunSettings settings =
-                given(repeated.withHepMc2(hepMc2), shard, (common, text) -> common.withShard(parseShard(text)));
+        RunSettings settings = given(
+                given(repeated.withHepMc2(hepMc2), scan, RunSettings::withScan),
+                shard,
+                (common, text) -> common.withShard(parseShard(text)));
         if (output != null) {
             OutputNames.checkEventFile(output, files, stops());
             OutputNames.checkFormat(output, settings);
         }
-        Outputs outputs = new Outputs(files, err()).addEvents(output).add("summary", summary);
+        List<Path> inputs =
+                Stream.concat(files.stream(), Stream.ofNullable(scan)).toList();
+        Outputs outputs = new Outputs(inputs, err()).addEvents(output).add("summary", summary);
         reports.announce(outputs);
         PrintWriter report = outputs.takeStandardOutput() ? err() : out();
         outputs.guard(() -> {

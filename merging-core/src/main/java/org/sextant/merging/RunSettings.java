@@ -1,5 +1,6 @@
 package org.sextant.merging;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -219,6 +220,11 @@ public final class RunSettings {
         return with(v -> v.isPart = part);
     }
 
+    /** What {@code sextant scan} stored of the files. It replaces their first reading, and shards take whole files. */
+    public RunSettings withScan(Path scan) {
+        return with(v -> v.scan = scan);
+    }
+
     /** The number of threads. It changes no result. */
     public RunSettings withThreads(int threads) {
         require(threads > 0 && threads <= 4096, "threads", threads, "a number from 1 to 4096");
@@ -393,6 +399,11 @@ public final class RunSettings {
     /** See {@link #withPart}. */
     public boolean isPart() {
         return values.isPart;
+    }
+
+    /** See {@link #withScan}. */
+    public Optional<Path> scan() {
+        return Optional.ofNullable(values.scan);
     }
 
     /** See {@link #withThreads}. */

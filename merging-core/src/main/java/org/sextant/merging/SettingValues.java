@@ -1,5 +1,6 @@
 package org.sextant.merging;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -53,6 +54,10 @@ final class SettingValues implements Cloneable {
     boolean unweights;
     boolean writesHepMc2;
     boolean isPart;
+
+    @Nullable
+    Path scan;
+
     OptionalLong seed = OptionalLong.empty();
     OptionalLong events = OptionalLong.empty();
     long maxEvents = Long.MAX_VALUE;

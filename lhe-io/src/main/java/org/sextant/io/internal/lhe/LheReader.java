@@ -1,11 +1,14 @@
 package org.sextant.io.internal.lhe;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.batch.Documents;
 import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.file.IoFaults;
 import org.sextant.io.internal.hdf5.Lheh5Document;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.scan.Bytes;
@@ -51,6 +54,20 @@ public final class LheReader implements AutoCloseable {
         } catch (RuntimeException e) {
             lines.close();
             throw e;
+        }
+    }
+
+    /** A document's text up to the end of its first event. Empty if the file is not text. */
+    public static byte[] head(Excerpt document) {
+        try (LheReader reader = open(document);
+                InputStream text = document.file().open(document.start())) {
+            reader.nextBatch(1);
+            return reader.documents instanceof TextDocuments read
+                    ? text.readNBytes(Math.max(ForeignFormats.BYTES_NEEDED, Math.toIntExact(read.offset())))
+                    : new byte[0];
+        } catch (IOException e) {
+            throw new InputException(
+                    document.file().name(), "cannot be read: " + IoFaults.reason(e), "Copy the file again.");
         }
     }
 

@@ -79,6 +79,11 @@ final class TextDocuments implements Documents {
         return true;
     }
 
+    /** The bytes of text that have been read. */
+    long offset() {
+        return lines.offset();
+    }
+
     @Override
     public void close() {
         lines.close();

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
@@ -23,6 +25,7 @@ public final class EventFile {
     private final Path name;
     private final @Nullable TextStore store;
     private final boolean spools;
+    private final Map<Bookmark, byte[]> heads = new HashMap<>();
     private @Nullable Spool spool;
 
     /** Once a compressed file has been opened from its start: its text so far, and the name of its compression. */
@@ -71,6 +74,28 @@ public final class EventFile {
 
     /** The text from a bookmark on, inflated if it is compressed, and in UTF-8. */
     public synchronized TextStream open(Bookmark start) {
+        byte[] head = heads.get(start);
+        if (head == null) {
+            return openText(start);
+        }
+        InputStream text = new ResumedStream(
+                (position, into, offset, most) -> {
+                    int count = (int) Math.min(most, head.length - position);
+                    System.arraycopy(head, (int) position, into, offset, count);
+                    return count;
+                },
+                () -> openText(start));
+        return new TextStream(text, compression, start, offset -> skippingFrom(start, offset));
+    }
+
+    /** Supplies the first text from a bookmark on. A reading that needs no more then leaves the file alone. */
+    public synchronized void rememberHead(Bookmark start, byte[] text) {
+        if (text.length > 0) {
+            heads.put(start, text);
+        }
+    }
+
+    private synchronized TextStream openText(Bookmark start) {
         try {
             if (kept != null) {
                 return replay(kept, start);

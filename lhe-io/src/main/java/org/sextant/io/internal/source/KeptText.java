@@ -4,16 +4,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 
 /** The start, or all, of one compressed file's text in a {@link TextStore}. */
 final class KeptText {
-    /** Opens the file itself, at the place where a replay started. */
-    @FunctionalInterface
-    interface Original {
-        InputStream open() throws IOException;
-    }
-
     private final TextStore store;
     private final LongArrayList pages = new LongArrayList();
     private long length;
@@ -75,35 +68,11 @@ final class KeptText {
     }
 
     /** The text from an offset on: what is kept of it, and then the original's. Several may be open at once. */
-    InputStream replay(long start, Original original) {
-        return new BlockStream() {
-            private long position = start;
-            private @Nullable InputStream rest;
-
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                if (rest == null) {
-                    int count = readKept(position, into, offset, length);
-                    if (count != 0 || length == 0) {
-                        position += Math.max(0, count);
-                        return count;
-                    }
-                    rest = original.open();
-                    rest.skipNBytes(position - start);
-                }
-                return rest.read(into, offset, length);
-            }
-
-            @Override
-            public void close() throws IOException {
-                if (rest != null) {
-                    rest.close();
-                }
-            }
-        };
+    InputStream replay(long start, ResumedStream.Original original) {
+        return new ResumedStream(
+                (position, into, offset, most) -> readKept(start + position, into, offset, most), original);
     }
 
-    /** Returns the number of bytes read: -1 at the end of the text, and 0 if the text there is not to be had. */
     private synchronized int readKept(long position, byte[] into, int offset, int most) {
         if (position >= length) {
             return isWhole ? -1 : 0;

@@ -45,6 +45,11 @@ public final class TextStore {
         wholeFiles = inflatesWholeFiles ? new WholeGzip() : null;
     }
 
+    /** A store that keeps nothing. */
+    public static TextStore none() {
+        return new TextStore(ScratchFile.temporaryFolder(), 0, false);
+    }
+
     /** The store that the environment asks for. */
     public static TextStore ofEnvironment(boolean inflatesWholeFiles) {
         String given = System.getenv().getOrDefault(LIMIT, "");

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Beams;
@@ -17,6 +20,7 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.QuarkMasses;
 import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.io.internal.header.LheHeader;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.correction.Corrections;
 import org.sextant.merging.internal.process.HardProcess;
@@ -24,6 +28,7 @@ import org.sextant.merging.internal.process.ProcessParser;
 import org.sextant.merging.internal.survey.MadGraphFolder;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.survey.SampleKind;
+import org.sextant.merging.internal.survey.StoredScan;
 import org.sextant.merging.internal.survey.Survey;
 import org.sextant.merging.internal.survey.Surveyor;
 import org.sextant.merging.internal.weight.MergingRules;
@@ -51,6 +56,12 @@ public final class Planner {
         return new Planner(mode, settings).plan(samples, List.of(), id -> true);
     }
 
+    /** Tells which resonances the given process names. With no process, all count as named. */
+    public static IntPredicate namedResonances(RunSettings settings) {
+        List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
+        return id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
+    }
+
     private RunPlan plan(List<Path> files) {
         if (mode != Mode.SHOWER && settings.shower().isGlobal()) {
             throw new InputException(
@@ -69,14 +80,19 @@ public final class Planner {
         refuseSelections();
         PartChoice.checkSettings(mode, settings);
         List<HardProcess> given = settings.process().map(ProcessParser::parse).orElse(List.of());
-        IntPredicate isNamed = id -> given.isEmpty() || given.stream().anyMatch(process -> process.names(id));
-        List<Sample> samples = Surveyor.survey(
-                MadGraphFolder.eventFiles(files),
-                settings,
-                isNamed,
-                (file, header) -> InputChecks.refuseMisuse(mode, file, SampleKind.of(header)));
+        IntPredicate isNamed = namedResonances(settings);
+        List<Path> eventFiles = MadGraphFolder.eventFiles(files);
+        BiConsumer<Path, LheHeader> check =
+                (file, header) -> InputChecks.refuseMisuse(mode, file, SampleKind.of(header));
+        Optional<StoredScan> scan = settings.scan().map(name -> StoredScan.read(name, eventFiles, settings));
+        List<Sample> samples = scan.map(stored -> stored.samples(settings, check))
+                .orElseGet(() -> Surveyor.survey(eventFiles, settings, isNamed, check));
         RunPlan plan = plan(samples, given, isNamed);
         plan.files().forEach(file -> file.survey().reweight(file.source().weightFactors()));
+        scan.ifPresent(stored -> stored.verify(plan.files().stream()
+                .filter(file -> plan.shareOf(file).isPresent())
+                .map(PlannedFile::path)
+                .collect(Collectors.toSet())));
         return plan;
     }
 

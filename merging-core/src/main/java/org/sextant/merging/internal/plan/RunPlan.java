@@ -61,7 +61,8 @@ public record RunPlan(
 
     /** Which events of a file this job takes; empty if it does not read the file. */
     public Optional<Shard> shareOf(PlannedFile file) {
-        return Optional.of(settings.shard().orElse(new Shard(1, 1)));
+        return FileShares.of(
+                settings.shard().orElse(new Shard(1, 1)), file.index(), files.size(), FileShares.areWhole(settings));
     }
 
     /** The number of events that the run reads, over all passes. */

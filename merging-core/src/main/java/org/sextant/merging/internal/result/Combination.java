@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.merging.FileCombination;
+import org.sextant.merging.internal.plan.FileShares;
 import org.sextant.merging.internal.sums.Ledger;
 
 /** Adds up the summaries of a run's shards, or of a merging's parts. */
@@ -68,6 +69,8 @@ public final class Combination {
             ShardFile shard = ShardFile.read(file);
             groups.computeIfAbsent(shard.identity(), absent -> new Group(shard)).add(file, shard);
         }
+        // How the events were dealt out leaves no trace in their sum.
+        groups.values().forEach(group -> group.facts.settings().remove(FileShares.WHOLE_FILES));
         if (groups.values().stream().anyMatch(group -> group.facts.isPart())) {
             return ofParts(groups.values(), ofParts);
         }

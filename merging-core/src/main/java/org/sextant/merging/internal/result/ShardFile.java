@@ -18,6 +18,7 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.file.IoFaults;
 import org.sextant.merging.Shard;
 import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.plan.FileShares;
 import org.sextant.merging.internal.plan.PartChoice;
 import org.sextant.merging.internal.sums.Ledger;
 
@@ -148,10 +149,14 @@ record ShardFile(Shard shard, RunFacts facts, Ledger ledger) {
         }
         Ledger ledger = Ledger.fromJson(Json.get(json, "sums").getAsJsonObject());
         Summary own = new Summary(facts, ledger, shard);
-        long due = facts.passes()
-                * facts.files().stream()
-                        .mapToLong(input -> shard.shareOf(input.events()))
-                        .sum();
+        long due = 0;
+        for (int i = 0; i < facts.files().size(); i++) {
+            long events = facts.files().get(i).events();
+            due += FileShares.of(
+                            shard, i, facts.files().size(), facts.settings().has(FileShares.WHOLE_FILES))
+                    .map(share -> facts.passes() * share.shareOf(events))
+                    .orElse(0L);
+        }
         boolean stoppedEarly = facts.settings().has("events") && own.eventsTaken() < due;
         require(
                 stoppedEarly || own.eventsTaken() == due,

@@ -7,6 +7,7 @@ import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.VariationResult;
+import org.sextant.merging.internal.plan.FileShares;
 import org.sextant.merging.internal.plan.PartChoice;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.result.Tally.Item;
@@ -101,6 +102,9 @@ public final class SummaryJson {
         json.addProperty("passes", given.passes());
         if (given.maxEvents() < Long.MAX_VALUE) {
             json.addProperty("maxEvents", given.maxEvents());
+        }
+        if (FileShares.areWhole(given)) {
+            json.addProperty(FileShares.WHOLE_FILES, true);
         }
         if (given.isPart()) {
             json.add(PartChoice.KEY, PartChoice.settings(plan));
