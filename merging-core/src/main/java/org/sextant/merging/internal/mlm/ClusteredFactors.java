@@ -140,9 +140,9 @@ final class ClusteredFactors {
             }
             lines.get(node.second() - 1).isJoined = true;
         }
-        // The last node joins the subprocess's first parton, what is left of the final state, and the second parton.
+        // The last node starts with the subprocess's first parton. Its other entry is always the first final line.
         Node last = nodes.get(nodes.size() - 1);
-        if (!fits(last) || last.first() > 2 || !balances(lines.get(last.second() - 1))) {
+        if (last.first() < 1 || last.first() > 2 || lines.stream().skip(2).noneMatch(this::isAllThatIsLeft)) {
             return null;
         }
         for (BeamLeg leg : legs) {
@@ -164,9 +164,9 @@ final class ClusteredFactors {
                 && !lines.get(node.second() - 1).isJoined;
     }
 
-    private boolean balances(Cluster rest) {
+    private boolean isAllThatIsLeft(Cluster rest) {
         double energy = event.particles().get(0).e() + event.particles().get(1).e();
-        return Math.abs(lines.get(0).e + lines.get(1).e - rest.e) < BALANCE * energy;
+        return !rest.isJoined && Math.abs(lines.get(0).e + lines.get(1).e - rest.e) < BALANCE * energy;
     }
 
     private void joinToBeam(Node node) {

@@ -22,19 +22,22 @@ import org.sextant.merging.internal.survey.SampleKind;
 
 /** Settles how MLM's factors are taken out of each sample that has them, and checks that on the samples' events. */
 final class MlmChoice {
-    /** So many events are checked in all. That shows crossed scales in W + jets at about ten standard errors. */
+    /** So many events are checked in all. That shows crossed scales in W + jets at over twenty standard errors. */
     private static final long CHECKED_EVENTS = 50_000;
 
     private static final long LEAST_OF_A_FILE = 500;
 
-    /** Beams that differ by fewer standard errors than this are alike. */
-    private static final double ALIKE = 3;
-
-    /** Those that differ by more than this are not. */
+    /** Beams that differ by more standard errors than this are not alike. */
     private static final double UNLIKE = 4;
 
-    /** A set whose densities are further than this from the sample's is none of the proton at these scales. */
-    private static final double LARGEST_MISFIT = 0.5;
+    /** A stand-in set undoes crossed scales only roughly, and leaves up to this share of the effect. */
+    private static final double REMAINDER = 1.0 / 3;
+
+    /** In W + jets, no multiplicity is off by more than this share of a set's misfit: see docs/mlm.md. */
+    private static final double ERROR_PER_MISFIT = 1.0 / 3;
+
+    /** A stand-in set is refused if the error that it brings may be larger than this. */
+    private static final double LARGEST_ERROR = 0.1;
 
     /** The share of events that a stand-in set may lose for lack of their flavours. */
     private static final double LARGEST_LOSS = 0.02;
@@ -121,7 +124,9 @@ final class MlmChoice {
         double misfit = balance.difference(expected);
         double opposite = balance.difference(!expected);
         // Where the release is unknown there is nothing to overturn, so the better fit is enough.
-        boolean overturned = release.name().isEmpty() ? opposite < misfit : misfit > UNLIKE && opposite < ALIKE;
+        boolean overturned = release.name().isEmpty()
+                ? opposite < misfit
+                : areUnlike(misfit, opposite) && !areUnlike(opposite, misfit);
         boolean crossed = expected != overturned;
         String treatment = crossed ? "crossed in mirrored events" : "not crossed";
         String test = balance.isTested()
@@ -138,7 +143,7 @@ final class MlmChoice {
                     + " the scales of the incoming densities in mirrored events, but the events show the opposite."
                     + " The events are followed: " + test + ". Perhaps the release was patched.");
         }
-        if (balance.difference(crossed) > UNLIKE) {
+        if (areUnlike(balance.difference(crossed), balance.difference(!crossed))) {
             notes.warn(format(
                     "With MLM's factors taken out, the two beams still differ by %.1f standard errors. Unless the cuts"
                             + " favour one beam, the weights of %s hold something that is not undone. Compare with a"
@@ -146,6 +151,11 @@ final class MlmChoice {
                     balance.difference(crossed), name));
         }
         return crossed;
+    }
+
+    /** The arguments are the beams' differences in standard errors, with one treatment and with the other. */
+    private static boolean areUnlike(double difference, double otherwise) {
+        return difference > UNLIKE && difference > REMAINDER * otherwise;
     }
 
     /** Speaks of the sample that the set fits worst. */
@@ -163,14 +173,14 @@ final class MlmChoice {
             }
         }
         if (worst != null) {
-            notes.warn(set + " stands in for the PDF set of the MLM sample " + worst + ". "
-                    + (Double.isNaN(misfit)
-                            ? "Its events have no <totfact> to measure the difference by"
-                            : format(
-                                    "It misses the events' own product of densities and couplings by %.1f%%",
-                                    100 * misfit))
-                    + ". So MLM's factors are rebuilt from ratios of its densities, and the total stays the sample's."
-                    + " For W + jets that is good to about 3%; the sample's own set removes the doubt.");
+            String error = Double.isNaN(misfit)
+                    ? "Its events have no <totfact> by which to measure the error; in W + jets it is 1 to 3%."
+                    : format(
+                            "It misses the events' own product of densities and couplings by %.1f%%, which can move the"
+                                    + " cross section of a multiplicity with jets by about %.1f%%.",
+                            100 * misfit, 100 * ERROR_PER_MISFIT * misfit);
+            notes.warn(set + " stands in for the PDF set of the MLM sample " + worst + ", so MLM's factors are rebuilt"
+                    + " from its ratios of densities. " + error + " Use the sample's own set if you can.");
         }
     }
 
@@ -184,7 +194,7 @@ final class MlmChoice {
                                     + " %.1f%% of the events",
                             set, 100 * audit.shareWithoutDensity()),
                     remedy);
-        } else if (audit.misfit() > LARGEST_MISFIT) {
+        } else if (ERROR_PER_MISFIT * audit.misfit() > LARGEST_ERROR) {
             throw new InputException(
                     file,
                     format(
