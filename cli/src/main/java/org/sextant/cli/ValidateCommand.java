@@ -3,6 +3,7 @@ package org.sextant.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CHECK",
-            description = "rates, histories, deep, dead-cone, uniqueness, closure, shower, merging, matrix-elements,"
-                    + " me-speed, limits, scans, expansion, first-branching, variations, scales, data, tune"
-                    + " or whole-events (all)")
+            completionCandidates = CheckNames.class,
+            description = "any of ${COMPLETION-CANDIDATES} (all)")
     List<String> checks = new ArrayList<>();
 
     @Mixin
@@ -93,5 +93,13 @@ final class ValidateCommand implements Callable<Integer> {
                 Optional.ofNullable(report).map(ValidationPage::new),
                 hadrons);
         return Validation.run(slices && checks.isEmpty() ? Validation.QUICK : checks, context, out) ? 0 : 1;
+    }
+
+    /** For the help text. */
+    static final class CheckNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Validation.names().iterator();
+        }
     }
 }

@@ -15,6 +15,9 @@ import org.sextant.validation.internal.data.TuneCheck;
 import org.sextant.validation.internal.data.WholeEventsCheck;
 import org.sextant.validation.internal.expansion.ExpansionCheck;
 import org.sextant.validation.internal.expansion.FirstBranchingCheck;
+import org.sextant.validation.internal.nlo.FirstOrderCheck;
+import org.sextant.validation.internal.nlo.HardnessCheck;
+import org.sextant.validation.internal.nlo.NloRatesCheck;
 import org.sextant.validation.internal.reference.DeepHistoriesCheck;
 import org.sextant.validation.internal.reference.DistributionsCheck;
 import org.sextant.validation.internal.reference.HistoriesCheck;
@@ -41,6 +44,10 @@ public final class Validation {
             new ClosureCheck(),
             DistributionsCheck.ofShowers(),
             DistributionsCheck.ofMerging(),
+            DistributionsCheck.ofSchemes(),
+            new FirstOrderCheck(),
+            new NloRatesCheck(),
+            new HardnessCheck(),
             new LimitsCheck(),
             new ScanCheck(),
             new ExpansionCheck(),
@@ -57,9 +64,14 @@ public final class Validation {
 
     private Validation() {}
 
+    /** The checks' names, in the order in which they run. */
+    public static List<String> names() {
+        return CHECKS.stream().map(Check::name).toList();
+    }
+
     /** Runs the named checks, or all if none is named. True if some comparison ran and none disagrees. */
     public static boolean run(List<String> names, Context context, PrintWriter out) {
-        List<String> known = CHECKS.stream().map(Check::name).toList();
+        List<String> known = names();
         for (String name : names) {
             if (!known.contains(name)) {
                 throw new InputException("there is no check '" + name + "'", "Choose among " + known + ".");

@@ -21,7 +21,7 @@ import org.sextant.validation.internal.check.PointPanels;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.observables.Histograms;
 
-/** Compares the cross sections and distributions of plain showers, or of merged runs, with Vincia's. */
+/** Compares the cross sections and distributions of plain showers, or of merged runs, with reference tables. */
 public final class DistributionsCheck implements Check {
     private static final double TOTAL_ALLOWANCE = 0.02;
     private static final double BIN_ALLOWANCE = 0.03;
@@ -36,6 +36,11 @@ public final class DistributionsCheck implements Check {
 
     /** At least twice as many as went into any reference table. */
     private static final int PASSES = 20;
+
+    /** At least as many as went into any table of the schemes. */
+    private static final int SCHEME_PASSES = 8;
+
+    private static final String SCHEMES = "schemes";
 
     private record Case(String table, List<String> samples, UnaryOperator<RunSettings> settings) {}
 
@@ -80,6 +85,34 @@ public final class DistributionsCheck implements Check {
                         merged("pp-ttbar", 1, ScaleDefinition.KT, 40)));
     }
 
+    /** The tables of unitarised and NLO merging come from a second program, and are summed over the multiplicities. */
+    public static DistributionsCheck ofSchemes() {
+        List<String> w = Context.samples("pp-w", 2);
+        List<String> atNlo = Stream.concat(
+                        Stream.of(0, 1).map(jets -> "samples/pp-w-nlo/" + jets + "j-nlo.lhe.gz"), w.stream())
+                .toList();
+        return new DistributionsCheck(
+                Mode.MERGE,
+                SCHEMES,
+                List.of(
+                        new Case(
+                                "ee-jets-unitary-kt6",
+                                Context.samples("ee-jets", 2),
+                                run -> run.withMergingScale(6).withUnitary(true)),
+                        new Case(
+                                "pp-w-unitary-kt20",
+                                w,
+                                run -> run.withMergingScale(20).withUnitary(true)),
+                        new Case(
+                                "pp-w-nlo-kt20",
+                                atNlo,
+                                run -> run.withMergingScale(20).withKFactor(1)),
+                        new Case(
+                                "pp-w-nlo-unitary-kt20",
+                                atNlo,
+                                run -> run.withMergingScale(20).withKFactor(1).withUnitary(true))));
+    }
+
     private static Case merged(String set, int maxJets, ScaleDefinition definition, int scale) {
         return new Case(
                 set + "-" + definition.name().toLowerCase(Locale.ROOT) + scale,
@@ -102,9 +135,11 @@ public final class DistributionsCheck implements Check {
     }
 
     private Verdict compare(Context context, Case c, Path table) {
-        RunSettings settings = c.settings.apply(context.settings().withPasses(context.scaled(PASSES)));
+        boolean summed = folder.equals(SCHEMES);
+        RunSettings settings =
+                c.settings.apply(context.settings().withPasses(context.scaled(summed ? SCHEME_PASSES : PASSES)));
         RunPlan plan = Planner.plan(mode, c.samples.stream().map(context::file).toList(), settings);
-        HistogramSink sink = new HistogramSink(plan);
+        HistogramSink sink = new HistogramSink(plan, mode == Mode.MERGE && !summed);
         Summary summary = Execution.run(plan, (done, all) -> {}, sink);
         Agreement agreement = new Agreement();
         PointPanels figure = new PointPanels();
@@ -113,7 +148,7 @@ public final class DistributionsCheck implements Check {
             if (bin.value() > 0 && bin.error() <= KNOWN * bin.value()) {
                 Histograms ours = sink.of(bin.jets());
                 Agreement.Point point = new Agreement.Point(
-                        (mode == Mode.MERGE ? bin.jets() + "-jet " : "") + bin.observable(),
+                        (bin.jets() != ReferenceBin.ALL_JETS ? bin.jets() + "-jet " : "") + bin.observable(),
                         bin.observable().equals("total") ? "[pb]" : "from " + bin.low(),
                         ours.sum(bin.observable(), bin.bin()),
                         ours.error(bin.observable(), bin.bin()),
@@ -134,7 +169,7 @@ public final class DistributionsCheck implements Check {
                 3,
                 () -> figure.panels(
                         c.table,
-                        "Vincia with stated changes",
+                        summed ? "a second program" : "Vincia with stated changes",
                         group -> group.replaceFirst("^.* ", ""),
                         "pb in the bin",
                         false));

@@ -12,16 +12,18 @@ import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.validation.internal.observables.Histograms;
 import org.sextant.validation.internal.observables.Observables;
 
-/** Fills the reference observables from a run: for each multiplicity if it merges, else with the branchings too. */
+/** Fills the reference observables, summed or for each multiplicity. A plain shower adds its branchings. */
 final class HistogramSink implements EventSink<Map<Integer, Histograms>> {
     private final RunPlan plan;
+    private final boolean byJets;
     private final Map<Integer, Histograms> total = new TreeMap<>();
 
-    HistogramSink(RunPlan plan) {
+    HistogramSink(RunPlan plan, boolean byJets) {
+        this.byJets = byJets;
         this.plan = plan;
     }
 
-    /** In pb, for a number of jets or for {@link ReferenceBin#PLAIN_SHOWER}. */
+    /** In pb, for a number of jets or for {@link ReferenceBin#ALL_JETS}. */
     Histograms of(int jets) {
         return in(total, jets);
     }
@@ -34,7 +36,7 @@ final class HistogramSink implements EventSink<Map<Integer, Histograms>> {
     @Override
     public void add(Map<Integer, Histograms> batch, ShoweredEvent showered) {
         boolean plain = plan.mode() == Mode.SHOWER;
-        Histograms histograms = in(batch, plain ? ReferenceBin.PLAIN_SHOWER : showered.jets);
+        Histograms histograms = in(batch, byJets ? showered.jets : ReferenceBin.ALL_JETS);
         Event event = showered.toEvent();
         Observables.fillEvent(histograms, event, plan.model().beams().hasHadron());
         if (plain) {
@@ -57,7 +59,7 @@ final class HistogramSink implements EventSink<Map<Integer, Histograms>> {
         batch.forEach((jets, histograms) -> of(jets).add(histograms));
     }
 
-    private static Histograms in(Map<Integer, Histograms> byJets, int jets) {
-        return byJets.computeIfAbsent(jets, key -> new Histograms());
+    private static Histograms in(Map<Integer, Histograms> all, int jets) {
+        return all.computeIfAbsent(jets, key -> new Histograms());
     }
 }

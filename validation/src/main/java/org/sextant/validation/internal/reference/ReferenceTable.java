@@ -38,9 +38,11 @@ public final class ReferenceTable {
      */
     public static List<ReferenceBin> read(Path file) {
         List<String> lines = lines(file);
-        ReferenceTable table = new ReferenceTable(file, lines.isEmpty() ? "" : lines.get(0));
+        int header =
+                (int) lines.stream().takeWhile(line -> line.startsWith("#")).count();
+        ReferenceTable table = new ReferenceTable(file, header == lines.size() ? "" : lines.get(header));
         List<ReferenceBin> bins = new ArrayList<>();
-        for (int i = 1; i < lines.size(); i++) {
+        for (int i = header + 1; i < lines.size(); i++) {
             if (!lines.get(i).isBlank()) {
                 bins.add(table.parse(fields(lines.get(i)), i + 1));
             }
@@ -57,7 +59,7 @@ public final class ReferenceTable {
                     file, line, "the row has %d fields, not %d".formatted(row.size(), columns.size()), REMEDY);
         }
         try {
-            int jets = columns.contains("jets") ? Integer.parseInt(field(row, "jets")) : ReferenceBin.PLAIN_SHOWER;
+            int jets = columns.contains("jets") ? Integer.parseInt(field(row, "jets")) : ReferenceBin.ALL_JETS;
             String observable = field(row, "observable");
             int bin = binsRead.merge(new Distribution(jets, observable), 1, Integer::sum) - 1;
             return new ReferenceBin(
