@@ -110,6 +110,11 @@ public final class CardCuts {
         return card.number("ktscheme").orElse(1) == 2 ? 0 : positive("xqcut");
     }
 
+    /** The pT in GeV that the cuts ask of every jet, the Born's own included; 0 if they ask none. */
+    public double leastJetPt() {
+        return Math.max(lowerLimit("ptj"), hasLongitudinalKt() ? ktdurham() : 0);
+    }
+
     /** The quark flavours that the cuts take for jets. */
     public int jetFlavours() {
         return (int) Math.min(Pdg.BOTTOM, card.number("maxjetflavor").orElse(Pdg.BOTTOM));

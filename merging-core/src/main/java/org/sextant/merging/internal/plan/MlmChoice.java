@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.trial.BeamDensities;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.Shard;
 import org.sextant.merging.internal.mlm.BeamBalance;
 import org.sextant.merging.internal.mlm.MadGraphRelease;
 import org.sextant.merging.internal.mlm.MlmAudit;
@@ -54,14 +56,18 @@ final class MlmChoice {
     }
 
     /**
-     * Returns the same files, with its factor in each that is an MLM sample.
+     * Returns the same files, with its factor in each MLM sample that this job reads.
      *
      * @param densities null if no beam is a hadron
      */
     static List<PlannedFile> withFactors(
-            Mode mode, List<PlannedFile> files, @Nullable BeamDensities densities, Notes notes) {
-        List<PlannedFile> matched =
-                files.stream().filter(file -> file.kind() == SampleKind.MLM).toList();
+            Mode mode, List<PlannedFile> files, @Nullable BeamDensities densities, RunSettings settings, Notes notes) {
+        Shard shard = settings.shard().orElse(new Shard(1, 1));
+        List<PlannedFile> matched = files.stream()
+                .filter(file -> file.kind() == SampleKind.MLM)
+                .filter(file -> FileShares.of(shard, file.index(), files.size(), FileShares.areWhole(settings))
+                        .isPresent())
+                .toList();
         if (mode == Mode.SHOWER || matched.isEmpty()) {
             return files;
         } else if (!matched.stream().allMatch(file -> file.source().file().canBeReadAgain())) {
@@ -70,7 +76,8 @@ final class MlmChoice {
             return files;
         }
         try {
-            Map<Integer, MlmFactor> factors = new MlmChoice(notes).choose(matched, densities);
+            Map<Integer, MlmFactor> factors = new MlmChoice(notes)
+                    .choose(matched, densities, Math.max(LEAST_OF_A_FILE, CHECKED_EVENTS / files.size()));
             return files.stream()
                     .map(file -> Optional.ofNullable(factors.get(file.index()))
                             .map(file::with)
@@ -87,8 +94,7 @@ final class MlmChoice {
     }
 
     /** Returns the factors by the files' indices. The files of one release are tested together. */
-    private Map<Integer, MlmFactor> choose(List<PlannedFile> files, @Nullable BeamDensities densities) {
-        long most = Math.max(LEAST_OF_A_FILE, CHECKED_EVENTS / files.size());
+    private Map<Integer, MlmFactor> choose(List<PlannedFile> files, @Nullable BeamDensities densities, long most) {
         Map<MadGraphRelease, BeamBalance> balances = new LinkedHashMap<>();
         for (PlannedFile file : files) {
             MlmAudit audit = MlmAudit.of(

@@ -93,6 +93,7 @@ public final class Planner {
                 .filter(file -> plan.shareOf(file).isPresent())
                 .map(PlannedFile::path)
                 .collect(Collectors.toSet())));
+        BornCut.describe(plan);
         return plan;
     }
 
@@ -157,7 +158,7 @@ public final class Planner {
         Corrections corrections = ModelChoice.corrections(mode, tree.get(0), highest, settings, notes);
         List<PlannedFile> planned = new FilePlans(mode, settings, notes)
                 .of(used, ladders, nlo, sample -> couplings.mend(sample, densities, dynamic));
-        planned = MlmChoice.withFactors(mode, planned, model.densities(), notes);
+        planned = MlmChoice.withFactors(mode, planned, model.densities(), settings, notes);
         if (rules != null) {
             rules = rules.withScheme(settings.isUnitary(), nloChoice.rules(used, planned, model, rules));
         }
