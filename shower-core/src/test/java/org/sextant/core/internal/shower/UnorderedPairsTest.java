@@ -14,9 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.event.Spin;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.BeamDensities;
+import org.sextant.core.testing.HeavyProcess;
 import org.sextant.core.testing.Process;
 import org.sextant.core.testing.States;
 
@@ -102,6 +104,19 @@ class UnorderedPairsTest {
                 state.setHelicity(i, i % 2 == 0 ? 1 : -1);
             }
         }
+        assertRatesAgree(model, state, process);
+    }
+
+    /** A heavy vector has a pole of its own, and a decaying octet has two RF antennae. */
+    @ParameterizedTest
+    @CsvSource({"EE_TRIPLETS, VECTOR", "OCTET_PAIR_FROM_QUARKS, VECTOR", "OCTET_DECAY, SCALAR"})
+    void theSameHoldsForNewColouredParticles(HeavyProcess heavy, Spin spin) {
+        ShowerModel model = heavy.like.model(UNORDERED.with(ShowerParameter.MUR, 0.2), States.MASSIVE);
+
+        assertRatesAgree(model, heavy.convert(heavy.like.state(States.MASSIVE, 1500, 0.2, 0.3), spin), heavy.like);
+    }
+
+    private void assertRatesAgree(ShowerModel model, PartonState state, Process process) {
         Shower shower = shower(model);
         Rates direct = new Rates();
         Rates composed = new Rates();

@@ -8,6 +8,8 @@ enum Curve {
     GLOBAL("global", 2),
     CORRECTED("corrected", 4),
     MERGED("merged", 4),
+    UNORDERED("--unordered", 2),
+    RECOMMENDED("--unordered --mec auto", 1),
     VINCIA("Vincia", 1),
     VINCIA_MERGED("Vincia merged", 1),
     VINCIA_PARTONS("Vincia", 1),
