@@ -112,7 +112,7 @@ final class MeCommand implements Runnable, GeneratedOptions {
         }
         int power = engine.powerOfAlphaS(point);
         double coupling = alphaS != null ? alphaS : event.alphaS();
-        if (power > 0 && !(coupling > 0)) {
+        if (power > 0 && !(coupling > (alphaS != null ? 0 : Event.LEAST_ALPHA_S))) {
             throw new EventException(
                     "needs a strong coupling, but its AQCDUP is " + coupling, "Give one with --alpha-s.");
         }

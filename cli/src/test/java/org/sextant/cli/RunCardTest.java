@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sextant.cli.Summarised.userFile;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -114,6 +116,46 @@ class RunCardTest {
 
         Summarised.run(folder, "merge", TestFiles.quick("samples/pp-ttbar/0j.lhe.gz"), oneJet, "--max-events", 10)
                 .assertWarned("differ in the mass of t: 173 GeV");
+    }
+
+    @Test
+    void partsAgreeInTheirMeasureAndTheirFlavoursOrAreNamed() throws IOException {
+        SampleText tops =
+                SampleText.read(userFile("top-in-kt-cut/0j.lhe.gz")).inHeader("60.0\\s+= ktdurham", "-1 = ktdurham");
+        Path oneJet = part(userFile("top-in-kt-cut/1j.lhe.gz"), "p p > t t~", 60);
+        Path sameList = part(tops.writeTo(folder.resolve("same.lhe")), "p p > t t~", 60);
+        Path otherList = part(tops.inHeader("5, 6", "5").writeTo(folder.resolve("other.lhe")), "p p > t t~", 60);
+
+        assertEquals(0, Call.of("combine", sameList, oneJet).exitCode());
+        assertTrue(Summarised.refusal("combine", otherList, oneJet).contains("ktMeasure"));
+        assertEquals("", combined("lepton-maxjetflavor", ".lhe.gz", "e+ e- > j j", 3));
+        assertTrue(combined("unlike-cards", ".lhe", "p p > e+ e-", 10).contains("{0=[mmll 60.0], 1=[mmll 100.0]}"));
+    }
+
+    /** What combining two parts prints on standard error. */
+    private String combined(String name, String ending, String process, double scale) throws IOException {
+        return Call.of(
+                        "combine",
+                        part(userFile(name + "/0j" + ending), process, scale),
+                        part(userFile(name + "/1j" + ending), process, scale))
+                .err();
+    }
+
+    private Path part(Path events, String process, double scale) throws IOException {
+        Summarised.run(
+                folder,
+                "merge",
+                events,
+                "--part",
+                "--process",
+                process,
+                "--max-jets",
+                1,
+                "--merging-scale",
+                scale,
+                "--max-events",
+                30);
+        return Files.move(folder.resolve("summary.json"), folder.resolve(events.hashCode() + ".json"));
     }
 
     private Summarised withLine(String line) {

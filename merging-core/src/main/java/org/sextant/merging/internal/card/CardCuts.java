@@ -137,14 +137,20 @@ public final class CardCuts {
      * @param isDecayed tells by PDG code which particles have decayed in the events
      */
     public MeasuredParticles measured(IntPredicate isDecayed) {
-        List<Integer> listed = CardText.codes(card.text("pdgs_for_merging_cut").orElse(""));
         if (ktdurham() == 0 && xqcutInKt() > 0 && jetFlavours() < Pdg.BOTTOM) {
             // xqcut acts on the jets alone, which leaves out the b quarks of a four-flavour sample.
             return MeasuredParticles.of(
                     IntStream.concat(IntStream.rangeClosed(1, jetFlavours()), IntStream.of(Pdg.GLUON))
                             .boxed()
                             .toList());
-        } else if (listed.isEmpty() || ktdurham() == 0) {
+        }
+        return ktdurham() == 0 ? MeasuredParticles.PARTONS : listed(isDecayed);
+    }
+
+    /** Returns the particles that {@code ktdurham} acts on, or would if it were set. */
+    public MeasuredParticles listed(IntPredicate isDecayed) {
+        List<Integer> listed = CardText.codes(card.text("pdgs_for_merging_cut").orElse(""));
+        if (listed.isEmpty()) {
             return MeasuredParticles.PARTONS;
         }
         boolean ownDecays = lines.isEmpty() || lines.hasDecays();

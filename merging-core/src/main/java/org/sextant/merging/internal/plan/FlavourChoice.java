@@ -53,8 +53,12 @@ final class FlavourChoice {
         return flavours;
     }
 
-    /** Whether some system with extra jets has more quarks of a flavour than its Born names. */
+    /**
+     * Whether some system with extra jets has more quarks of a flavour than its Born names. Where no event has an extra
+     * jet, as in the first part of a merging, the Born's own jets tell.
+     */
     private static boolean hasJetsOf(int flavour, List<Ladder> ladders) {
+        boolean onlyBorns = ladders.stream().allMatch(ladder -> ladder.highest() <= 0);
         for (Ladder ladder : ladders) {
             for (Member member : ladder.used()) {
                 EventTraits traits =
@@ -65,7 +69,7 @@ final class FlavourChoice {
                             .intStream()
                             .filter(id -> Math.abs(id) == flavour)
                             .count();
-                    if (member.signature().partons().get(system) > born.partons()
+                    if ((member.signature().partons().get(system) > born.partons() || (onlyBorns && system == 0))
                             && traits.mostQuarks(flavour, system) > named) {
                         return true;
                     }

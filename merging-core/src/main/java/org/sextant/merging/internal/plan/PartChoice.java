@@ -3,11 +3,19 @@ package org.sextant.merging.internal.plan;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.ScaleDefinition;
+import org.sextant.merging.internal.card.CardCuts;
+import org.sextant.merging.internal.cuts.CutSpecies;
+import org.sextant.merging.internal.cuts.MeasuredParticles;
 import org.sextant.merging.internal.process.HardProcess;
+import org.sextant.merging.internal.process.ParticleNames;
 import org.sextant.merging.internal.process.ProcessParser;
+import org.sextant.merging.internal.process.SystemContent;
+import org.sextant.merging.internal.weight.MergingScale;
 
 /** A run that is one multiplicity of a merging. It cannot see the others, so the user says what they are. */
 public final class PartChoice {
@@ -87,7 +95,56 @@ public final class PartChoice {
                         .distinct()
                         .sorted()
                         .collect(Collectors.joining()));
+        json.addProperty(
+                "bornCuts",
+                plan.files().stream()
+                        .flatMap(PartChoice::bornCuts)
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(", ")));
         return json;
+    }
+
+    /** The cuts on a file's particles other than jets, in words. */
+    private static Stream<String> bornCuts(PlannedFile file) {
+        CardCuts cuts = new CardCuts(file.header());
+        return file.slices().keySet().stream()
+                .map(signature -> signature.contents().stream()
+                        .flatMap(content -> content.others().stream())
+                        .map(SystemContent.Other::id)
+                        .toList())
+                .flatMap(others -> cuts.actingOn(0, others).entrySet().stream())
+                .filter(cut -> !cut.getKey().involves(CutSpecies.JET))
+                .map(cut -> cut.getKey().describe(cut.getValue()));
+    }
+
+    /**
+     * Says in words how a run's kT differs from the usual one, in which parts must agree as they do in the merging
+     * scale. Empty if it does not.
+     */
+    public static String unusualInMeasure(RunPlan plan, MergingScale scale) {
+        Stream<String> particles = plan.files().stream()
+                .flatMap(file -> file.slices().entrySet().stream())
+                .flatMap(slice -> Stream.concat(
+                        slice.getKey().contents().get(0).others().stream().map(SystemContent.Other::id),
+                        slice.getValue()
+                                .multiplicity()
+                                .systems()
+                                .get(0)
+                                .born()
+                                .namedQuarks()
+                                .intStream()
+                                .boxed()))
+                .map(Math::abs)
+                .distinct()
+                .sorted()
+                .filter(id -> scale.measured().covers(id) != MeasuredParticles.PARTONS.covers(id))
+                .map(id -> (scale.measured().covers(id) ? "with " : "without ") + ParticleNames.of(id));
+        boolean ofHadrons = scale.definition() == ScaleDefinition.KT
+                && scale.longitudinal()
+                && !plan.model().beams().hasHadron();
+        return Stream.concat(ofHadrons ? Stream.of("that of hadron beams") : Stream.empty(), particles)
+                .collect(Collectors.joining(", "));
     }
 
     /** A checksum of what was generated, which all runs of one gridpack share. Empty if there is no run card. */

@@ -8,6 +8,7 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.merging.internal.card.CardCuts;
 import org.sextant.merging.internal.cuts.CutQuantity;
 import org.sextant.merging.internal.cuts.CutRange;
+import org.sextant.merging.internal.cuts.MeasuredParticles;
 import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.survey.Sample;
 import org.sextant.merging.internal.weight.GenerationCuts;
@@ -22,6 +23,13 @@ final class SampleCuts {
         return cuts.onJets(
                 cuts.measured(id -> isDecayed(sample, id)).only(id -> Pdg.isParton(id) || isMade(sample, id)),
                 bornHasB);
+    }
+
+    /** Returns the particles that a kT cut would have covered, if the sample's card had one. */
+    static MeasuredParticles listed(Sample sample) {
+        return new CardCuts(sample.header())
+                .listed(id -> isDecayed(sample, id))
+                .only(id -> Pdg.isParton(id) || isMade(sample, id));
     }
 
     private static boolean isMade(Sample sample, int id) {

@@ -34,12 +34,13 @@ final class ScaleChoice {
         GenerationCuts cuts = cuts(tightest);
         Optional<XqcutScale> xqcut = XqcutScale.of(samples);
         boolean hasKtCut = cuts.ktdurham() > 0 || xqcut.isPresent();
-        boolean longitudinal =
-                hasKtCut ? cuts.longitudinal() : tightest.header().beams().hasHadron();
         // A part with no extra jets needs no cut on them. MadGraph's other parts then usually have ktdurham.
         boolean expectsKtCut = settings.isPart()
                 && !tightest.header().runCard().isEmpty()
                 && cuts.describe().isEmpty();
+        boolean longitudinal = (hasKtCut || expectsKtCut)
+                ? cuts.longitudinal()
+                : tightest.header().beams().hasHadron();
         ScaleDefinition definition =
                 settings.scaleDefinition().orElse(hasKtCut || expectsKtCut ? ScaleDefinition.KT : ScaleDefinition.PT);
         String byDefault = expectsKtCut ? "assumed for a part that has no cut on jets" : "the samples state no kT cut";
@@ -57,7 +58,7 @@ final class ScaleChoice {
             notes.chose("D", number(d), settings.dParameter().isPresent() ? GIVEN : source);
         }
         MeasuredParticles measured =
-                definition == ScaleDefinition.KT ? measured(samples, notes) : MeasuredParticles.PARTONS;
+                definition == ScaleDefinition.KT ? measured(samples, expectsKtCut, notes) : MeasuredParticles.PARTONS;
         boolean sameMeasure = hasKtCut && definition == ScaleDefinition.KT;
         double insideXqcut = xqcut.map(cut -> cut.lowestInside(d)).orElse(0.0);
         double value = settings.mergingScale().orElse(Math.max(cuts.ktdurham(), insideXqcut));
@@ -98,16 +99,18 @@ final class ScaleChoice {
      * The measure must cover every particle that some sample's kT cut covered, or states that pass it would be in no
      * sample. It covers no others, or it would take the samples' events away for the sake of the Born's own particles.
      */
-    private static MeasuredParticles measured(List<Sample> samples, Notes notes) {
+    private static MeasuredParticles measured(List<Sample> samples, boolean expectsKtCut, Notes notes) {
         MeasuredParticles measured = samples.stream()
-                .map(ScaleChoice::cuts)
-                .filter(cuts -> cuts.ktdurham() > 0 || cuts.xqcut() > 0)
-                .map(GenerationCuts::measured)
+                .filter(sample -> expectsKtCut
+                        || cuts(sample).ktdurham() > 0
+                        || cuts(sample).xqcut() > 0)
+                .map(sample ->
+                        expectsKtCut ? SampleCuts.listed(sample) : cuts(sample).measured())
                 .reduce(MeasuredParticles::and)
                 .orElse(MeasuredParticles.PARTONS);
         if (samples.stream().anyMatch(sample -> changesTheMeasure(measured, sample))) {
-            boolean hasKtdurham =
-                    samples.stream().anyMatch(sample -> cuts(sample).ktdurham() > 0);
+            boolean hasKtdurham = expectsKtCut
+                    || samples.stream().anyMatch(sample -> cuts(sample).ktdurham() > 0);
             notes.chose(
                     "kT covers",
                     measured.codes().intStream().mapToObj(ParticleNames::of).collect(Collectors.joining(" ")),

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -211,6 +214,17 @@ final class Parts {
                 < jobs.size()) {
             warnings.add("Jobs of one multiplicity were given the same --seed, so their showers are correlated and the"
                     + " errors are too small. Leave the seed out, or give each job its own.");
+        }
+        Map<Integer, Set<String>> bornCuts = jobs.stream()
+                .collect(Collectors.groupingBy(
+                        Job::jets,
+                        TreeMap::new,
+                        Collectors.mapping(
+                                job -> Json.get(job.part(), "bornCuts").getAsString(),
+                                Collectors.toCollection(TreeSet::new))));
+        if (Set.copyOf(bornCuts.values()).size() > 1) {
+            warnings.add("The cuts on the Born differ between the parts, which by their jets have " + bornCuts
+                    + ". Unless these are slices of one range, the result is too high or too low where they differ.");
         }
         return warnings;
     }

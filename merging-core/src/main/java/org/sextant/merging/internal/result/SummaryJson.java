@@ -3,6 +3,7 @@ package org.sextant.merging.internal.result;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Locale;
+import java.util.Optional;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.merging.RunSettings;
@@ -86,6 +87,9 @@ public final class SummaryJson {
             json.addProperty("mergingScale", scale.value());
             json.addProperty("scaleDefinition", lowerCase(scale.definition()));
             json.addProperty("dParameter", scale.d());
+            Optional.of(PartChoice.unusualInMeasure(plan, scale))
+                    .filter(words -> !words.isEmpty())
+                    .ifPresent(words -> json.addProperty("ktMeasure", words));
             json.addProperty("maxJets", plan.highestJets());
             json.addProperty("jetFlavours", plan.jetFlavours());
             json.addProperty("trials", given.trials());
