@@ -15,7 +15,7 @@ import org.sextant.core.internal.state.PartonState;
  */
 public final class ColourFlows {
     /** The number of flows grows as the factorial of the number of colour lines, so a state with more keeps its own. */
-    public static final int MOST_LINES = 6;
+    public static final int MOST_LINES = 5;
 
     /** Is shown each flow of a state, with its matrix element. */
     @FunctionalInterface

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,16 @@ class CorrectedPairsTest {
         assertEquals(unpolarised, pairsOfHiggsDecay(upTo(2), true), 4 * Math.sqrt(2 * unpolarised));
         // With one corrected branching, a pair keeps its own rate, which is larger here.
         assertTrue(pairsOfHiggsDecay(upTo(1), true) > unpolarised + 4 * Math.sqrt(2 * unpolarised));
+    }
+
+    /** A pair has two couplings, and both must be varied. */
+    @Test
+    void scaleWeightsGiveThePairsOfAShowerAtThatScale() {
+        double[] direct = pairsOfShowers(0.3, Corrections.NONE::newShower);
+        double[] weighted = pairsOfShowers(1, model -> Corrections.NONE.newShower(model, 0.3));
+
+        assertEquals(direct[0], weighted[0], 4 * Math.sqrt(direct[1] + weighted[1]));
+        assertTrue(4 * Math.sqrt(direct[1] + weighted[1]) < 0.2 * direct[0], "too few pairs to tell");
     }
 
     @Test
@@ -92,6 +103,28 @@ class CorrectedPairsTest {
 
         assertFalse(upTo(2).newColourFlows().redraw(state, Process.GLUON_FUSION.born, random));
         assertEquals(before, links(state));
+    }
+
+    /** The sum of the weights of the showers that start with a pair, and the sum of their squares. */
+    private double[] pairsOfShowers(double mur, Function<ShowerModel, Shower> newShower) {
+        Process process = Process.HIGGS_DECAY;
+        ShowerSettings settings = UNORDERED.with(ShowerParameter.MUR, mur).with(ShowerParameter.CUTOFF_FF, 10);
+        Shower shower = newShower.apply(process.model(settings, QuarkMasses.MASSLESS));
+        shower.useRandom(random);
+        shower.scaleWeights().useRandom(random);
+        PartonState born = process.state(QuarkMasses.MASSLESS, 0, 0, 0.3);
+        double[] sums = new double[2];
+        for (int run = 0; run < 25_000; run++) {
+            List<Double> scales = new ArrayList<>();
+            shower.scaleWeights().reset();
+            shower.evolve(States.copy(born), process.born, 125 * 125, (kind, pT2) -> scales.add(pT2));
+            if (scales.size() > 1 && scales.get(1) > scales.get(0)) {
+                double weight = shower.scaleWeights().count() == 0 ? 1 : shower.scaleWeights().weight(0);
+                sums[0] += weight;
+                sums[1] += weight * weight;
+            }
+        }
+        return sums;
     }
 
     private static Corrections upTo(int jets) {
