@@ -11,6 +11,7 @@ import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
 import org.sextant.validation.internal.closure.ClosureCheck;
 import org.sextant.validation.internal.data.DataCheck;
+import org.sextant.validation.internal.data.RecommendedOptionsCheck;
 import org.sextant.validation.internal.data.TuneCheck;
 import org.sextant.validation.internal.data.WholeEventsCheck;
 import org.sextant.validation.internal.expansion.ExpansionCheck;
@@ -28,6 +29,7 @@ import org.sextant.validation.internal.speed.MatrixElementSpeed;
 import org.sextant.validation.internal.speed.MatrixElementTables;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
+import org.sextant.validation.internal.study.ScaleIndependenceCheck;
 import org.sextant.validation.internal.study.VariationsCheck;
 import org.sextant.validation.internal.uniqueness.UniquenessCheck;
 
@@ -54,7 +56,9 @@ public final class Validation {
             new FirstBranchingCheck(),
             new VariationsCheck(),
             new MergingScaleStudy(),
+            new ScaleIndependenceCheck(),
             new DataCheck(),
+            new RecommendedOptionsCheck(),
             new TuneCheck(),
             new WholeEventsCheck());
 

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
@@ -119,7 +119,9 @@ class CorrectedPairsTest {
             shower.scaleWeights().reset();
             shower.evolve(States.copy(born), process.born, 125 * 125, (kind, pT2) -> scales.add(pT2));
             if (scales.size() > 1 && scales.get(1) > scales.get(0)) {
-                double weight = shower.scaleWeights().count() == 0 ? 1 : shower.scaleWeights().weight(0);
+                double weight = shower.scaleWeights().count() == 0
+                        ? 1
+                        : shower.scaleWeights().weight(0);
                 sums[0] += weight;
                 sums[1] += weight * weight;
             }
