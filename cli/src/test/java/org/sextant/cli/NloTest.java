@@ -204,6 +204,15 @@ class NloTest {
     }
 
     @Test
+    void aPlainShowerOfTwoBornsWarnsThatTheyOverlap() {
+        Call one = Call.of("shower", powheg(0), "--max-events", 50);
+        Call both = Call.of("shower", powheg(0), powheg(1), "--max-events", 50);
+
+        assertFalse(one.err().contains("overlap"), one.err());
+        assertTrue(both.err().contains("overlap"), both.err());
+    }
+
+    @Test
     void aProcessWithNoNloSampleIsRefusedAndNotLeftOut() {
         Call call =
                 merge("n0 t0 t1", TestFiles.quick("samples/pp-z/0j.lhe.gz"), TestFiles.quick("samples/pp-z/1j.lhe.gz"));

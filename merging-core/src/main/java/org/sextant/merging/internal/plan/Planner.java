@@ -225,13 +225,22 @@ public final class Planner {
         int highest = settings.isPart() ? settings.maxJets().orElseThrow() : all.getMax();
         if (mode == Mode.MERGE) {
             notes.chose("Max jets", number(highest), settings.maxJets().isPresent() ? "given" : "the highest sample");
-        } else if (mode == Mode.SHOWER
-                && all.getMax() > all.getMin()
-                && !used.stream().allMatch(sample -> sample.kind().isMatched())) {
+        } else if (mode == Mode.SHOWER && all.getMax() > all.getMin() && !areOneMatchedSample(used, ladders)) {
             notes.warn(
                     "Samples of several multiplicities overlap unless they are merged; their sum counts jets twice.");
         }
         return highest;
+    }
+
+    /** A matched sample has several multiplicities by itself. POWHEG's files for different Borns still overlap. */
+    private static boolean areOneMatchedSample(List<Sample> used, List<Ladder> ladders) {
+        return used.stream().allMatch(sample -> sample.kind().isMatched())
+                && used.stream()
+                                .filter(sample -> sample.kind() != SampleKind.STOPPED)
+                                .map(sample -> jetsIn(sample, ladders).getMax())
+                                .distinct()
+                                .count()
+                        <= 1;
     }
 
     private static void requireHelicities(Sample sample) {

@@ -46,7 +46,10 @@ public record MergingScale(
             double measure = own.applyAsDouble(state);
             return measure * Math.abs(measure);
         }
-        return definition == ScaleDefinition.PT ? sectorPt2 : kt2(state, measures);
+        return switch (definition) {
+            case KT -> kt2(state, measures);
+            case PT -> sectorPt2;
+        };
     }
 
     private double kt2(PartonState state, JetMeasures measures) {

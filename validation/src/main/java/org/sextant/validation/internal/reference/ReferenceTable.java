@@ -12,8 +12,7 @@ import org.sextant.core.InputException;
 /** Reads the {@code aligned} columns of a shower or merging table: tab-separated, with a line of column names. */
 public final class ReferenceTable {
     private static final List<String> REQUIRED = List.of("observable", "low", "high", "aligned", "aligned_error");
-    private static final String REMEDY =
-            "Use an unchanged table of distributions from reference/shower or reference/merging.";
+    private static final String REMEDY = "Use an unchanged table of distributions from the reference material.";
 
     private record Distribution(int jets, String observable) {}
 
@@ -38,12 +37,10 @@ public final class ReferenceTable {
      */
     public static List<ReferenceBin> read(Path file) {
         List<String> lines = lines(file);
-        int header =
-                (int) lines.stream().takeWhile(line -> line.startsWith("#")).count();
-        ReferenceTable table = new ReferenceTable(file, header == lines.size() ? "" : lines.get(header));
+        ReferenceTable table = new ReferenceTable(file, lines.isEmpty() ? "" : lines.get(0));
         List<ReferenceBin> bins = new ArrayList<>();
-        for (int i = header + 1; i < lines.size(); i++) {
-            if (!lines.get(i).isBlank()) {
+        for (int i = 1; i < lines.size(); i++) {
+            if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
                 bins.add(table.parse(fields(lines.get(i)), i + 1));
             }
         }
