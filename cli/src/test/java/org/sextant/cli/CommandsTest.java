@@ -95,6 +95,7 @@ class CommandsTest {
                                     && old <= 5
                                     && parameter != ShowerParameter.SECTOR_DAMPING
                                     && parameter != ShowerParameter.MUR
+                                    && parameter != ShowerParameter.MUF
                             ? old - 1
                             : 0.9 * old;
 

@@ -16,8 +16,8 @@ public enum ShowerParameter {
     K_INITIAL_EMISSION(0.66, 0.01, 100, "k for IF and II emissions"),
     K_SPLITTING(0.8, 0.01, 100, "k for splittings of a final gluon"),
     K_CONVERSION(0.5, 0.01, 100, "k for both conversions of an incoming parton"),
-    MUR(1, 0.1, 10, "a factor on pT in the coupling's scale, above mur-floor"),
-    MUR_FLOOR(3, 0, 1e5, "the pT below which neither mur nor its variations act"),
+    MUR(1, 0.1, 10, "a factor on the scale of every coupling, the Born's included"),
+    MUR_FLOOR(3, 0, 1e5, "the pT below which mur and the variation weights leave the shower alone"),
     CUTOFF_FF(0.75, 0.1, 1e5, "the cut-off in pT of FF and RF branchings"),
     CUTOFF_IF(1.5, 0.1, 1e5, "the cut-off in pT of IF branchings"),
     CUTOFF_II(1.25, 0.1, 1e5, "the cut-off in pT of II branchings"),
@@ -29,7 +29,9 @@ public enum ShowerParameter {
     SECTOR_DAMPING(1, 0.1, 1, "beta, which keeps the sector antennae's added poles outside phase space"),
     OCTET_PARTITIONING(0, 0, 1, "alpha, which shares g > g g between the antennae of the global shower"),
     START_SCALE(0, 0, 1e6, "the pT at which the Born starts to shower; 0 takes it from the process"),
-    UNORDERED_FLOOR(5, 0.1, 1e5, "the scale below which no unordered pair is made");
+    UNORDERED_FLOOR(5, 0.1, 1e5, "the scale below which no unordered pair is made"),
+    MUF(1, 0.1, 10, "a factor on the scale of the Born's parton densities"),
+    MUR_COMPENSATION(1, 0, 1, "1 takes a part of mur's effect back for soft gluons, 0 does not");
 
     private final double defaultValue;
     private final double least;
@@ -58,7 +60,7 @@ public enum ShowerParameter {
     }
 
     void check(double value) {
-        boolean counts = this == ALPHA_S_LOOPS || this == CMW || this == FLAVOURS;
+        boolean counts = this == ALPHA_S_LOOPS || this == CMW || this == MUR_COMPENSATION || this == FLAVOURS;
         if (!(value >= least && value <= greatest) || (counts && value != Math.rint(value))) {
             throw new InputException(
                     key() + " cannot be " + value,

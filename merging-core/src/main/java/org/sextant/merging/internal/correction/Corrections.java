@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.correction.Correction;
 import org.sextant.core.internal.correction.StateMatrixElements;
+import org.sextant.core.internal.shower.OtherShower;
 import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
@@ -87,10 +88,15 @@ public record Corrections(
         return names;
     }
 
-    /** A shower with these corrections, and with weights for these factors on its scale, for one thread. */
-    public Shower newShower(ShowerModel model, double... murFactors) {
-        Shower probe = murFactors.length == 0 ? null : newShower(model);
-        return new Shower(model, newCorrection(model), new ScaleWeights(model.coupling(), murFactors, probe));
+    /** A shower with these corrections, for one thread. */
+    public Shower newShower(ShowerModel model) {
+        return newShower(model, List.of());
+    }
+
+    /** The same with a weight for each of some other showers. */
+    public Shower newShower(ShowerModel model, List<OtherShower> others) {
+        Shower probe = others.isEmpty() ? null : newShower(model);
+        return new Shower(model, newCorrection(model), new ScaleWeights(model, others, probe));
     }
 
     private Correction newCorrection(ShowerModel model) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingMaps;
+import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.sector.SectorFunction;
 import org.sextant.core.internal.state.PartonState;
@@ -17,7 +18,7 @@ public final class History {
     /** A state, with the step that led to it. */
     private static final class Node {
         private PartonState state = new PartonState();
-        private BranchingKind kind = BranchingKind.FF_EMISSION;
+        private final Invariants invariants = new Invariants();
         private double pT2;
         private double resolution2;
     }
@@ -38,7 +39,10 @@ public final class History {
         Node node = nodes.get(0);
         node.state = event;
         for (Branching last = sector.of(event, born); last != null; last = sector.ofClustered(node.state, born)) {
-            node.kind = last.kind();
+            Invariants found = last.invariants;
+            node.invariants
+                    .of(found.kind, found.m1Sq, found.mjSq, found.m2Sq)
+                    .fromDaughters(found.s1j, found.sj2, found.s12);
             node.pT2 = last.invariants.pT2();
             node.resolution2 = last.invariants.resolution2();
             if (++steps == nodes.size()) {
@@ -77,7 +81,12 @@ public final class History {
 
     /** The kind of step i, from 1. */
     public BranchingKind kind(int i) {
-        return node(i).kind;
+        return node(i).invariants.kind;
+    }
+
+    /** The invariants of step i, from 1. */
+    public Invariants invariants(int i) {
+        return node(i).invariants;
     }
 
     /** p_i^2, the evolution scale of step i, or the start for i = 0. */

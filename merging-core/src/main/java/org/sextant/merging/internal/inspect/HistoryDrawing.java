@@ -121,7 +121,7 @@ final class HistoryDrawing {
     }
 
     private void step(int i) {
-        double alphaS = plan.model().coupling().at(history.kind(i), history.effective2(i));
+        double alphaS = plan.model().coupling().at(history.invariants(i), history.effective2(i));
         lines.add(" |");
         add(
                 " +-- %s at pT = %.5g GeV (resolution %.5g GeV)",

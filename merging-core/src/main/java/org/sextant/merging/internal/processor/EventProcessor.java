@@ -1,11 +1,13 @@
 package org.sextant.merging.internal.processor;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.shower.OtherShower;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
@@ -57,10 +59,10 @@ public final class EventProcessor {
                 model.newParticles(),
                 setup.isNamed(),
                 model.settings().usesHelicities());
-        double[] murFactors = setup.weights().ofKind(Variation.Scales.class).stream()
-                .mapToDouble(Variation.Scales::muR)
-                .toArray();
-        shower = setup.corrections().newShower(model, murFactors);
+        List<OtherShower> others = setup.weights().ofKind(Variation.Scales.class).stream()
+                .map(scales -> new OtherShower(model.coupling(), scales.muR(), null))
+                .toList();
+        shower = setup.corrections().newShower(model, others);
         factors = new WeightFactors(model, new BornScales(model, setup.dynamicScales()));
         flows = setup.corrections().redrawsColours() ? setup.corrections().newColourFlows() : null;
         outcome = new Outcome(shower, setup.weights());

@@ -96,7 +96,7 @@ final class SkippingShower {
         while (shower.findBranching(state, born, scale2, to2)) {
             // A skipped step is reweighted like one that is made, since both are drawn at the shower's rate.
             scaleWeights.quiet(state, born, scale2, shower.pT2(), 0);
-            scaleWeights.stepped(shower.step());
+            scaleWeights.stepped(state, shower.step());
             if (!skips(start)) {
                 shower.report(contribution);
                 state.copyFrom(shower.branched());

@@ -1,6 +1,5 @@
 package org.sextant.merging.internal.scheme;
 
-import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.state.PartonState;
@@ -37,8 +36,7 @@ final class VetoedShower {
         }
         double first2 = shower.pT2();
         int branchings = shower.step().size();
-        BranchingKind firstKind = shower.step().branching(0).kind();
-        BranchingKind lastKind = shower.branching().kind();
+        scaleWeights.stepped(state, shower.step());
         shower.report(contribution);
         afterFirst.copyFrom(shower.branched());
         if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part, contribution.weight(), outcome)) {
@@ -48,10 +46,7 @@ final class VetoedShower {
             scaleWeights.discard(); // they vary the nominal weight, which is zero
         }
         scaleWeights.quiet(state, part.born(), from2, first2, 0);
-        scaleWeights.branched(firstKind, first2);
-        if (branchings == 2) {
-            scaleWeights.branched(lastKind, first2);
-        }
+
         state.copyFrom(afterFirst);
         contribution.goOn(shower, state, part.born(), first2, branchings, stops);
         return true;

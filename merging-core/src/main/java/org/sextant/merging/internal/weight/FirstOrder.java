@@ -38,7 +38,9 @@ public final class FirstOrder {
     public double ofCouplings(History history, double muR) {
         double sum = 0;
         for (int i = 1; i <= history.steps(); i++) {
-            sum += 1 - scales.alphaS() / factors.model().coupling().varied(history.kind(i), history.effective2(i), muR);
+            sum += 1
+                    - scales.alphaS()
+                            / factors.model().coupling().varied(history.invariants(i), history.effective2(i), muR);
         }
         return sum;
     }

@@ -47,7 +47,7 @@ public record TrialShowers(Shower shower, int flavours) {
         boolean found = findCounted(state, born, from2, 0);
         shower.scaleWeights().quiet(state, born, from2, found ? shower.pT2() : 0, 0, flavours);
         if (found) {
-            shower.scaleWeights().stepped(shower.step());
+            shower.scaleWeights().stepped(state, shower.step());
         }
         return found;
     }
@@ -61,7 +61,7 @@ public record TrialShowers(Shower shower, int flavours) {
         ScaleWeights weights = shower.scaleWeights();
         for (int i = 0; i < history.steps() && weights.count() > 0; i++) {
             weights.quiet(history.state(i), born, history.effective2(i), history.effective2(i + 1), 0, flavours);
-            weights.branched(history.kind(i + 1), history.effective2(i + 1));
+            weights.branched(history.invariants(i + 1), history.effective2(i + 1));
         }
     }
 }

@@ -18,7 +18,7 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
     public double coupling(History history, Event event) {
         double product = 1;
         for (int i = 1; i <= history.steps(); i++) {
-            product *= model.coupling().at(history.kind(i), history.effective2(i)) / event.alphaS();
+            product *= model.coupling().at(history.invariants(i), history.effective2(i)) / event.alphaS();
         }
         return product;
     }

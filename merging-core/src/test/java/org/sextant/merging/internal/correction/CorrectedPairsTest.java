@@ -17,6 +17,7 @@ import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.correction.CorrectionCounts;
 import org.sextant.core.internal.event.QuarkMasses;
+import org.sextant.core.internal.shower.OtherShower;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
@@ -46,7 +47,8 @@ class CorrectedPairsTest {
     @Test
     void scaleWeightsGiveThePairsOfAShowerAtThatScale() {
         double[] direct = pairsOfShowers(0.3, Corrections.NONE::newShower);
-        double[] weighted = pairsOfShowers(1, model -> Corrections.NONE.newShower(model, 0.3));
+        double[] weighted = pairsOfShowers(
+                1, model -> Corrections.NONE.newShower(model, List.of(new OtherShower(model.coupling(), 0.3, null))));
 
         assertEquals(direct[0], weighted[0], 4 * Math.sqrt(direct[1] + weighted[1]));
         assertTrue(4 * Math.sqrt(direct[1] + weighted[1]) < 0.2 * direct[0], "too few pairs to tell");

@@ -6,6 +6,7 @@ import org.sextant.core.InputException;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.Invariants;
 
 /** The coupling of a branching: alpha_s at mu^2 = mu0^2 + k pT^2, where k depends on the kind. Immutable. */
 public final class BranchingCoupling {
@@ -13,6 +14,9 @@ public final class BranchingCoupling {
     private static final int STEPS = 64;
 
     private static final double MARGIN = 1.02;
+
+    /** The compensating term is of first order, so it may take away no more than this share of a coupling. */
+    private static final double MOST_COMPENSATED = 0.5;
 
     private final StrongCoupling alphaS;
     private final @Nullable DoubleUnaryOperator own;
@@ -24,6 +28,7 @@ public final class BranchingCoupling {
     private final double kConversion;
     private final double mur;
     private final double floor2;
+    private final boolean compensates;
 
     public BranchingCoupling(ShowerSettings settings) {
         this(settings, null);
@@ -41,6 +46,9 @@ public final class BranchingCoupling {
         kConversion = settings.get(ShowerParameter.K_CONVERSION);
         mur = settings.get(ShowerParameter.MUR);
         floor2 = Math.pow(settings.get(ShowerParameter.MUR_FLOOR), 2);
+        compensates = own == null
+                && settings.get(ShowerParameter.ALPHA_S_LOOPS) > 0
+                && settings.get(ShowerParameter.MUR_COMPENSATION) != 0;
     }
 
     /** The pT^2 below which factors on the scale do not act. */
@@ -48,12 +56,41 @@ public final class BranchingCoupling {
         return floor2;
     }
 
+    /** The coupling of a hard branching, which has no compensating term. */
     public double at(BranchingKind kind, double pT2) {
-        return varied(kind, pT2, 1);
+        return running(scale2(kind, pT2, pT2 < floor2 ? 1 : mur));
     }
 
-    /** The coupling with one more factor on pT, above the floor. */
-    public double varied(BranchingKind kind, double pT2, double factor) {
+    /** The coupling of a branching, taken at the given pT^2. That need not be its own. */
+    public double at(Invariants branching, double pT2) {
+        return varied(branching, pT2, 1);
+    }
+
+    /**
+     * The same with one more factor on pT, above the floor.
+     *
+     * <p>For soft gluons the coupling's scale is known, so a factor k on it is taken back at the next order, by 1 + (1
+     * - zeta) alpha_s beta_0 ln(k) / (2 pi) (Mrenna and Skands, arXiv:1605.08352). zeta is the gluon's share of the
+     * energy, y_1j + y_j2, which is 1 - z in each collinear limit. The term's alpha_s is the branching's own, where the
+     * paper has that at the dipole's mass, so that at one loop nothing is left of k for zeta = 0.
+     */
+    public double varied(Invariants branching, double pT2, double factor) {
+        double scaling = pT2 < floor2 ? 1 : mur * factor;
+        double mu2 = scale2(branching.kind, pT2, scaling);
+        double hard = running(mu2);
+        if (scaling == 1 || !compensates || branching.kind.change != BranchingKind.Change.EMISSION) {
+            return hard;
+        }
+        double soft = Math.max(0, 1 - (branching.s1j + branching.sj2) / branching.s);
+        double term = soft * compensation(hard, alphaS.flavours(mu2), scaling);
+        return hard * (1 + Math.max(-MOST_COMPENSATED, term));
+    }
+
+    private static double compensation(double coupling, int flavours, double scaling) {
+        return coupling * (33 - 2 * flavours) / (6 * Math.PI) * Math.log(scaling);
+    }
+
+    private double scale2(BranchingKind kind, double pT2, double scaling) {
         double k =
                 switch (kind) {
                     case FF_EMISSION, RF_EMISSION -> kFinalEmission;
@@ -62,8 +99,10 @@ public final class BranchingCoupling {
                     case IF_QUARK_FROM_GLUON, IF_GLUON_FROM_QUARK, II_QUARK_FROM_GLUON, II_GLUON_FROM_QUARK ->
                         kConversion;
                 };
-        double scaling = pT2 < floor2 ? 1 : mur * factor;
-        double mu2 = freeze2 + k * scaling * scaling * pT2;
+        return freeze2 + k * scaling * scaling * pT2;
+    }
+
+    private double running(double mu2) {
         return own == null ? alphaS.at(mu2) : checked(own.applyAsDouble(mu2), mu2);
     }
 
@@ -72,7 +111,9 @@ public final class BranchingCoupling {
      */
     public double bound(BranchingKind kind, double low2, double high2) {
         if (own == null) {
-            return Math.max(at(kind, low2), low2 < floor2 && floor2 < high2 ? at(kind, floor2) : 0);
+            double varied = floor2 < high2 ? at(kind, Math.max(low2, floor2)) : 0;
+            boolean isRaised = compensates && mur > 1 && kind.change == BranchingKind.Change.EMISSION;
+            return Math.max(at(kind, low2), isRaised ? varied * (1 + compensation(varied, 3, mur)) : varied);
         }
         double highest = 0;
         for (int step = 0; step <= STEPS; step++) {

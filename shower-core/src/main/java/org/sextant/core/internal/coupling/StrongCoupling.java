@@ -49,9 +49,14 @@ public final class StrongCoupling {
         if (loops == 0) {
             return Math.min(cap, atZ);
         }
-        int flavours = mu2 > top2 ? 6 : mu2 > bottom2 ? 5 : mu2 > charm2 ? 4 : 3;
+        int flavours = flavours(mu2);
         double ratio = mu2 / lambda2[flavours];
         return ratio > 1 ? Math.min(cap, running(flavours, Math.log(ratio))) : cap;
+    }
+
+    /** The number of flavours in the running at a squared scale. */
+    int flavours(double mu2) {
+        return mu2 > top2 ? 6 : mu2 > bottom2 ? 5 : mu2 > charm2 ? 4 : 3;
     }
 
     /** The running coupling as a function of ln(mu^2 / Lambda^2). */

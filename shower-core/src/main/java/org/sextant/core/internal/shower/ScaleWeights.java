@@ -1,11 +1,11 @@
 package org.sextant.core.internal.shower;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.sextant.core.internal.coupling.BranchingCoupling;
 import org.sextant.core.internal.event.Pdg;
-import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.PartonState;
 
@@ -21,22 +21,22 @@ import org.sextant.core.internal.state.PartonState;
  */
 public final class ScaleWeights {
     /** k over the largest |r - 1|. Above one, the weights are positive; more costs time and narrows them. */
-    private static final double PROBE_MARGIN = 1.3;
+    private static final double PROBE_MARGIN = 2.5;
 
-    private final BranchingCoupling coupling;
-    private final double[] factors;
+    private final RateRatios ratios;
+    private final double floor2;
     private final double[] weights;
     private final @Nullable Shower probe;
     private final double probeRate;
     private boolean wanted;
 
-    /** The factors multiply the nominal scale. The probe must be like the shower, and is null if there are none. */
-    public ScaleWeights(BranchingCoupling coupling, double[] factors, @Nullable Shower probe) {
-        this.coupling = coupling;
-        this.factors = factors.clone();
+    /** The probe must be like the model's shower, and is null if there are no others. */
+    public ScaleWeights(ShowerModel model, List<OtherShower> others, @Nullable Shower probe) {
+        ratios = new RateRatios(model, others);
+        floor2 = model.coupling().floor2();
         this.probe = probe;
-        weights = new double[factors.length];
-        probeRate = PROBE_MARGIN * largestChange(probe == null ? Double.POSITIVE_INFINITY : probe.pairFloor2());
+        weights = new double[others.size()];
+        probeRate = probe == null ? 0 : PROBE_MARGIN * ratios.largestChange(floor2, model.pairFloor2());
         reset();
     }
 
@@ -73,20 +73,23 @@ public final class ScaleWeights {
         wanted = false;
     }
 
-    /** Reweights a branching, or a step of a history. */
-    public void branched(BranchingKind kind, double pT2) {
-        if (weights.length > 0 && pT2 >= coupling.floor2()) {
-            double nominal = coupling.at(kind, pT2);
-            for (int n = 0; n < weights.length; n++) {
-                weights[n] *= coupling.varied(kind, pT2, factors[n]) / nominal;
-            }
+    /** Reweights the coupling of a step of a history. Its densities are the merging weight's concern. */
+    public void branched(Invariants branching, double pT2) {
+        if (weights.length > 0 && pT2 >= floor2) {
+            multiply(ratios.ofCouplings(branching, pT2));
         }
     }
 
-    /** Reweights a step of the shower. A pair has two couplings, both at its scale. */
-    public void stepped(ShowerStep step) {
-        for (int n = 0; n < step.size(); n++) {
-            branched(step.branching(n).kind(), step.scale2());
+    /** Reweights a step that the shower makes from a state. */
+    public void stepped(PartonState before, ShowerStep step) {
+        if (weights.length > 0 && wanted && step.scale2() >= floor2) {
+            multiply(ratios.of(before, step));
+        }
+    }
+
+    private void multiply(double[] factors) {
+        for (int n = 0; n < weights.length; n++) {
+            weights[n] *= factors[n];
         }
     }
 
@@ -97,14 +100,15 @@ public final class ScaleWeights {
 
     /** The same for a stretch with no branching that makes a gluon or one of the first so many flavours. */
     public void quiet(PartonState state, Born born, double from2, double to2, int done, int flavours) {
-        if (probe == null || !wanted || !(from2 > Math.max(to2, coupling.floor2()) && probeRate > 0)) {
+        if (probe == null || !wanted || !(from2 > Math.max(to2, floor2) && probeRate > 0)) {
             return;
         }
-        probe.startSearch(state, born, from2, Math.max(to2, coupling.floor2()), done, probeRate);
+        probe.startSearch(state, born, from2, Math.max(to2, floor2), done, probeRate);
         while (probe.findNext(state, born)) {
             if (probe.step().makesOneOf(flavours)) {
+                double[] r = ratios.of(state, probe.step());
                 for (int n = 0; n < weights.length; n++) {
-                    weights[n] *= 1 - (ratio(probe.step(), factors[n]) - 1) / probeRate;
+                    weights[n] *= 1 - (r[n] - 1) / probeRate;
                 }
             }
         }
@@ -116,36 +120,5 @@ public final class ScaleWeights {
 
     long overestimatesExceeded() {
         return probe == null ? 0 : probe.overestimatesExceeded();
-    }
-
-    /** r for a step. */
-    private double ratio(ShowerStep step, double factor) {
-        double ratio = 1;
-        for (int n = 0; n < step.size(); n++) {
-            ratio *= ratio(step.branching(n).kind(), step.scale2(), factor);
-        }
-        return ratio;
-    }
-
-    private double ratio(BranchingKind kind, double pT2, double factor) {
-        return coupling.varied(kind, pT2, factor) / coupling.at(kind, pT2);
-    }
-
-    /** The largest |r - 1|, sampled from the floor upwards. Above their own floor, pairs have r squared. */
-    private double largestChange(double pairFloor2) {
-        double largest = 0;
-        for (double factor : factors) {
-            for (double pT2 = Math.max(coupling.floor2(), 0.25);
-                    pT2 < Math.max(1e4, 16 * coupling.floor2());
-                    pT2 *= 2) {
-                for (BranchingKind kind : BranchingKind.values()) {
-                    double ofPair =
-                            pairFloor2 < Double.POSITIVE_INFINITY ? ratio(kind, Math.max(pT2, pairFloor2), factor) : 1;
-                    largest = Math.max(largest, Math.abs(ratio(kind, pT2, factor) - 1));
-                    largest = Math.max(largest, Math.abs(ofPair * ofPair - 1));
-                }
-            }
-        }
-        return largest;
     }
 }

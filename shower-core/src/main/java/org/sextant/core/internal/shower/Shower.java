@@ -1,5 +1,6 @@
 package org.sextant.core.internal.shower;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -53,7 +54,7 @@ public final class Shower {
 
     /** A shower with no variations of its scale. */
     public Shower(ShowerModel model, Correction correction) {
-        this(model, correction, new ScaleWeights(model.coupling(), new double[0], null));
+        this(model, correction, new ScaleWeights(model, List.of(), null));
     }
 
     public Shower(ShowerModel model, Correction correction, ScaleWeights scaleWeights) {
@@ -129,7 +130,7 @@ public final class Shower {
         startSearch(state, born, from2, 0, made, 1);
         while (findNext(state, born)) {
             scaleWeights.quiet(state, born, scale2, pT2(), made);
-            scaleWeights.stepped(step);
+            scaleWeights.stepped(state, step);
             made += step.size();
             scale2 = pT2();
             report(listener);

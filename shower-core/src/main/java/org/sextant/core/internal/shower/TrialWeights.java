@@ -34,7 +34,7 @@ final class TrialWeights {
 
     /** The share of the coupling, taken at the given pT^2. */
     double coupling(Trial trial, double scale2) {
-        return checked(model.coupling().at(trial.branching.kind(), scale2) / trial.alphaS);
+        return checked(model.coupling().at(trial.branching.invariants, scale2) / trial.alphaS);
     }
 
     /**

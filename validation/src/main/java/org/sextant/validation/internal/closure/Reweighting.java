@@ -16,8 +16,7 @@ interface Reweighting {
     static double toFixedScale(ShowerModel model, Event born, PartonState state, Shower shower) {
         double couplings = 1;
         for (int n = 0; n < shower.step().size(); n++) {
-            couplings *= born.alphaS()
-                    / model.coupling().at(shower.step().branching(n).kind(), shower.pT2());
+            couplings *= born.alphaS() / model.coupling().at(shower.step().branching(n).invariants, shower.pT2());
         }
         return couplings * densitiesToFixedScale(model, born, state, shower);
     }

@@ -1,0 +1,108 @@
+package org.sextant.core.internal.shower;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sextant.core.internal.coupling.BranchingCoupling;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.Invariants;
+import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.internal.trial.BeamDensities;
+
+/** r, the rate of a step in each of some other showers over its rate in the nominal one. Owned by one thread. */
+final class RateRatios {
+    /**
+     * The most by which other densities may raise a rate. Beyond that a density is about to vanish, at a heavy quark's
+     * threshold or near x = 1, and the ratio would give single events the weight of thousands.
+     */
+    private static final double LARGEST_OF_DENSITIES = 2;
+
+    /** What the probe's rate must allow for: between two ordinary sets, |r - 1| is seldom above this. */
+    private static final double USUAL_OF_DENSITIES = 0.3;
+
+    private final BranchingCoupling coupling;
+    private final @Nullable BeamDensities densities;
+    private final OtherShower[] others;
+    private final double[] ratios;
+
+    RateRatios(ShowerModel model, List<OtherShower> others) {
+        coupling = model.coupling();
+        densities = model.densities();
+        this.others = others.toArray(OtherShower[]::new);
+        ratios = new double[this.others.length];
+    }
+
+    /** For a step from a state. A pair has two couplings, both at its scale. The next call overwrites the result. */
+    double[] of(PartonState before, ShowerStep step) {
+        Arrays.fill(ratios, 1);
+        for (int n = 0; n < step.size(); n++) {
+            timesCouplings(step.branching(n).invariants, step.scale2());
+        }
+        BeamDensities last = null;
+        double ofLast = 1;
+        for (int n = 0; n < ratios.length; n++) {
+            BeamDensities other = others[n].densities();
+            if (other != null && !before.isDecay()) {
+                ofLast = other.equals(last) ? ofLast : ofDensities(other, before, step);
+                last = other;
+                ratios[n] *= ofLast;
+            }
+        }
+        return ratios;
+    }
+
+    /** The same for one branching's coupling alone. */
+    double[] ofCouplings(Invariants branching, double pT2) {
+        Arrays.fill(ratios, 1);
+        timesCouplings(branching, pT2);
+        return ratios;
+    }
+
+    /** About the largest |r - 1| from a pT^2 upwards. Above their own floor, pairs have r squared. */
+    double largestChange(double floor2, double pairFloor2) {
+        double largest = 0;
+        Invariants hard = new Invariants().fromDaughters(1, 1, 0);
+        for (double pT2 = Math.max(floor2, 0.25); pT2 < Math.max(1e4, 16 * floor2); pT2 *= 2) {
+            for (BranchingKind kind : BranchingKind.values()) {
+                hard.kind = kind;
+                for (double ratio : ofCouplings(hard, pT2)) {
+                    largest = Math.max(largest, Math.abs(ratio - 1));
+                }
+                if (pairFloor2 < Double.POSITIVE_INFINITY) {
+                    for (double ratio : ofCouplings(hard, Math.max(pT2, pairFloor2))) {
+                        largest = Math.max(largest, Math.abs(ratio * ratio - 1));
+                    }
+                }
+            }
+        }
+        boolean variesDensities = Stream.of(others).anyMatch(other -> other.densities() != null);
+        return Math.max(largest, variesDensities ? USUAL_OF_DENSITIES : 0);
+    }
+
+    private void timesCouplings(Invariants branching, double pT2) {
+        double nominal = coupling.at(branching, pT2);
+        for (int n = 0; n < ratios.length; n++) {
+            ratios[n] *= others[n].coupling().varied(branching, pT2, others[n].muR()) / nominal;
+        }
+    }
+
+    /** A step's rate holds the densities of the state after it, over those of the state before. */
+    private double ofDensities(BeamDensities other, PartonState before, ShowerStep step) {
+        BeamDensities own = Objects.requireNonNull(densities);
+        PartonState after = step.state(step.size() - 1);
+        double q2 = step.scale2();
+        double above = 1;
+        double below = 1;
+        for (int side = 0; side < PartonState.FIRST_FINAL; side++) {
+            double from = own.x(before, side);
+            double to = own.x(after, side);
+            if (before.isColoured(side) && (to != from || after.id(side) != before.id(side))) {
+                above *= other.xf(side, after.id(side), to, q2) * own.xf(side, before.id(side), from, q2);
+                below *= own.xf(side, after.id(side), to, q2) * other.xf(side, before.id(side), from, q2);
+            }
+        }
+        return below > 0 ? Math.min(LARGEST_OF_DENSITIES, above / below) : 1;
+    }
+}
