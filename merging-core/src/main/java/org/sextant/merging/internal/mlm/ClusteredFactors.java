@@ -28,6 +28,7 @@ final class ClusteredFactors {
         boolean isColoured;
         boolean isJet;
         boolean isJoined;
+        boolean hasOthers;
         double e;
         double px;
         double py;
@@ -142,7 +143,7 @@ final class ClusteredFactors {
         }
         // The last node starts with the subprocess's first parton. Its other entry is always the first final line.
         Node last = nodes.get(nodes.size() - 1);
-        if (last.first() < 1 || last.first() > 2 || lines.stream().skip(2).noneMatch(this::isAllThatIsLeft)) {
+        if (last.first() < 1 || last.first() > 2 || !leavesOneCluster()) {
             return null;
         }
         for (BeamLeg leg : legs) {
@@ -162,6 +163,13 @@ final class ClusteredFactors {
                 && Math.max(Math.max(node.first(), node.second()), node.resonance()) <= lines.size()
                 && !lines.get(node.first() - 1).isJoined
                 && !lines.get(node.second() - 1).isJoined;
+    }
+
+    private boolean leavesOneCluster() {
+        return lines.stream().skip(2).anyMatch(this::isAllThatIsLeft)
+                && lines.stream()
+                        .filter(line -> line.hasOthers && !line.isJoined)
+                        .allMatch(this::isAllThatIsLeft);
     }
 
     private boolean isAllThatIsLeft(Cluster rest) {
@@ -188,6 +196,7 @@ final class ClusteredFactors {
         Cluster kept = lines.get(node.first() - 1);
         Cluster taken = lines.get(node.second() - 1);
         kept.add(taken, 1);
+        kept.hasOthers = true;
         if (node.resonance() >= 1) {
             Cluster resonance = lines.get(node.resonance() - 1);
             kept.id = resonance.id;

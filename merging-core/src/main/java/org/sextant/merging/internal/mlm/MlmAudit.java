@@ -13,8 +13,11 @@ import org.sextant.io.internal.source.Excerpt;
 
 /** What the first events of an MLM sample show of their blocks, of the run's PDF set, and of the two beams. */
 public final class MlmAudit {
-    /** The sample's own set reproduces {@code <totfact>} this well, though MadGraph interpolates it in its own way. */
-    private static final double OWN_SET = 0.01;
+    /** The sample's own set gives a quarter of the events' {@code <totfact>} this well, however it is interpolated. */
+    private static final double OWN_SET = 0.003;
+
+    /** In W + jets and top pairs, no multiplicity is off by more than this share of the misfit: see docs/mlm.md. */
+    private static final double ERROR_PER_MISFIT = 1.0 / 3;
 
     private static final int BATCH = 500;
 
@@ -26,6 +29,7 @@ public final class MlmAudit {
     private final DoubleArrayList misfits = new DoubleArrayList();
     private long events;
     private long listed;
+    private long clustered;
     private long lacking;
 
     private MlmAudit(LheHeader header, @Nullable BeamDensities densities) {
@@ -65,10 +69,11 @@ public final class MlmAudit {
         HeldFactors held = factor.held(blocks, batch, i, event);
         events++;
         listed += factor.usable(blocks) != null ? 1 : 0;
+        clustered += ClusteredFactors.of(blocks, event, setup) != null ? 1 : 0;
         lacking += factor.lacksDensity(held, event) ? 1 : 0;
         double stated = factor.statedNodes(blocks, held, event);
         if (stated > 0) {
-            misfits.add(Math.abs(factor.rebuiltNodes(held, event) / stated - 1));
+            misfits.add(Math.abs(factor.rebuiltNodes(blocks, held, event) / stated - 1));
         }
         Beams beams = setup.beams();
         if (beams.a().equals(beams.b()) && held.first().id() != held.second().id()) {
@@ -97,6 +102,14 @@ public final class MlmAudit {
         return misfits.isEmpty() ? Double.NaN : misfits.getDouble(misfits.size() / 2);
     }
 
+    /**
+     * Returns by what share a stand-in set may move the cross section of a multiplicity; NaN if that cannot be told.
+     * Without {@code <clustering>} some ratios are rebuilt wrongly too, and all of the misfit can be error.
+     */
+    public double standInError() {
+        return clustered == events ? ERROR_PER_MISFIT * misfit() : misfit();
+    }
+
     /** Returns the share of the events with an incoming parton for which the run's set has no density. */
     public double shareWithoutDensity() {
         return events == 0 ? 0 : (double) lacking / events;
@@ -104,7 +117,7 @@ public final class MlmAudit {
 
     /** Tells whether the run's set is the sample's: by the events where they can show it, and else by its number. */
     public boolean hasOwnSet() {
-        return densities == null || (misfits.isEmpty() ? hasSameId : misfit() < OWN_SET);
+        return densities == null || (misfits.isEmpty() ? hasSameId : misfits.getDouble(misfits.size() / 4) < OWN_SET);
     }
 
     /** Returns the sample's factor, once it is settled whether its mirrored events have crossed scales. */

@@ -55,7 +55,7 @@ public final class MlmFactor {
                 * ratio(held.second(), event.scale(), (crossed ? held.first() : held.second()).scale());
         // <totfact> is exact, but only the sample's own densities can be divided out of it.
         double stated = isOwnSet && !held.hasNoNode() ? statedNodes(blocks, held, event) : Double.NaN;
-        return incoming / (stated > 0 ? stated : rebuiltNodes(held, event));
+        return incoming / (stated > 0 ? stated : rebuiltNodes(blocks, held, event));
     }
 
     HeldFactors held(MlmBlocks blocks, EventBatch batch, int i, Event event) {
@@ -111,13 +111,19 @@ public final class MlmFactor {
         return plain > 0 ? block.product() / plain : Double.NaN;
     }
 
-    /** The same from the nodes' scales. It has only ratios of densities, which differ little between sets. */
-    double rebuiltNodes(HeldFactors held, Event event) {
+    /**
+     * The same from the nodes' scales. It has only ratios of densities, which differ little between sets. Those are
+     * taken from {@code <clustering>} where possible: if a leg ends by taking in a heavy particle, such as a top,
+     * {@code <mgrwt>} does not list the momentum fraction of its last ratio.
+     */
+    double rebuiltNodes(MlmBlocks blocks, HeldFactors held, Event event) {
+        HeldFactors clustered = usable(blocks) == null ? null : ClusteredFactors.of(blocks, event, setup);
+        HeldFactors legs = clustered != null ? clustered : held;
         double product = 1;
         for (double scale : held.nodeScales()) {
             product *= alphaS(setup.couplingFactor() * scale, held, event) / event.alphaS();
         }
-        for (Incoming leg : List.of(held.first(), held.second())) {
+        for (Incoming leg : List.of(legs.first(), legs.second())) {
             for (Ratio ratio : leg.ratios()) {
                 product *= ratio(leg.side(), ratio.id(), ratio.x(), ratio.to(), ratio.from());
             }

@@ -2,6 +2,7 @@ package org.sextant.merging.internal.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,9 +35,6 @@ final class MlmChoice {
 
     /** A stand-in set undoes crossed scales only roughly, and leaves up to this share of the effect. */
     private static final double REMAINDER = 1.0 / 3;
-
-    /** In W + jets, no multiplicity is off by more than this share of a set's misfit: see docs/mlm.md. */
-    private static final double ERROR_PER_MISFIT = 1.0 / 3;
 
     /** A stand-in set is refused if the error that it brings may be larger than this. */
     private static final double LARGEST_ERROR = 0.1;
@@ -166,28 +164,23 @@ final class MlmChoice {
 
     /** Speaks of the sample that the set fits worst. */
     private void checkSet(String set) {
-        Path worst = null;
-        double misfit = Double.NaN;
-        for (Audited one : audits) {
-            MlmAudit audit = one.audit;
-            if (!audit.hasOwnSet()) {
-                refuseUnfitSet(one.file.path(), audit, set);
-                if (worst == null || audit.misfit() > misfit) {
-                    worst = one.file.path();
-                    misfit = audit.misfit();
-                }
-            }
-        }
-        if (worst != null) {
-            String error = Double.isNaN(misfit)
-                    ? "Its events have no <totfact> by which to measure the error; in W + jets it is 1 to 3%."
-                    : format(
-                            "It misses the events' own product of densities and couplings by %.1f%%, which can move the"
-                                    + " cross section of a multiplicity with jets by about %.1f%%.",
-                            100 * misfit, 100 * ERROR_PER_MISFIT * misfit);
-            notes.warn(set + " stands in for the PDF set of the MLM sample " + worst + ", so MLM's factors are rebuilt"
-                    + " from its ratios of densities. " + error + " Use the sample's own set if you can.");
-        }
+        List<Audited> standIns =
+                audits.stream().filter(one -> !one.audit.hasOwnSet()).toList();
+        standIns.forEach(one -> refuseUnfitSet(one.file.path(), one.audit, set));
+        standIns.stream()
+                .max(Comparator.comparingDouble(one -> one.audit.standInError()))
+                .ifPresent(worst -> notes.warn(set + " stands in for the PDF set of the MLM sample " + worst.file.path()
+                        + ", so MLM's factors are rebuilt from its ratios of densities. " + describeError(worst.audit)
+                        + " Use the sample's own set if you can."));
+    }
+
+    private static String describeError(MlmAudit audit) {
+        return Double.isNaN(audit.misfit())
+                ? "Its events have no <totfact> by which to measure the error; in W + jets and top pairs it is 1 to 3%."
+                : format(
+                        "It misses the events' own product of densities and couplings by %.1f%%, which can move the"
+                                + " cross section of a multiplicity with jets by about %.1f%%.",
+                        100 * audit.misfit(), 100 * audit.standInError());
     }
 
     private static void refuseUnfitSet(Path file, MlmAudit audit, String set) {
@@ -200,7 +193,7 @@ final class MlmChoice {
                                     + " %.1f%% of the events",
                             set, 100 * audit.shareWithoutDensity()),
                     remedy);
-        } else if (ERROR_PER_MISFIT * audit.misfit() > LARGEST_ERROR) {
+        } else if (audit.standInError() > LARGEST_ERROR) {
             throw new InputException(
                     file,
                     format(
