@@ -194,6 +194,28 @@ class UnitaryTest {
     }
 
     @Test
+    void aSkippedStepLeavesNoWeightOfItsCorrection() {
+        RunSettings corrected = UNITARY.withAutomaticCorrections()
+                .withMaxJets(1)
+                .withMergingScale(10)
+                .withMaxEvents(1000);
+
+        Summary merged = run(W.subList(0, 2), corrected);
+
+        assertEquals(1, merged.crossSectionPb() / merged.facts().files().get(0).crossSectionPb(), 0.002);
+    }
+
+    @Test
+    void aCutThatBitesIsSeenThoughNothingIsVetoed(@TempDir Path folder) {
+        Path tight = SampleText.of("pp-w", 1)
+                .inHeader("\\S+\\s+= ptj\\s", "60 = ptj ")
+                .writeTo(folder.resolve("1j.lhe"));
+
+        assertEquals(1, run(List.of(W.get(0), tight), UNITARY).bitingCuts().size());
+        assertEquals(0, run(W, UNITARY).bitingCuts().size());
+    }
+
+    @Test
     void withNloSamplesTheTotalIsTheNloOne() {
         Summary merged = run(AT_NLO, UNITARY);
 

@@ -3,7 +3,8 @@ package org.sextant.merging.internal.scheme;
 import org.sextant.core.internal.event.Beams;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Branching;
-import org.sextant.core.internal.shower.BranchingVeto;
+import org.sextant.core.internal.shower.ShowerStep;
+import org.sextant.core.internal.shower.StepVeto;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
 
@@ -13,7 +14,7 @@ import org.sextant.core.internal.state.PartonState;
  * starts at the beams' energy instead, and this vetoes what is too hard (Corke and Sjostrand, EPJC 69 (2010) 1).
  * Owned by one thread.
  */
-public final class HardnessVeto implements BranchingVeto {
+public final class HardnessVeto implements StepVeto {
     private final boolean hadronBeams;
     private final FourVector p = new FourVector();
     private double limit2;
@@ -29,8 +30,13 @@ public final class HardnessVeto implements BranchingVeto {
     }
 
     @Override
-    public boolean vetoes(Branching branching, PartonState after) {
-        return !(hardness2(branching, after) < limit2);
+    public boolean vetoes(ShowerStep step) {
+        for (int n = 0; n < step.size(); n++) {
+            if (!(hardness2(step.branching(n), step.state(n)) < limit2)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
@@ -38,7 +44,7 @@ public final class HardnessVeto implements BranchingVeto {
      * antenna has no single emitter, so j is given to the nearest, as POWHEG's regions are: a beam, with the measure
      * pT^2, or a light final parton i, with 2 p_i.p_j E_i E_j / (E_i + E_j)^2 in the colliding partons' rest frame.
      */
-    public double hardness2(Branching branching, PartonState after) {
+    private double hardness2(Branching branching, PartonState after) {
         int j = branching.j;
         after.momentum(j, p);
         double least = hadronBeams ? p.x * p.x + p.y * p.y : Double.POSITIVE_INFINITY;

@@ -7,9 +7,12 @@ import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.shower.ShowerStep;
+import org.sextant.core.internal.shower.StepVeto;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.weight.HistoryWeight;
 import org.sextant.merging.internal.weight.OpenScales;
+import org.sextant.merging.internal.weight.WeightLayout;
 
 /**
  * Showers copies of a merged state with no veto. Where CKKW-L would veto the event, the step is skipped instead: the
@@ -28,7 +31,12 @@ final class SkippingShower {
 
     private final boolean[] waiting;
     private final List<Systems> copies = new ArrayList<>();
+    private final StepVeto skipping = this::skips;
     private int leader;
+    private int room;
+
+    /** Whether the shower itself is asking, and not the probe of its scale weights. */
+    private boolean isLeading;
 
     SkippingShower(SchemeTools tools) {
         this.tools = tools;
@@ -49,6 +57,10 @@ final class SkippingShower {
         scales.open(agreeing);
         for (int scale = 0; scale < waiting.length; scale++) {
             waiting[scale] = agreeing.isOpen(scale);
+        }
+        if (waiting[0]) {
+            outcome.weightLostToCuts +=
+                    weights[WeightLayout.NOMINAL] * chanceOfLoss(draft.starts().get(0), key);
         }
         for (leader = 0; leader < waiting.length; leader++) {
             if (waiting[leader]) {
@@ -79,12 +91,12 @@ final class SkippingShower {
             shower.scaleWeights().discard(); // they vary the nominal weight, which is zero
         }
         for (int n = 0; n < systems.count(); n++) {
-            evolve(systems.get(n), draft.starts().get(n), contribution, outcome);
+            evolve(systems.get(n), draft.starts().get(n), contribution);
         }
         outcome.finish(contribution, agreeing);
     }
 
-    private void evolve(PartonState state, Draft.Start start, Contribution contribution, Outcome outcome) {
+    private void evolve(PartonState state, Draft.Start start, Contribution contribution) {
         if (start.from2() == 0 || (tools.stops() && start.room() == 0)) {
             contribution.stopAt(start.from2());
             return;
@@ -92,43 +104,56 @@ final class SkippingShower {
         Born born = start.part().born();
         ScaleWeights scaleWeights = shower.scaleWeights();
         double to2 = tools.stops() ? weight.lowestVetoed2() : 0;
-        double scale2 = start.from2();
-        while (shower.findBranching(state, born, scale2, to2)) {
-            // A skipped step is reweighted like one that is made, since both are drawn at the shower's rate.
-            scaleWeights.quiet(state, born, scale2, shower.pT2(), 0);
-            scaleWeights.stepped(state, shower.step());
-            if (!skips(start)) {
-                shower.report(contribution);
-                state.copyFrom(shower.branched());
-                contribution.goOn(
-                        shower, state, born, shower.pT2(), shower.step().size(), tools.stops());
-                return;
-            }
-            if (scale2 == start.from2()
-                    && leader == 0
-                    && !state.isDecay()
-                    && weight.isLostToCuts(start.part(), shower.step())) {
-                outcome.weightLostToCuts += contribution.weight();
-            }
-            scale2 = shower.pT2();
+        room = start.room();
+        shower.setVeto(room > 0 ? skipping : null);
+        isLeading = true;
+        boolean found = shower.findBranching(state, born, start.from2(), to2);
+        isLeading = false;
+        scaleWeights.quiet(state, born, start.from2(), found ? shower.pT2() : to2, 0);
+        shower.setVeto(null);
+        if (!found) {
+            contribution.stopAt(Math.min(start.from2(), to2));
+            return;
         }
-        scaleWeights.quiet(state, born, scale2, to2, 0);
-        contribution.stopAt(Math.min(start.from2(), to2));
+        scaleWeights.stepped(state, shower.step());
+        shower.report(contribution);
+        state.copyFrom(shower.branched());
+        contribution.goOn(shower, state, born, shower.pT2(), shower.step().size(), tools.stops());
     }
 
     /** Decides for the leading scale, and parts from the scales that would decide otherwise. */
-    private boolean skips(Draft.Start start) {
-        if (shower.step().size() > start.room()
-                || !shower.step().makesOneOf(weight.rules().flavours())) {
-            return false;
-        }
-        double measure2 = weight.measure2(shower.branched(), shower.pT2());
+    private boolean skips(ShowerStep step) {
+        double measure2 = measure2(step, room);
         boolean passes = measure2 > agreeing.scale2(leader);
-        if (passes) {
+        if (isLeading && passes) {
             agreeing.requirePassing(measure2);
-        } else {
+        } else if (isLeading) {
             agreeing.requireFailing(measure2);
         }
         return passes;
+    }
+
+    /** That of a step's state, or zero if no sample can hold the state. */
+    private double measure2(ShowerStep step, int samplesAbove) {
+        return step.size() <= samplesAbove && step.makesOneOf(weight.rules().flavours())
+                ? weight.measure2(step.state(step.size() - 1), step.scale2())
+                : 0;
+    }
+
+    /**
+     * The chance that the first step, were it not skipped, makes a state that the higher samples should hold but have
+     * cut away. It is estimated from one trial.
+     */
+    private double chanceOfLoss(Draft.Start hard, long key) {
+        if (hard.room() == 0 || hard.part().room() == 0) {
+            return 0;
+        }
+        shower.useRandom(RandomStreams.of(key, 2, 0, 0));
+        boolean isLost = shower.findBranching(hard.state(), hard.part().born(), hard.from2(), weight.lowestVetoed2())
+                && measure2(shower.step(), hard.room()) > agreeing.scale2(0)
+                && weight.isLostToCuts(hard.part(), shower.step());
+        shower.takeStranded();
+        double ofCorrections = shower.takeWeight();
+        return isLost ? ofCorrections : 0;
     }
 }

@@ -32,9 +32,8 @@ final class PairSearch {
     private final BranchingMaps maps = new BranchingMaps();
     private final SectorVeto sector = new SectorVeto();
 
-    /** Acts on both branchings. */
     @Nullable
-    BranchingVeto veto;
+    StepVeto veto;
 
     PairSearch(ShowerModel model, Correction correction) {
         this.correction = correction;
@@ -57,7 +56,7 @@ final class PairSearch {
             if (acceptsFirst(state, born, random)
                     && (correction.weighsPairs()
                             ? findsCorrectedSecond(state, born, random)
-                            : findsSecond(born, random))) {
+                            : (findsSecond(born, random) && !isVetoed()))) {
                 return true;
             }
         }
@@ -89,7 +88,11 @@ final class PairSearch {
         }
         weight *= weights.coupling(trials.second, step.scale2()) * trials.secondMeasureShare();
         pair.parent().copyFrom(state);
-        return weight > 0 && correction.acceptsPair(pair, weight, born, random);
+        return weight > 0 && !isVetoed() && correction.acceptsPair(pair, weight, born, random);
+    }
+
+    private boolean isVetoed() {
+        return veto != null && veto.vetoes(step);
     }
 
     private boolean acceptsFirst(PartonState state, Born born, UniformRandomProvider random) {
@@ -142,8 +145,7 @@ final class PairSearch {
     private boolean isSector(
             PartonState parent, Trial trial, PartonState branched, Born born, UniformRandomProvider random) {
         maps.branch(parent, trial.branching, azimuth.draw(random), branched);
-        if (!sector.accepts(trial.branching, branched, born)
-                || (veto != null && veto.vetoes(trial.branching, branched))) {
+        if (!sector.accepts(trial.branching, branched, born)) {
             return false;
         }
         weights.polarise(branched, trial, random);

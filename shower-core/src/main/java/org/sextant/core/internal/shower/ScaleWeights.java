@@ -47,7 +47,7 @@ public final class ScaleWeights {
         }
     }
 
-    void setVeto(@Nullable BranchingVeto rule) {
+    void setVeto(@Nullable StepVeto rule) {
         if (probe != null) {
             probe.setVeto(rule);
         }

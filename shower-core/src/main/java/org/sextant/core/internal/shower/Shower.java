@@ -37,7 +37,7 @@ public final class Shower {
     private ShowerStep step = single;
     private UniformRandomProvider random;
     private ContinuousSampler exponential;
-    private @Nullable BranchingVeto veto;
+    private @Nullable StepVeto veto;
     private double searchRate = 1;
 
     /**
@@ -68,8 +68,8 @@ public final class Shower {
         exponential = ZigguratSampler.Exponential.of(random);
     }
 
-    /** Forbids the branchings that a rule vetoes, in the scale weights too. Null forbids none. */
-    public void setVeto(@Nullable BranchingVeto rule) {
+    /** Forbids the steps that a rule vetoes, in the scale weights too. Null forbids none. */
+    public void setVeto(@Nullable StepVeto rule) {
         veto = rule;
         pairs.veto = rule;
         scaleWeights.setVeto(rule);
@@ -233,7 +233,7 @@ public final class Shower {
         if (model.functions().sector() && !sector.accepts(trial.branching, branched, born)) {
             return false;
         }
-        if (veto != null && veto.vetoes(trial.branching, branched)) {
+        if (veto != null && veto.vetoes(single)) {
             return false;
         }
         weights.polarise(branched, trial, random);

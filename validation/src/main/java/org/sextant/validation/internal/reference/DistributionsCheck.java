@@ -37,12 +37,13 @@ public final class DistributionsCheck implements Check {
     /** At least twice as many as went into any reference table. */
     private static final int PASSES = 20;
 
-    /** At least as many as went into any table of the schemes. */
-    private static final int SCHEME_PASSES = 8;
-
     private static final String SCHEMES = "schemes";
 
-    private record Case(String table, List<String> samples, UnaryOperator<RunSettings> settings) {}
+    private record Case(String table, List<String> samples, UnaryOperator<RunSettings> settings, int passes) {
+        Case(String table, List<String> samples, UnaryOperator<RunSettings> settings) {
+            this(table, samples, settings, PASSES);
+        }
+    }
 
     private final Mode mode;
     private final String folder;
@@ -85,7 +86,8 @@ public final class DistributionsCheck implements Check {
                         merged("pp-ttbar", 1, ScaleDefinition.KT, 40)));
     }
 
-    /** The tables of unitarised and NLO merging come from a second program, and are summed over the multiplicities. */
+    /** The tables of unitarised and NLO merging come from a second program, and are summed over the multiplicities.
+     * Each gets twice the passes that went into it. */
     public static DistributionsCheck ofSchemes() {
         List<String> w = Context.samples("pp-w", 2);
         List<String> atNlo = Stream.concat(
@@ -98,19 +100,23 @@ public final class DistributionsCheck implements Check {
                         new Case(
                                 "ee-jets-unitary-kt6",
                                 Context.samples("ee-jets", 2),
-                                run -> run.withMergingScale(6).withUnitary(true)),
+                                run -> run.withMergingScale(6).withUnitary(true),
+                                16),
                         new Case(
                                 "pp-w-unitary-kt20",
                                 w,
-                                run -> run.withMergingScale(20).withUnitary(true)),
+                                run -> run.withMergingScale(20).withUnitary(true),
+                                10),
                         new Case(
                                 "pp-w-nlo-kt20",
                                 atNlo,
-                                run -> run.withMergingScale(20).withKFactor(1)),
+                                run -> run.withMergingScale(20).withKFactor(1),
+                                8),
                         new Case(
                                 "pp-w-nlo-unitary-kt20",
                                 atNlo,
-                                run -> run.withMergingScale(20).withKFactor(1).withUnitary(true))));
+                                run -> run.withMergingScale(20).withKFactor(1).withUnitary(true),
+                                8)));
     }
 
     private static Case merged(String set, int maxJets, ScaleDefinition definition, int scale) {
@@ -136,8 +142,7 @@ public final class DistributionsCheck implements Check {
 
     private Verdict compare(Context context, Case c, Path table) {
         boolean summed = folder.equals(SCHEMES);
-        RunSettings settings =
-                c.settings.apply(context.settings().withPasses(context.scaled(summed ? SCHEME_PASSES : PASSES)));
+        RunSettings settings = c.settings.apply(context.settings().withPasses(context.scaled(c.passes)));
         RunPlan plan = Planner.plan(mode, c.samples.stream().map(context::file).toList(), settings);
         HistogramSink sink = new HistogramSink(plan, mode == Mode.MERGE && !summed);
         Summary summary = Execution.run(plan, (done, all) -> {}, sink);
