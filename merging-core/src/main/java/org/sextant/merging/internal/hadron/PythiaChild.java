@@ -179,7 +179,8 @@ final class PythiaChild {
                 : status > SIGNALLED ? "was killed by signal " + (status - SIGNALLED) : "ended with status " + status;
         return new InputException(
                 child + " " + how + " " + when + Programs.quote(lastWords),
-                "If nobody ended it, it may have run out of memory: each thread's child needs about 100 MB.");
+                "If neither you nor the batch system ended it, check the settings that reach Pythia, or try another"
+                        + " --seed.");
     }
 
     private boolean awaitExit() {

@@ -28,16 +28,19 @@ import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 
 /**
- * Repeats the fit behind {@link Tune#HADRON}, at parton level. A Gaussian kick to the lepton pair stands in for
- * Pythia's primordial kT, so one showered sample serves for all its widths. The fit takes ATLAS's Z pT below 20 GeV and
- * D0's phi* of central muon pairs; the other measurements only check it.
+ * Repeats the fit behind {@link Tune#HADRON}, at parton level. A Gaussian kick to the whole showered system stands in
+ * for Pythia's primordial kT, so one showered sample serves for all its widths. The fit takes ATLAS's Z pT below 20 GeV
+ * and D0's phi* of central muon pairs; the other measurements only check it.
  */
 public final class TuneCheck implements Check {
     private static final List<Double> COUPLING_FACTORS = List.of(0.66, 1.0, 1.4, 2.0);
-    private static final List<Double> CUT_OFFS = List.of(1.25, 1.75, 2.25, 2.75);
+    private static final List<Double> CUT_OFFS = List.of(1.75, 2.25, 2.75);
 
-    /** In GeV, for each of the two transverse components. */
-    private static final List<Double> KICKS = List.of(0.4, 0.8, 1.2, 1.4, 1.6, 1.8, 2.0, 2.4);
+    /** The values of Pythia's BeamRemnants:primordialKThard, in GeV. The first is the paper's. */
+    private static final List<Double> KICKS = List.of(0.4, 0.7, 0.9, 1.1, 1.3, 1.5, 1.8);
+
+    /** Pythia's BeamRemnants:halfMassForKT, in GeV: a light system gets less of a kick. */
+    private static final double HALF_MASS = 1;
 
     private static final String D0_TABLE = "reference/data/d0-phi-star.tsv";
     private static final String D0_SAMPLE = "samples-born/ppbar-mumu.lhe.gz";
@@ -96,17 +99,18 @@ public final class TuneCheck implements Check {
     }
 
     private static Verdict scan(Context context) {
-        StringBuilder table = new StringBuilder("chi2 per bin, at the best kick for each k and cut-off\n"
-                + "    k cutoff-ii  kick   fitted  ATLAS in     D0 in ATLAS out    D0 out  pT < 2 GeV");
+        StringBuilder table = new StringBuilder("chi2 per bin, at the best primordial kT for each k and cut-off\n"
+                + "    k cutoff-ii    kT   fitted  ATLAS in     D0 in ATLAS out    D0 out  pT < 2 GeV");
         ShowerSettings tuned = Tune.HADRON.applyTo(ShowerSettings.defaults());
+        double paperFactor = ShowerParameter.K_INITIAL_EMISSION.defaultValue();
+        table.append(score(context, paperFactor, ShowerParameter.CUTOFF_II.defaultValue())
+                .get(0)
+                .row("--tune paper"));
         double best = Double.POSITIVE_INFINITY;
         double ofTune = Double.NaN;
         for (double factor : COUPLING_FACTORS) {
             for (double cutOff : CUT_OFFS) {
                 List<Point> points = score(context, factor, cutOff);
-                if (isAt(ShowerSettings.defaults(), factor, cutOff)) {
-                    table.append(points.get(0).row("--tune paper"));
-                }
                 Point point = points.stream()
                         .min(Comparator.comparingDouble(Point::score))
                         .orElseThrow();
@@ -166,18 +170,28 @@ public final class TuneCheck implements Check {
         return kicks.totals;
     }
 
-    /** The leptons, after the boost that adds a transverse momentum to their sum and keeps its mass and its pz. */
-    static List<Particle> kick(List<Particle> leptons, double kx, double ky) {
+    /**
+     * The leptons of an event, after the boost that adds a transverse momentum to all its final particles together, and
+     * keeps their mass and rapidity. So the leptons share the kick with the partons that the shower has emitted.
+     */
+    static List<Particle> kick(List<Particle> finals, double kx, double ky) {
         FourVector before = new FourVector();
-        leptons.forEach(lepton -> before.add(1, momentum(lepton)));
+        finals.forEach(particle -> before.add(1, momentum(particle)));
         double mass = Math.sqrt(before.mass2());
-        FourVector after = new FourVector().setOnShell(before.x + kx, before.y + ky, before.z(), before.mass2());
-        return leptons.stream()
-                .map(lepton -> {
-                    FourVector p = momentum(lepton).boostToRestOf(before, mass).boostFromRestOf(after, mass);
-                    return new Particle(lepton.id(), Particle.FINAL, 0, 0, 0, p.x, p.y, p.z(), p.e(), lepton.mass());
-                })
-                .toList();
+        double damping = mass / (mass + HALF_MASS * Math.sqrt(before.e() / mass));
+        FourVector after =
+                new FourVector().set(before.plus, before.minus, before.x + damping * kx, before.y + damping * ky);
+        double stretch = Math.sqrt((mass * mass + after.x * after.x + after.y * after.y) / (after.plus * after.minus));
+        after.set(stretch * after.plus, stretch * after.minus, after.x, after.y);
+        List<Particle> leptons = new ArrayList<>();
+        for (Particle particle : finals) {
+            if (Pdg.isLepton(particle.id())) {
+                FourVector p = momentum(particle).boostToRestOf(before, mass).boostFromRestOf(after, mass);
+                leptons.add(
+                        new Particle(particle.id(), Particle.FINAL, 0, 0, 0, p.x, p.y, p.z(), p.e(), particle.mass()));
+            }
+        }
+        return leptons;
     }
 
     private static FourVector momentum(Particle p) {
@@ -200,15 +214,15 @@ public final class TuneCheck implements Check {
 
         @Override
         public void add(List<Tallies> batch, ShoweredEvent event) {
-            List<Particle> leptons = Selection.finals(event.toEvent().particles())
-                    .filter(particle -> Pdg.isLepton(particle.id()))
-                    .toList();
+            List<Particle> finals =
+                    Selection.finals(event.toEvent().particles()).toList();
             Random random =
                     new Random(RandomStreams.of(seed, -1, 0, event.number).nextLong());
-            double x = random.nextGaussian();
-            double y = random.nextGaussian();
+            // Each of the two incoming partons has the width in each direction.
+            double x = Math.sqrt(2) * random.nextGaussian();
+            double y = Math.sqrt(2) * random.nextGaussian();
             for (int n = 0; n < KICKS.size(); n++) {
-                batch.get(n).fill(kick(leptons, KICKS.get(n) * x, KICKS.get(n) * y), event.weights[0]);
+                batch.get(n).fill(kick(finals, KICKS.get(n) * x, KICKS.get(n) * y), event.weights[0]);
             }
         }
 

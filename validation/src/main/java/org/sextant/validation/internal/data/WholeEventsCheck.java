@@ -66,6 +66,11 @@ public final class WholeEventsCheck implements Check {
         }
         context.compare(Z_JETS.subject(), report, () -> zJets(context), Z_JETS.needs());
         context.compare(D0.subject(), report, () -> d0(context), D0.needs());
+        context.compare(
+                HadronSpeed.SUBJECT,
+                report,
+                () -> HadronSpeed.measure(context),
+                Z_JETS.sample().files().toArray(String[]::new));
         LostEvents.compareAll(context, report);
     }
 

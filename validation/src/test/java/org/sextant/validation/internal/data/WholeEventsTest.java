@@ -46,16 +46,17 @@ class WholeEventsTest {
     }
 
     @Test
-    void aKickAddsItsMomentumToThePairAndKeepsTheMass() {
-        List<Particle> leptons = List.of(prompt(13, 30, 10, 200), prompt(-13, -25, -12, 50));
-        Momentum before = Momentum.of(leptons.get(0)).plus(Momentum.of(leptons.get(1)));
+    void aKickIsSharedByEnergyAndDampedByTheMass() {
+        List<Particle> pair = List.of(prompt(13, 0, 49.5, 0), prompt(-13, 0, -49.5, 0));
+        List<Particle> withGluons = List.of(pair.get(0), pair.get(1), prompt(21, 0, 0, 50), prompt(21, 0, 0, -50));
 
-        List<Particle> kicked = TuneCheck.kick(leptons, 1.5, -0.5);
+        List<Particle> alone = TuneCheck.kick(pair, 2, 0);
+        List<Particle> sharing = TuneCheck.kick(withGluons, 2, 0);
 
-        Momentum after = Momentum.of(kicked.get(0)).plus(Momentum.of(kicked.get(1)));
-        assertEquals(6.5, after.px(), 1e-9);
-        assertEquals(-2.5, after.py(), 1e-9);
-        assertEquals(before.mass(), after.mass(), 1e-9);
+        Momentum z = Momentum.of(alone.get(0)).plus(Momentum.of(alone.get(1)));
+        assertEquals(2 * 99.0 / 100, z.px(), 1e-9);
+        assertEquals(99, z.mass(), 1e-9);
+        assertEquals(2 * 99.0 / 200, sharing.get(0).px() + sharing.get(1).px(), 1e-9);
     }
 
     @Test
