@@ -89,6 +89,25 @@ class HadroniseTest {
         }
     }
 
+    /** A subtraction shares its event's number, and has lost a parton of the hard process. */
+    @Test
+    void eachContributionOfAUnitarisedEventIsHadronised() throws IOException {
+        List<Object> unitary = with(W_JETS, "--unitary", "--tune", "hadron");
+        List<String> partons = Files.readAllLines(run("partons", unitary));
+
+        List<String> hadrons = Files.readAllLines(run("hadrons", unitary, "--hadronise"));
+
+        Predicate<String> weight = line -> line.startsWith("W ");
+        assertTrue(partons.stream().anyMatch(line -> line.startsWith("W -")));
+        assertEquals(
+                partons.stream().filter(weight).toList(),
+                hadrons.stream().filter(weight).toList());
+        Predicate<String> hardParton = line -> line.matches("P \\S+ \\S+ (-?[1-5]|21) .* 23");
+        assertEquals(
+                partons.stream().filter(hardParton).count(),
+                hadrons.stream().filter(hardParton).count());
+    }
+
     /** With no further scatterings, no photons and no hadrons, all that Pythia may add is the beams' remnants. */
     @Test
     void noPartonOfSextantsRadiatesAgain() throws IOException {

@@ -96,6 +96,8 @@ final class HardProcessGraft {
                 unplaced.remove(boson);
             }
         }
+        // A parton that a subtraction has clustered away leads to nothing, but is still part of the hard process.
+        lonely.forEach(product -> inserted.add(GraphOrder.copy(product, theirs, whole)));
         return inserted;
     }
 
