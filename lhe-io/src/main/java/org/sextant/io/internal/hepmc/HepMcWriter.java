@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.io.internal.file.OutputFile;
 import org.sextant.io.internal.text.BlockOutput;
@@ -21,6 +22,9 @@ public final class HepMcWriter implements AutoCloseable {
 
     /** Every event repeats the further weights' running sums, so they are kept short. */
     private static final MathContext RUNNING = new MathContext(5);
+
+    private static final double[] EXACT_POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     /** The cross section under a weight after the nominal. */
     public record Further(double valuePb, double errorPb) {}
@@ -119,8 +123,12 @@ public final class HepMcWriter implements AutoCloseable {
         return soFar;
     }
 
+    /** Rounds to five digits. The powers of ten are exact, so the result is the double that prints as those digits. */
     private static double shorten(double value) {
-        return new BigDecimal(finite(value), RUNNING).doubleValue();
+        int power = RUNNING.getPrecision() - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
+        return power >= 0 && power < EXACT_POWERS.length
+                ? Math.rint(value * EXACT_POWERS[power]) / EXACT_POWERS[power]
+                : new BigDecimal(finite(value), RUNNING).doubleValue();
     }
 
     /** The square of an absurd weight can overflow. */

@@ -35,12 +35,26 @@ public final class Bytes {
         return i;
     }
 
+    /**
+     * The position of the next {@code <} that does not have this letter among the two bytes after it, or of one near
+     * the end of the range. Passing a thousand tags of one kind in this way takes no branch for each.
+     */
+    static int indexOfTagWithout(byte[] text, int from, int to, char letter) {
+        int i = from;
+        for (; i <= to - Long.BYTES - 2; i += Long.BYTES) {
+            long found = equalTo(text, i, '<') & ~equalTo(text, i + 1, letter) & ~equalTo(text, i + 2, letter);
+            if (found != 0) {
+                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        return indexOf(text, i, to, '<');
+    }
+
     static int count(byte[] text, int from, int to, char wanted) {
         int count = 0;
         int i = from;
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
-            long difference = (long) WORDS.get(text, i) ^ (ONES * wanted);
-            count += Long.bitCount(~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS);
+            count += Long.bitCount(equalTo(text, i, wanted));
         }
         for (; i < to; i++) {
             count += text[i] == wanted ? 1 : 0;
@@ -111,6 +125,12 @@ public final class Bytes {
 
     public static String decode(byte[] text, int from, int to) {
         return new String(text, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** Tests eight bytes at once: the result has the highest bit of each byte that is the wanted one. */
+    private static long equalTo(byte[] text, int from, char wanted) {
+        long difference = (long) WORDS.get(text, from) ^ (ONES * wanted);
+        return ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
     }
 
     /** Tests eight bytes at once: the lowest bit set in the result lies in the first byte that is below the bound. */

@@ -23,8 +23,8 @@ public final class Limits {
     /** What is kept of all their headers together. That of one MadGraph file takes under 100 kB. */
     public static final int KEPT_HEADER_BYTES = 64 * MIB;
 
-    /** A batch ends with the event that takes it past this size. */
-    public static final int BATCH_BYTES = 4 * MIB;
+    /** A batch ends with the event that takes it past this size. Larger ones fall out of the cache. */
+    public static final int BATCH_BYTES = MIB;
 
     private Limits() {}
 

@@ -83,14 +83,10 @@ public final class LineReader implements AutoCloseable {
 
     /**
      * Moves over the following lines that hold no tag, or only those of named weights, as if they were one, which has
-     * the number of the last. False if no such line is whole in the buffer.
+     * the number of the last. False if no such line is whole in the buffer. No token starts as wgt does.
      */
     boolean nextAllPlain() {
-        int to = Math.min(filled, end + BLOCK_BYTES);
-        int stop = Bytes.indexOf(buffer, end, to, '<');
-        while (stop + 2 < to && (buffer[stop + 1] == 'w' || (buffer[stop + 1] == '/' && buffer[stop + 2] == 'w'))) {
-            stop = Bytes.indexOf(buffer, stop + 2, to, '<'); // no token's name starts with that letter
-        }
+        int stop = Bytes.indexOfTagWithout(buffer, end, Math.min(filled, end + BLOCK_BYTES), 'w');
         while (stop > end && buffer[stop - 1] != '\n') {
             stop--;
         }

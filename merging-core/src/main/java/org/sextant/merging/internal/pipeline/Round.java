@@ -7,7 +7,7 @@ public final class Round {
     static final int MOST_EVENTS = 256;
 
     /** A round ends once this much has been read for it. */
-    private static final int MOST_BYTES = 2 << 20;
+    private static final int MOST_BYTES = 1 << 20;
 
     private final int[] files = new int[MOST_EVENTS];
     private final EventBatch[] batches = new EventBatch[MOST_EVENTS];
