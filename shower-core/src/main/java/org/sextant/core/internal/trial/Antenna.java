@@ -80,10 +80,13 @@ abstract class Antenna {
         return state.isGluon(slot) ? model.addedPole : state.heavySpin(slot) == Spin.VECTOR ? 1 : 0;
     }
 
-    /** Sets the channels' rates for a window, and returns their sum. After 0 the antenna is not asked for a trial. */
-    abstract double overestimate(Window window);
+    /**
+     * Sets the channels' rates for a window, from a pT^2 in it downwards, and returns their sum. After 0 the antenna is
+     * not asked for a trial.
+     */
+    abstract double overestimate(Window window, double high2);
 
-    /** Completes a trial whose scale is set. False if it falls outside phase space. */
+    /** Completes a trial whose scale is set. False if it falls outside phase space, or surely outside its sector. */
     abstract boolean propose(int channel, PartonState state, UniformRandomProvider random, Trial trial);
 
     /** The factor r at a proposed point, over its bound. */

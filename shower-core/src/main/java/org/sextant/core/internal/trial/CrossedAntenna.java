@@ -18,6 +18,7 @@ abstract class CrossedAntenna extends Antenna {
     /** A bound on ln(1 / zMin). */
     double zRange;
 
+    private double xMax;
     private double yMin;
     private double softRange;
     private double finalRange;
@@ -28,15 +29,19 @@ abstract class CrossedAntenna extends Antenna {
         this.splittingKind = splittingKind;
     }
 
-    /** Sets the rates of all channels but the conversion's, from {@link #zMin}. False if phase space is closed. */
-    final boolean overestimateFinal(Window window, double coupling, double measureBound) {
+    /**
+     * Sets the rates of all channels but the conversion's, from {@link #zMin} and the x at which an emission's sector
+     * ends. False if phase space is closed.
+     */
+    final boolean overestimateFinal(Window window, double coupling, double measureBound, double sectorEdge) {
+        xMax = sectorEdge;
         yMin = window.low2() / (sAntenna + window.low2());
         if (!(yMin < 1 - zMin)) {
             return false;
         }
         zRange = LogBound.above(1 / zMin);
         softRange = LogBound.above((1 - zMin) / yMin);
-        finalRange = LogBound.above(1 + 1 / yMin);
+        finalRange = LogBound.above((1 + yMin) / (1 - xMax + yMin));
         double emission = coupling * colourBound * 2 * measureBound;
         rates[SOFT] = emission * softRange;
         rates[COLLINEAR_1] = emission * incomingPole() * zRange;
@@ -73,7 +78,7 @@ abstract class CrossedAntenna extends Antenna {
         double z = 1 - y;
         trial.overestimate =
                 colourBound * 2 * (1 / (x * y) + incomingPole() / (x * z) + finalPole() / (y * z * (1 - x + yMin)));
-        return isInside(emission(emissionKind, trial), x, y);
+        return x < xMax && isInside(emission(emissionKind, trial), x, y);
     }
 
     /** The trial function is 1/(y z) for each flavour, and x is flat. */

@@ -5,12 +5,34 @@ import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.state.PartonState;
 
-/** Trials for two final partons. Here pT^2 = x y s_IK, and r is the Kallen factor of eq. (2.21), a constant. */
+/**
+ * Trials for two final partons. Here pT^2 = x y s_IK, and r is the Kallen factor of eq. (2.21), a constant. Emissions
+ * are drawn up to the edges of their sector, x &lt; xMax and y &lt; yMax.
+ */
 final class FinalFinalAntenna extends Antenna {
     /** A massive pair's off-shellnesses add up to at most (1 + 1/4) s_IK, where massless ones reach s_IK. */
     private static final double MASSIVE_REACH = 1.25 * 1.25;
 
-    private double range;
+    /**
+     * Up to this share z for j, (1 - z + z^2)^2 &lt; 1 - z, and the eikonal alone bounds a massless, unpolarised and
+     * undamped sector function.
+     */
+    private static final double EIKONAL_SUFFICES = 0.43;
+
+    private final SectorEdge edge1 = new SectorEdge();
+    private final SectorEdge edge2 = new SectorEdge();
+
+    private double xMax;
+    private double yMax;
+
+    /** The share for j above which the channels of the two poles are drawn. */
+    private double poleStart;
+
+    /** The ranges of ln y, ln(1 - y) and ln(1 - x) in the three emission channels. */
+    private double softRange;
+
+    private double range1;
+    private double range2;
 
     /** The flavours whose thresholds the antenna may pass. */
     private int flavours;
@@ -27,6 +49,10 @@ final class FinalFinalAntenna extends Antenna {
     @Override
     void attach(PartonState state, int slot1, int slot2, boolean fromOne, double invariant) {
         super.attach(state, slot1, slot2, fromOne, invariant);
+        edge1.attach(state, two, one, !fromOne, invariant, model.sector);
+        edge2.attach(state, one, two, fromOne, invariant, model.sector);
+        boolean plain = model.addedPole == 1 && !state.isPolarised() && m1Sq + m2Sq == 0;
+        poleStart = plain ? EIKONAL_SUFFICES : 0;
         ratesWindow = -1;
         flavours = model.flavours;
         while (flavours > 0 && model.pairThreshold[flavours] >= invariant) {
@@ -40,25 +66,34 @@ final class FinalFinalAntenna extends Antenna {
     }
 
     @Override
-    double overestimate(Window window) {
+    double overestimate(Window window, double high2) {
         if (ratesWindow != window.index()) {
             ratesWindow = window.index();
-            total = window.hasFF() && reach() > window.low2() ? setRates(window) : 0;
+            total = window.hasFF() && reach() > window.low2() ? setRates(window, high2) : 0;
         }
         return total;
     }
 
-    private double setRates(Window window) {
-        range = LogBound.above(sAntenna / window.low2());
+    private double setRates(Window window, double high2) {
+        double tauMin = window.low2() / sAntenna;
+        yMax = Math.min(1 - tauMin, edge1.finalFinal(window.low2(), high2));
+        xMax = Math.min(1 - tauMin, edge2.finalFinal(window.low2(), high2));
+        softRange = range(xMax * yMax / tauMin);
+        range1 = pole1 > 0 ? range((1 - poleStart) / (1 - yMax)) : 0;
+        range2 = pole2 > 0 ? range((1 - poleStart) / (1 - xMax)) : 0;
         double kallen = m1Sq * m2Sq == 0 ? 1 : sAntenna / Math.sqrt(sAntenna * sAntenna - 4 * m1Sq * m2Sq);
-        double soft = window.finalEmission() * colourBound * 2 * range * kallen;
+        double emission = window.finalEmission() * colourBound * 2 * kallen;
         double splitting = window.splitting() * flavours;
-        rates[SOFT] = soft;
-        rates[COLLINEAR_1] = soft * pole1;
-        rates[COLLINEAR_2] = soft * pole2;
+        rates[SOFT] = emission * softRange;
+        rates[COLLINEAR_1] = emission * pole1 * range1;
+        rates[COLLINEAR_2] = emission * pole2 * range2;
         rates[FLAVOUR_1] = gluon1 ? splitting : 0;
         rates[FLAVOUR_2] = gluon2 ? splitting : 0;
         return totalRate();
+    }
+
+    private static double range(double ratio) {
+        return ratio > 1 ? LogBound.above(ratio) : 0;
     }
 
     @Override
@@ -66,14 +101,15 @@ final class FinalFinalAntenna extends Antenna {
         if (channel >= FLAVOUR_1) {
             return proposeSplitting(channel == FLAVOUR_2, random, trial);
         }
-        double drawn = channel == SOFT ? logUniform(random, range) : 1 - logUniform(random, range);
+        double share = logUniform(random, channel == SOFT ? softRange : channel == COLLINEAR_1 ? range1 : range2);
+        double drawn = channel == SOFT ? yMax * share : 1 - (1 - poleStart) * share;
         double other = trial.pT2 / (sAntenna * drawn);
-        if (!(drawn + other < 1)) {
-            return false;
-        }
         double x = channel == COLLINEAR_2 ? drawn : other;
         double y = channel == COLLINEAR_2 ? other : drawn;
-        double poles = (pole1 > 0 ? pole1 * y / (1 - y) : 0) + (pole2 > 0 ? pole2 * x / (1 - x) : 0);
+        if (!(x + y < 1 && x <= xMax && y <= yMax)) {
+            return false;
+        }
+        double poles = (y > poleStart ? pole1 * y / (1 - y) : 0) + (x > poleStart ? pole2 * x / (1 - x) : 0);
         trial.overestimate = colourBound * 2 * (1 + poles) / (x * y);
         return emission(BranchingKind.FF_EMISSION, trial)
                 .fromParents(sAntenna, x * sAntenna, y * sAntenna)

@@ -9,6 +9,7 @@ import org.sextant.core.internal.state.PartonState;
 /** Trials for an incoming and a final parton. Here z = x_A/x_a, and r is the ratio of x f. */
 final class InitialFinalAntenna extends CrossedAntenna {
     private final IncomingLeg leg;
+    private final SectorEdge edge = new SectorEdge();
 
     InitialFinalAntenna(TrialModel model, IncomingLeg leg) {
         super(model, BranchingKind.IF_EMISSION, BranchingKind.IF_SPLITTING);
@@ -16,12 +17,18 @@ final class InitialFinalAntenna extends CrossedAntenna {
     }
 
     @Override
-    double overestimate(Window window) {
+    void attach(PartonState state, int slot1, int slot2, boolean fromOne, double invariant) {
+        super.attach(state, slot1, slot2, fromOne, invariant);
+        edge.attach(state, one, two, fromOne, invariant, model.sector);
+    }
+
+    @Override
+    double overestimate(Window window, double high2) {
         if (!window.hasIF() || !leg.takesPart()) {
             return 0;
         }
         zMin = leg.x;
-        if (!overestimateFinal(window, window.initialEmission(), leg.sameFlavour)) {
+        if (!overestimateFinal(window, window.initialEmission(), leg.sameFlavour, edge.initialFinal(high2))) {
             return 0;
         }
         rates[FLAVOUR_1] = window.conversion() * leg.conversion * (gluon1 ? ColourFactors.QUARK * 2 * zRange : 1);

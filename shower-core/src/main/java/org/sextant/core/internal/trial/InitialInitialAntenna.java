@@ -27,7 +27,7 @@ final class InitialInitialAntenna extends Antenna {
     }
 
     @Override
-    double overestimate(Window window) {
+    double overestimate(Window window, double high2) {
         if (!window.hasII() || !legs[0].takesPart() || !legs[1].takesPart()) {
             return 0;
         }

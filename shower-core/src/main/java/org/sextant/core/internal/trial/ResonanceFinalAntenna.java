@@ -10,13 +10,13 @@ final class ResonanceFinalAntenna extends CrossedAntenna {
     }
 
     @Override
-    double overestimate(Window window) {
+    double overestimate(Window window, double high2) {
         double mass = Math.sqrt(m1Sq);
         double recoilMass = Math.sqrt(Math.max(0, m1Sq + m2Sq - sAntenna));
         zMin = sAntenna / (2 * mass * (mass - recoilMass));
         double kallen = sAntenna / Math.sqrt(sAntenna * sAntenna - 4 * m1Sq * m2Sq);
         double bound = kallen / (zMin * zMin * zMin);
-        return window.hasFF() && overestimateFinal(window, window.finalEmission(), bound) ? totalRate() : 0;
+        return window.hasFF() && overestimateFinal(window, window.finalEmission(), bound, 1) ? totalRate() : 0;
     }
 
     @Override

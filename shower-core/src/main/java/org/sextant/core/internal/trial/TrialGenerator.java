@@ -86,7 +86,10 @@ public final class TrialGenerator {
         rateFactor = enhancement;
     }
 
-    /** Draws the next trial that lies inside phase space. False once the lower scale is reached. */
+    /**
+     * Draws the next trial that lies inside phase space and may lie inside its sector. False once the lower scale is
+     * reached.
+     */
     public boolean next(PartonState state, UniformRandomProvider random, ContinuousSampler exponential, Trial trial) {
         while (true) {
             lnScale2 = totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * totalRate) : lnRatesEnd2;
@@ -158,14 +161,15 @@ public final class TrialGenerator {
                 }
             }
         }
+        double high2 = TableExp.of(lnScale2);
         totalRate = 0;
         for (int n = 0; n < count; n++) {
-            totalRate += antennae[n].overestimate(window);
+            totalRate += antennae[n].overestimate(window, high2);
             cumulativeRates[n + 1] = totalRate;
         }
     }
 
-    /** Given a branching, only the antennae of its partons and of the incoming ones are set up anew. */
+    /** Given a branching, only the antennae near its partons, and those of the incoming ones, are set up anew. */
     private void attachAntennae(PartonState state, @Nullable Branching last, double enhancement) {
         reserve(state.size());
         rateFactor = enhancement;
@@ -182,11 +186,19 @@ public final class TrialGenerator {
                 antennae[count++].attach(state, Math.min(i, k), Math.max(i, k), i < k, state.invariant(i, k));
                 continue;
             }
-            if (last == null || last.moves(i) || last.moves(k)) {
+            if (last == null || isNear(last, state, i, k)) {
                 finalFinal[i].attach(state, i, k, true, state.invariant(i, k));
             }
             antennae[count++] = finalFinal[i];
         }
+    }
+
+    /** Whether a branching moved a parton of the antenna from i to k, or one of the two that set its sector's edges. */
+    private static boolean isNear(Branching last, PartonState state, int i, int k) {
+        return last.moves(i)
+                || last.moves(k)
+                || last.moves(state.anticolourNeighbour(i))
+                || last.moves(state.colourNeighbour(k));
     }
 
     private Antenna withIncoming(PartonState state, int i, int k) {

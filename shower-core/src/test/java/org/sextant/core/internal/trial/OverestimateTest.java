@@ -29,7 +29,7 @@ class OverestimateTest {
     /** One, and room for rounding where a bound is reached. */
     private static final double LIMIT = 1 + 1e-9;
 
-    private static final int STATES = 40;
+    private static final int STATES = 80;
 
     /** A large fixed coupling puts many trials at the hard edges of phase space. */
     private static final ShowerSettings HARD =
@@ -91,19 +91,23 @@ class OverestimateTest {
         for (int n = 0; n < STATES; n++) {
             PartonState born = change.apply(process.randomState(model.masses(), random));
             PartonState state = States.afterRandomBranchings(born, random.nextInt(3), model.masses(), random);
+            state.setPolarised(n % 2 == 0);
             // A decay has few trials, as it spans few scales.
             for (int repeat = 0; repeat < (state.isDecay() ? 20 : 1); repeat++) {
-                run.forEachTrial(state, Process.SQRT_S * Process.SQRT_S, 0, trial -> check(run, trial));
+                run.forEachTrial(
+                        state, Process.SQRT_S * Process.SQRT_S, 0, trial -> check(run, trial, state.isPolarised()));
             }
         }
     }
 
     /** Flipping both parents changes nothing, so two pairs of helicities cover all four. */
-    private void check(TrialRun run, Trial trial) {
+    private void check(TrialRun run, Trial trial, boolean polarised) {
         seen.add(List.of(trial.branching.kind(), trial.gluon1, trial.gluon2));
         assertBounded("unpolarised antenna", run.antennaShare(), trial);
-        assertBounded("like helicities", run.antennaShare(1, 1), trial);
-        assertBounded("opposite helicities", run.antennaShare(1, -1), trial);
+        if (polarised) {
+            assertBounded("like helicities", run.antennaShare(1, 1), trial);
+            assertBounded("opposite helicities", run.antennaShare(1, -1), trial);
+        }
         assertBounded("coupling", run.couplingShare(), trial);
         assertBounded("measure", run.measureShare(), trial);
     }

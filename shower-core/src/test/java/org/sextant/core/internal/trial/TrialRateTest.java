@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.BranchingKind.Change;
 import org.sextant.core.internal.kinematics.Invariants;
+import org.sextant.core.internal.sector.SectorFunction;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.testing.Channel;
@@ -30,6 +32,7 @@ import org.sextant.core.testing.States;
 /**
  * The trials, weighted by their accept probability, add up to the branching integral of eq. (2.58) for each kind. The
  * integral is taken over the invariants themselves, so it shares no Jacobian or limit with the trial generators.
+ * Trials stop at the edges of their sector, so both sides leave out the emissions that lose to a gluon next to them.
  */
 class TrialRateTest {
     /** Low enough for the b mass to matter, and above the thresholds of the massless pairs. */
@@ -79,6 +82,20 @@ class TrialRateTest {
                 process.convert(process.like.state(States.MASSIVE, energy, 0.3, 0.2), spin));
     }
 
+    /** With the default damping the poles' channels start late, and a gluon's neighbours set the edges. */
+    @ParameterizedTest
+    @CsvSource({"EE_JETS, 400", "HIGGS_DECAY, 0", "DIJETS, 300"})
+    void aStateWithAFurtherGluonHasItsIntegrals(Process process, double energy) {
+        PartonState born = process.state(States.MASSIVE, energy, 0.8, 0.2);
+        Branching b = Channel.allOf(born).stream()
+                .filter(channel -> channel.kind() == BranchingKind.FF_EMISSION)
+                .findFirst()
+                .flatMap(channel ->
+                        channel.at(born, States.MASSIVE, 0.3 * channel.reach(born), 0.2 * channel.reach(born)))
+                .orElseThrow();
+        compare(process.model(ShowerSettings.defaults(), States.MASSIVE), States.branched(born, b, random));
+    }
+
     private void compare(ShowerModel model, PartonState state) {
         Map<BranchingKind, Sum> drawn = weightedTrials(model, state);
         Map<BranchingKind, List<Channel>> channels = Channel.allOf(state).stream()
@@ -89,7 +106,7 @@ class TrialRateTest {
             Sum expected = integral(model, state, ofKind);
             double error = Math.sqrt(expected.variance + drawn.get(kind).variance);
             assertTrue(error < 0.05 * expected.value, () -> kind + " is measured too poorly to test anything");
-            // Four standard deviations; one of these 45 comparisons fails for one seed in 350.
+            // Four standard deviations; one of these 80 comparisons fails for one seed in 200.
             assertEquals(expected.value, drawn.get(kind).value, 4 * error, kind::name);
         });
     }
@@ -111,7 +128,11 @@ class TrialRateTest {
                     HIGH2,
                     LOW2,
                     trial -> sums.computeIfAbsent(trial.branching.kind(), kind -> new Sum())
-                            .add(run.antennaShare() * run.couplingShare() * run.measureShare() / RUNS));
+                            .add(unvetoed(model, state, trial.branching)
+                                    * run.antennaShare()
+                                    * run.couplingShare()
+                                    * run.measureShare()
+                                    / RUNS));
         }
         return sums;
     }
@@ -130,9 +151,22 @@ class TrialRateTest {
             double volume = Math.pow(Math.log(high / low), 2) * first * second * channels.size() / POINTS;
             channel.at(state, model.masses(), first, second)
                     .filter(b -> b.invariants.pT2() > LOW2 && b.invariants.pT2() < HIGH2)
-                    .ifPresent(b -> sum.add(volume * density(model, state, b)));
+                    .ifPresent(b -> sum.add(unvetoed(model, state, b) * volume * density(model, state, b)));
         }
         return sum;
+    }
+
+    /** 0 if, at a random azimuth, a final gluon beside the emitted one is less resolved; else 1. */
+    private int unvetoed(ShowerModel model, PartonState state, Branching b) {
+        if (!model.functions().sector() || b.kind().change != Change.EMISSION) {
+            return 1;
+        }
+        PartonState after = States.branched(state, b, random);
+        boolean loses = IntStream.of(b.one, b.two)
+                .anyMatch(i -> !PartonState.isIncoming(i)
+                        && after.isGluon(i)
+                        && SectorFunction.emissionResolution2(after, i) < b.invariants.pT2());
+        return loses ? 0 : 1;
     }
 
     /** dP / (ds_1j ds_j2), before the sector veto. */
