@@ -4,11 +4,14 @@ import com.google.gson.ExclusionStrategy;
 import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.state.FourVector;
 
@@ -24,6 +27,16 @@ final class ScanJson {
             .create();
 
     private ScanJson() {}
+
+    /** Throws a {@link JsonParseException} if anything in what was read is null, as it is where a key was missing. */
+    static void requireEveryField(@Nullable Object read) {
+        GSON.toJson(read, read == null ? Object.class : read.getClass(), new JsonWriter(Writer.nullWriter()) {
+            @Override
+            public JsonWriter nullValue() {
+                throw new JsonParseException("a field is missing");
+            }
+        });
+    }
 
     /** Vectors are room for the work on one event. */
     private static final class Scratch implements ExclusionStrategy {

@@ -195,7 +195,7 @@ public final class StoredScan {
             require(json.nextName().equals("scan"));
             Content content = ScanJson.GSON.fromJson(json, Content.class);
             text.transferTo(OutputStream.nullOutputStream()); // gzip's checksum comes last
-            require(content != null && content.options != null && content.files != null);
+            ScanJson.requireEveryField(content);
             return content;
         } catch (FileSystemException e) {
             throw new InputException(name, "cannot be read: " + IoFaults.reason(e), "Make it with 'sextant scan'.");
