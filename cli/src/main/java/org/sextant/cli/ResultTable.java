@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.sextant.cli.internal.report.StepAdvice;
+import org.sextant.merging.BandResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunResult;
 import org.sextant.merging.SubtractionResult;
@@ -50,6 +51,7 @@ final class ResultTable {
         out.println();
         result.subtractions().ifPresent(subtractions -> printTerms(subtractions, result, out));
         printVariations(result, out);
+        printBands(result, out);
         result.corrections()
                 .ifPresent(corrections -> out.printf(
                         Locale.ROOT,
@@ -105,6 +107,25 @@ final class ResultTable {
             out.printf(Locale.ROOT, "--summary lists %d more weights.%n", variations.size() - MOST_VARIATIONS);
         }
         if (!variations.isEmpty()) {
+            out.println();
+        }
+    }
+
+    private static void printBands(RunResult result, PrintWriter out) {
+        List<BandResult> bands = result.bands();
+        double toPerCent = result.crossSectionPb() == 0 ? 0 : 100 / Math.abs(result.crossSectionPb());
+        for (BandResult band : bands) {
+            out.printf(
+                    Locale.ROOT,
+                    "%-24s %+7.2f%% %+7.2f%%  (%s%s%s)%n",
+                    "Band, " + band.source(),
+                    toPerCent * band.upPb(),
+                    -toPerCent * band.downPb(),
+                    band.method().replaceAll("\\p{Cc}", "?"),
+                    band.noisePb() > 0 ? String.format(Locale.ROOT, "; noise %.2f%%", toPerCent * band.noisePb()) : "",
+                    band.isComplete() ? "" : "; incomplete");
+        }
+        if (!bands.isEmpty()) {
             out.println();
         }
     }

@@ -37,10 +37,13 @@ record EngineModel(
                 .orElseThrow(() -> new InputException(
                         "the process is not set, and cannot be inferred from one event",
                         "Name the Born, such as 'p p > e+ ve'."));
-        if (!run.murVariations().isEmpty() || !run.mergingScaleVariations().isEmpty()) {
+        if (!WeightLayout.of(run).variations().isEmpty()
+                || !run.variations().pdfSets().isEmpty()
+                || run.variations().reweightsPdf()) {
             throw new InputException(
                     "an event that is handled by itself has one weight, and no variations",
-                    "Leave them out, and make an engine for each scale.");
+                    "Leave them out, and make an engine for each scale. For"
+                            + " other densities, reweight the events first.");
         }
         List<HardProcess> processes = ProcessParser.parse(process);
         ShowerModel shower = ShowerModel.of(

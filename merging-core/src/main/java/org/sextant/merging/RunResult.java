@@ -17,6 +17,11 @@ public interface RunResult {
     /** The variations that were asked for, then the input's named weights. */
     List<VariationResult> variations();
 
+    /** The uncertainty of the cross section from each source that was varied, then their total. Empty if none was. */
+    default List<BandResult> bands() {
+        return List.of();
+    }
+
     /** The bad events that were skipped in the files that the run used. They are in no multiplicity's counts. */
     long eventsSkipped();
 

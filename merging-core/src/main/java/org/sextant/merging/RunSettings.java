@@ -139,7 +139,7 @@ public final class RunSettings {
         return with(v -> v.model = model);
     }
 
-    /** Factors on the shower's renormalisation scale, each of which gives the events a further weight. */
+    /** Factors on the renormalisation scale of every coupling, each of which gives the events a further weight. */
     public RunSettings withMurVariations(List<Double> factors) {
         factors.forEach(f -> require(f >= 0.1 && f <= 10, "a variation of mur", f, "a factor from 0.1 to 10"));
         return with(v -> v.murVariations = factors.stream().distinct().toList());
@@ -149,6 +149,11 @@ public final class RunSettings {
     public RunSettings withMergingScaleVariations(List<Double> scales) {
         scales.forEach(s -> require(s > 0 && Double.isFinite(s), "a merging scale", s, "a positive number of GeV"));
         return with(v -> v.mergingScaleVariations = scales.stream().distinct().toList());
+    }
+
+    /** The weights for the seven scale points and for other densities, and which of the input's weights are kept. */
+    public RunSettings withVariations(Variations variations) {
+        return with(v -> v.variations = variations);
     }
 
     /** Whether a damaged event is counted and passed over. By default it ends the run. */
@@ -339,6 +344,11 @@ public final class RunSettings {
     /** See {@link #withMergingScaleVariations}. */
     public List<Double> mergingScaleVariations() {
         return values.mergingScaleVariations;
+    }
+
+    /** See {@link #withVariations}. */
+    public Variations variations() {
+        return values.variations;
     }
 
     /** See {@link #withSkipBadEvents}. */

@@ -40,6 +40,7 @@ final class SettingValues implements Cloneable {
     OptionalInt jetFlavours = OptionalInt.empty();
     ShowerSettings shower = ShowerSettings.defaults();
     ModelParameters model = ModelParameters.defaults();
+    Variations variations = Variations.none();
     List<Double> murVariations = List.of();
     List<Double> mergingScaleVariations = List.of();
     int corrections;

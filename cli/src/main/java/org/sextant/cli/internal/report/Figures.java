@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sextant.merging.internal.histogram.Axis;
@@ -12,6 +13,7 @@ import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.Family;
 import org.sextant.merging.internal.histogram.Observable;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.result.Bands;
 import org.sextant.plots.Figure;
 import org.sextant.plots.Panel;
 import org.sextant.plots.Panel.Range;
@@ -25,7 +27,8 @@ final class Figures {
             .toList();
 
     private static final Color STATISTICS = new Color(0xD3D7DD);
-    private static final Color MUR = new Color(0xD5, 0x2E, 0x1E, 80);
+    private static final Color SCALES = new Color(0xD5, 0x2E, 0x1E, 80);
+    private static final Color PDF = new Color(0x00, 0x9E, 0x73, 130);
     private static final Color MERGING_SCALE = new Color(0x1F, 0x3F, 0xB8);
     private static final int FEWEST_AT_AN_END = 20;
     private static final int MAIN_HEIGHT = 250;
@@ -36,9 +39,11 @@ final class Figures {
 
     private final RunHistograms histograms;
     private final Booking booking;
+    private final Bands bands;
     private final boolean scaleInPt;
 
-    Figures(RunHistograms histograms, boolean scaleInPt) {
+    Figures(RunHistograms histograms, Bands bands, boolean scaleInPt) {
+        this.bands = bands;
         this.histograms = histograms;
         this.scaleInPt = scaleInPt;
         booking = histograms.booking();
@@ -136,29 +141,33 @@ final class Figures {
                 STATISTICS,
                 bin -> 1 - error.applyAsDouble(bin),
                 bin -> 1 + error.applyAsDouble(bin));
-        List<Bins> mur = family.byWeight().subList(1, 1 + booking.murVariations());
-        List<Bins> scales = family.byWeight().subList(1 + booking.murVariations(), booking.ownWeights());
-        if (!mur.isEmpty()) {
-            panel.band("renormalisation scale", MUR, envelope(nominal, mur, -1), envelope(nominal, mur, 1));
+        BinBands inBins = new BinBands(family, bands);
+        for (Bands.Source source : inBins.sources()) {
+            IntFunction<Bands.Reach> reach = bin -> inBins.of(source, bin);
+            switch (source.name) {
+                case Bands.SCALES -> panel.band("scales", SCALES, edge(reach, -1), edge(reach, 1));
+                case Bands.PDF -> panel.band("PDF", PDF, edge(reach, -1), edge(reach, 1));
+                default -> outline(panel, "merging scale", MERGING_SCALE, reach);
+            }
         }
-        if (!scales.isEmpty()) {
-            panel.outline("least", MERGING_SCALE, envelope(nominal, scales, -1));
-            panel.outline("most", MERGING_SCALE, envelope(nominal, scales, 1));
-            panel.legend().add("merging-scale variations", MERGING_SCALE, Panel.THIN);
+        if (inBins.sources().size() > 1) {
+            outline(panel, "total", Panel.INK, inBins::total);
         } else {
             panel.outline("one", Panel.INK, bin -> 1);
         }
         return panel;
     }
 
-    /** The largest ratio to the nominal for a side of 1, and the smallest for -1, the nominal itself included. */
-    private static IntToDoubleFunction envelope(Bins nominal, List<Bins> variations, int side) {
-        return bin -> nominal.sum(bin) > 0
-                ? side
-                        * variations.stream()
-                                .mapToDouble(varied -> side * varied.sum(bin) / nominal.sum(bin))
-                                .reduce(side, Math::max)
-                : 1;
+    private static void outline(Panel panel, String name, Color colour, IntFunction<Bands.Reach> reach) {
+        panel.outline(name + ", least", colour, edge(reach, -1));
+        panel.outline(name + ", most", colour, edge(reach, 1));
+        panel.legend().add(name, colour, Panel.THIN);
+    }
+
+    /** A band's upper edge for a side of 1, and its lower one for -1. */
+    private static IntToDoubleFunction edge(IntFunction<Bands.Reach> reach, int side) {
+        return bin ->
+                side > 0 ? 1 + reach.apply(bin).up() : 1 - reach.apply(bin).down();
     }
 
     /** From the first bin above a floor, and with enough entries, to the last. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.result.Bands;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.plots.Figure;
 
@@ -28,12 +29,14 @@ final class Page {
 
     private final Summary summary;
     private final Booking booking;
+    private final Bands bands;
     private final Tables tables;
     private final Html html = new Html();
 
     Page(Summary summary, RunHistograms histograms) {
         this.summary = summary;
         booking = histograms.booking();
+        bands = new Bands(summary.facts());
         tables = new Tables(summary, histograms);
     }
 
@@ -96,9 +99,20 @@ final class Page {
             html.note("Bad events skipped, besides those read: " + summary.eventsSkipped() + ".");
         }
         List<VariationResult> all = summary.variations();
-        int own = booking.ownWeights() - 1;
-        if (own > 0) {
-            html.element("h3", "Variations").table("numbers named", tables.variations(all.subList(0, own)));
+        int scales = booking.ownWeights() - 1;
+        int own = bands.ownWeights() - 1;
+        if (!bands.inTotal().isEmpty()) {
+            html.element("h3", "Uncertainty bands").table("numbers named", tables.bands());
+            html.note("Noise: the statistical error of a band's edge. A band"
+                    + " that is no wider than that is not resolved.");
+        }
+        if (scales > 0) {
+            html.element("h3", "Variations").table("numbers named", tables.variations(all.subList(0, scales)));
+        }
+        if (own > scales) {
+            html.markup("<details>\n").element("summary", "PDF members (" + (own - scales) + ")");
+            html.table("numbers named", tables.variations(all.subList(scales, own)));
+            html.markup("</details>\n");
         }
         if (all.size() > own) {
             html.markup("<details>\n").element("summary", "The input's named weights (" + (all.size() - own) + ")");
@@ -131,15 +145,23 @@ final class Page {
         html.markup("<p class=\"key\">Ratios to the nominal: <span><i class=\"statistics\"></i>statistical error");
         html.text(summary.facts().passes() > 1 ? ", as if the passes were independent" : "");
         html.markup("</span>\n");
-        if (booking.murVariations() > 0) {
-            html.markup("<span><i class=\"mur\"></i>renormalisation scale</span>\n");
+        List<Bands.Source> sources = bands.inTotal();
+        for (Bands.Source source : sources) {
+            html.markup(
+                    switch (source.name) {
+                        case Bands.SCALES ->
+                            "<span><i class=\"mur\"></i>renormalisation and factorisation scale</span>\n";
+                        case Bands.PDF -> "<span><i class=\"pdf\"></i>parton densities</span>\n";
+                        default -> "<span><i class=\"scale\"></i>merging scale</span>\n";
+                    });
         }
-        if (booking.scaleVariations() > 0) {
-            html.markup("<span><i class=\"scale\"></i>merging scale</span>\n");
+        if (sources.size() > 1) {
+            html.markup("<span><i class=\"total\"></i>total of the bands</span>\n");
         }
-        if (booking.ownWeights() == 1) {
-            html.markup("<span>(<code>--vary</code> adds scale bands)</span>\n");
-        }
+        html.markup(
+                sources.isEmpty()
+                        ? "<span>(<code>--vary</code> adds bands)</span>\n"
+                        : "<span>(noisy bins are pooled, and a band's noise is taken out)</span>\n");
         html.markup("</p>\n");
     }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.sextant.core.InputException;
 import org.sextant.merging.internal.histogram.Booking;
 import org.sextant.merging.internal.histogram.RunHistograms;
+import org.sextant.merging.internal.result.Bands;
 import org.sextant.merging.internal.result.Summary;
 import org.sextant.plots.Figure;
 
@@ -44,7 +45,7 @@ public final class Report {
 
     /** The page or, for a name that ends in .png, a picture of the first jet rates. */
     public byte[] contentFor(Path file) {
-        Figures figures = new Figures(histograms, scaleInPt(summary));
+        Figures figures = new Figures(histograms, new Bands(summary.facts()), scaleInPt(summary));
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             return new Page(summary, histograms).write(findings, figures).getBytes(StandardCharsets.UTF_8);
         }

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.sextant.merging.BandResult;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Bins;
@@ -39,6 +40,20 @@ record Tables(Summary summary, RunHistograms histograms) {
                     variation.name(),
                     Text.withError(variation.crossSectionPb(), variation.crossSectionErrorPb()),
                     (change > 0 ? "+" : "") + percent(change)));
+        }
+        return rows;
+    }
+
+    List<List<String>> bands() {
+        List<List<String>> rows = headed("source", "up", "down", "noise", "method");
+        double pb = Math.abs(summary.crossSectionPb());
+        for (BandResult band : summary.bands()) {
+            rows.add(List.of(
+                    band.source() + (band.isComplete() ? "" : " (incomplete)"),
+                    "+" + percent(band.upPb() / pb),
+                    "−" + percent(band.downPb() / pb),
+                    band.noisePb() > 0 ? percent(band.noisePb() / pb) : "–",
+                    band.method()));
         }
         return rows;
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import org.sextant.merging.internal.plan.RunPlan;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.Multiplicity;
+import org.sextant.merging.internal.weight.Variation;
+import org.sextant.merging.internal.weight.WeightLayout;
 
 /**
  * What decides a run's histograms and their bins. It is the same in all shards. The bins of the observables depend on
@@ -18,7 +20,8 @@ import org.sextant.merging.internal.weight.Multiplicity;
  * @param mergingScale in GeV; 0 if the run does not merge
  * @param crossesScale whether the run merges, and showers on below the merging scale
  * @param weightDecade the power of ten of a typical weight in pb
- * @param murVariations this many weights follow the nominal one, and then those of the other merging scales
+ * @param murVariations this many weights for other scales follow the nominal one, and then those of the other merging
+ *     scales
  */
 public record Booking(
         boolean hasHadron,
@@ -70,7 +73,7 @@ public record Booking(
                 rules == null ? 0 : rules.scale().value(),
                 rules != null && !plan.settings().stopsAtMergingScale(),
                 pb > 0 ? (int) Math.round(StrictMath.log10(pb / (double) plan.events())) : 0,
-                plan.settings().murVariations().size(),
+                WeightLayout.of(plan.settings()).ofKind(Variation.Scales.class).size(),
                 plan.settings().mergingScaleVariations().size());
     }
 
@@ -106,7 +109,7 @@ public record Booking(
         return json;
     }
 
-    /** The nominal weight and the run's variations, without the input's weights. */
+    /** The nominal weight and those for other scales and merging scales. */
     public int ownWeights() {
         return 1 + murVariations + scaleVariations;
     }

@@ -9,13 +9,16 @@ import org.sextant.merging.internal.sums.Ledger;
  *
  * @param byWeight in the order of the run's weights
  * @param byJets the nominal histogram's parts, by the extra jets of the input event
+ * @param shifts filled with a weight minus the nominal one, for the first few after that. Their errors are a band's
+ *     noise
  */
-public record Family(Observable observable, List<Bins> byWeight, List<Bins> byJets) {
-    static Family in(Ledger ledger, Observable observable, int weights, int highestJets) {
+public record Family(Observable observable, List<Bins> byWeight, List<Bins> byJets, List<Bins> shifts) {
+    static Family in(Ledger ledger, Observable observable, int weights, int highestJets, int shifts) {
         return new Family(
                 observable,
                 rows(ledger, observable, " weight ", weights),
-                rows(ledger, observable, " jets ", highestJets + 1));
+                rows(ledger, observable, " jets ", highestJets + 1),
+                rows(ledger, observable, " shift ", shifts));
     }
 
     public Bins nominal() {
@@ -27,6 +30,9 @@ public record Family(Observable observable, List<Bins> byWeight, List<Bins> byJe
         byJets.get(jets).fill(bin, x, weights[0]);
         for (int k = 0; k < byWeight.size(); k++) {
             byWeight.get(k).fill(bin, x, weights[k]);
+        }
+        for (int k = 0; k < shifts.size(); k++) {
+            shifts.get(k).fill(bin, x, weights[1 + k] - weights[0]);
         }
     }
 

@@ -24,9 +24,9 @@ public final class RunHistograms {
         }
         this.booking = booking;
         families = booking.observables().stream()
-                .map(observable -> Family.in(ledger, observable, weights, highestJets))
+                .map(observable -> Family.in(ledger, observable, weights, highestJets, booking.ownWeights() - 1))
                 .toList();
-        weightSizes = Family.in(ledger, booking.weightSize(), booking.ownWeights(), highestJets);
+        weightSizes = Family.in(ledger, booking.weightSize(), booking.ownWeights(), highestJets, 0);
         signs = IntStream.range(0, weights)
                 .mapToObj(k -> new Bins(ledger, "sign weight " + k, SIGN))
                 .toList();

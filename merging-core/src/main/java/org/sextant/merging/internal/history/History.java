@@ -55,6 +55,14 @@ public final class History {
         return this;
     }
 
+    /** Takes a state as it stands, with no step. */
+    public History standing(PartonState state) {
+        steps = 0;
+        nodes.get(0).state = state;
+        complete = true;
+        return this;
+    }
+
     /** Sets p_0^2, the scale at which S_0 starts to shower. The effective scales need it. */
     public void setStart2(double start2) {
         node(0).pT2 = start2;

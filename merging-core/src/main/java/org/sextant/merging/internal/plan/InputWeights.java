@@ -3,7 +3,6 @@ package org.sextant.merging.internal.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.batch.NamedWeights;
@@ -18,7 +17,14 @@ public final class InputWeights {
             return reader.names().stream().filter(InputWeights::isWeight).toList();
         }
 
-        /** The names of those that are not. */
+        /** What each entry varies, in the order in which {@link InputWeights#read} gives them. */
+        List<WeightMeaning> meanings() {
+            return reader.names().stream()
+                    .map(name -> WeightMeaning.of(name, descriptions.getOrDefault(name, "")))
+                    .toList();
+        }
+
+        /** The names of the entries that are no weights. */
         List<String> otherEntries() {
             return reader.names().stream().filter(name -> !isWeight(name)).toList();
         }
@@ -45,7 +51,7 @@ public final class InputWeights {
     InputWeights(Declared declared, Map<String, Integer> slotByLabel) {
         reader = declared.reader;
         slots = reader.names().stream()
-                .mapToInt(label -> isWeight(label) ? Objects.requireNonNull(slotByLabel.get(label)) : NO_SLOT)
+                .mapToInt(label -> slotByLabel.getOrDefault(label, NO_SLOT))
                 .toArray();
     }
 

@@ -1,13 +1,11 @@
 package org.sextant.merging.internal.processor;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
-import org.sextant.core.internal.shower.OtherShower;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
@@ -25,10 +23,12 @@ import org.sextant.merging.internal.scheme.Slice;
 import org.sextant.merging.internal.scheme.Unitarised;
 import org.sextant.merging.internal.weight.BornScales;
 import org.sextant.merging.internal.weight.FirstOrder;
+import org.sextant.merging.internal.weight.HardFactors;
 import org.sextant.merging.internal.weight.HistoryWeight;
 import org.sextant.merging.internal.weight.MergingRules;
 import org.sextant.merging.internal.weight.NloRules;
-import org.sextant.merging.internal.weight.Variation;
+import org.sextant.merging.internal.weight.SampleTerms;
+import org.sextant.merging.internal.weight.VariedPoints;
 import org.sextant.merging.internal.weight.WeightFactors;
 
 /**
@@ -42,6 +42,8 @@ public final class EventProcessor {
     private final EventLoader loader;
     private final Shower shower;
     private final WeightFactors factors;
+    private final VariedPoints varied;
+    private final SampleTerms sample;
     private final Outcome outcome;
     private final @Nullable ColourFlows flows;
 
@@ -59,18 +61,18 @@ public final class EventProcessor {
                 model.newParticles(),
                 setup.isNamed(),
                 model.settings().usesHelicities());
-        List<OtherShower> others = setup.weights().ofKind(Variation.Scales.class).stream()
-                .map(scales -> new OtherShower(model.coupling(), scales.muR(), null))
-                .toList();
-        shower = setup.corrections().newShower(model, others);
+        varied = new VariedPoints(model, setup.weights());
+        sample = new SampleTerms(setup.weights());
+        shower = setup.corrections().newShower(model, varied.showers());
         factors = new WeightFactors(model, new BornScales(model, setup.dynamicScales()));
         flows = setup.corrections().redrawsColours() ? setup.corrections().newColourFlows() : null;
-        outcome = new Outcome(shower, setup.weights());
+        outcome = new Outcome(shower, setup.weights(), varied);
     }
 
     /** The scheme that showers with no merging, from each event's own scale, be that dynamic or not. */
     public Scheme plainShower() {
-        return new PlainShower(setup.model(), shower);
+        WeightFactors own = new WeightFactors(setup.model(), new BornScales(setup.model(), false));
+        return new PlainShower(setup.model(), shower, new HardFactors(own, varied, sample));
     }
 
     /**
@@ -81,8 +83,14 @@ public final class EventProcessor {
      */
     public Scheme merging(MergingRules rules, boolean stops, boolean measuresJets) {
         HistoryWeight weight = new HistoryWeight(rules, factors, shower);
-        SchemeTools tools =
-                new SchemeTools(weight, shower, setup.weights(), () -> random.nextLong(), stops, measuresJets);
+        SchemeTools tools = new SchemeTools(
+                weight,
+                new HardFactors(factors, varied, sample),
+                shower,
+                setup.weights(),
+                () -> random.nextLong(),
+                stops,
+                measuresJets);
         NloRules nlo = rules.nlo();
         if (nlo != null) {
             return new Nlo(tools, nlo, firstOrder(nlo.fixedOrder(), rules.flavours()));
@@ -172,6 +180,11 @@ public final class EventProcessor {
     /** Those of the event that was last loaded. */
     public Systems systems() {
         return systems;
+    }
+
+    /** What the variations know of the next event's sample. The caller keeps it up to date. */
+    public SampleTerms sample() {
+        return sample;
     }
 
     public Shower shower() {

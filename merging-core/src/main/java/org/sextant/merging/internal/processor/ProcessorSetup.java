@@ -20,4 +20,9 @@ public record ProcessorSetup(
         IntPredicate isNamed,
         boolean dynamicScales,
         String process,
-        String wrongProcessRemedy) {}
+        String wrongProcessRemedy) {
+    /** The same for other weights. */
+    public ProcessorSetup with(WeightLayout layout) {
+        return new ProcessorSetup(model, corrections, layout, isNamed, dynamicScales, process, wrongProcessRemedy);
+    }
+}

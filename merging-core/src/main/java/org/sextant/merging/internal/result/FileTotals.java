@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.result;
 
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ public final class FileTotals {
     private @Nullable SignedTotals signs;
     private final Sums sums;
     private final Sums moments;
+    private final IntFunction<Sums> findShifts;
+    private @Nullable Sums shifts;
 
     public FileTotals(Ledger ledger, int file, int highestJets, int weights) {
         byJets = new Tally[highestJets + 1];
@@ -43,6 +46,7 @@ public final class FileTotals {
             byJets[n] = new Tally(ledger, file, n);
         }
         findSigns = () -> new SignedTotals(ledger, file, highestJets);
+        findShifts = size -> ledger.row("file " + file + " shifts", size);
         sums = ledger.row("file " + file, ITEMS);
         moments = ledger.row("file " + file + " weights", MOMENTS * (weights - 1));
     }
@@ -71,6 +75,30 @@ public final class FileTotals {
             moments.add(at + 1, weightsPb[k] * weightsPb[k]);
             moments.add(at + 2, weightsPb[k] * share);
         }
+    }
+
+    /** Adds the squared differences from the nominal weight, for so many of the weights that follow it. */
+    public void addShifts(double[] weightsPb, int count) {
+        for (int k = 1; k <= count; k++) {
+            double shift = weightsPb[k] - weightsPb[0];
+            shifts(count).add(k - 1, shift * shift);
+        }
+    }
+
+    /** The variance of the difference between weight k of those and the nominal one, as if passes were independent. */
+    double shiftVariance(int k, int count) {
+        Tally all = tally(jets -> true);
+        double shift = variationPb(k) - all.sum(Tally.Item.WEIGHT);
+        double squares = shifts(count).value(k - 1);
+        double timesShare = moments.value(MOMENTS * (k - 1) + 2) - all.sum(Tally.Item.WEIGHT_TIMES_SHARE);
+        return squares == 0 ? 0 : scatter(shift, squares, timesShare);
+    }
+
+    private Sums shifts(int count) {
+        if (shifts == null) {
+            shifts = findShifts.apply(count);
+        }
+        return shifts;
     }
 
     /** The file's cross section under weight k, from 1. */

@@ -60,6 +60,7 @@ final class PartSums {
             case "file", "written" -> cell -> 0;
             case "file jets" -> Tally::powerOfWeight;
             case "file weights" -> repeating(VARIATION);
+            case "file shifts" -> cell -> 2;
             case "file signs" -> repeating(SIGNS);
             case HadronTotals.KEY -> repeating(HADRONS);
             default -> {

@@ -80,7 +80,7 @@ public record RunFacts(
                 Version.NUMBER,
                 SummaryJson.lowerCase(plan.mode()),
                 plan.settings().seed(),
-                SummaryJson.settings(plan),
+                Bands.addSettings(plan.settings(), weights.layout(), SummaryJson.settings(plan)),
                 plan.files().stream().map(Input::of).toList(),
                 plan.highestJets(),
                 weights.names(),

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sextant.merging.BandResult;
 import org.sextant.merging.CorrectionResult;
 import org.sextant.merging.HadronisationResult;
 import org.sextant.merging.MultiplicityResult;
@@ -80,6 +81,7 @@ public final class Summary implements RunResult {
     private final List<FileTotals> files = new ArrayList<>();
     private final @Nullable RunHistograms histograms;
     private final @Nullable SubtractionReport subtractions;
+    private final Bands bands;
     private final Counts counts;
     private final double errorPb;
 
@@ -106,6 +108,7 @@ public final class Summary implements RunResult {
                 ? null
                 : new RunHistograms(booking, ledger, facts.weightNames().size(), facts.highestJets());
         subtractions = SubtractionReport.isMade(facts.settings()) ? new SubtractionReport(facts, files) : null;
+        bands = new Bands(facts);
         errorPb = error(jets -> true);
         counts = new Counts(
                 count(FileTotals.Item.ABOVE_MAX_JETS),
@@ -156,6 +159,13 @@ public final class Summary implements RunResult {
                         Math.sqrt(sumOverFiles(
                                 i -> files.get(i).variationVariance(k, facts.passesOver(i), ownError(i))))))
                 .toList();
+    }
+
+    @Override
+    public List<BandResult> bands() {
+        return bands.ofTotal(
+                k -> k == 0 ? crossSectionPb() : sumOverFiles(i -> files.get(i).variationPb(k)),
+                k -> Math.sqrt(sumOverFiles(i -> files.get(i).shiftVariance(k, bands.ofScales()))));
     }
 
     /** The events that were taken from the files, in all passes. */

@@ -2,10 +2,12 @@ package org.sextant.merging.internal.result;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.internal.shower.ShowerModel;
+import org.sextant.merging.BandResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.plan.FileShares;
@@ -33,6 +35,10 @@ public final class SummaryJson {
         json.add("multiplicities", Json.array(summary.rows, SummaryJson::multiplicity));
         summary.subtractions().ifPresent(terms -> json.add("subtractions", SubtractionReport.toJson(terms)));
         json.add("variations", Json.array(summary.variations(), SummaryJson::variation));
+        List<BandResult> bands = summary.bands();
+        if (!bands.isEmpty()) {
+            json.add("bands", Json.array(bands, Bands::toJson));
+        }
         json.addProperty("eventsSkipped", summary.eventsSkipped());
         json.addProperty("eventsAboveMaxJets", summary.counts().eventsAboveMaxJets());
         json.addProperty("crossSectionLostToCutsPb", summary.all.sum(Item.LOST_TO_CUTS));

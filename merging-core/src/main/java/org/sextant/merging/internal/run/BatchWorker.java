@@ -15,6 +15,7 @@ import org.sextant.merging.internal.pipeline.Round;
 import org.sextant.merging.internal.plan.InputWeights;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
+import org.sextant.merging.internal.plan.SampleVariations;
 import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.processor.EventRandom;
@@ -39,6 +40,11 @@ final class BatchWorker {
     private final EventProcessor processor;
     private final Scheme scheme;
     private final boolean subtracts;
+    private final int scaleWeights;
+
+    /** The file that the processor last heard of. */
+    private int describedFile = -1;
+
     private final ShoweredEvent showered;
     private final @Nullable HadronStep hadrons;
 
@@ -60,12 +66,13 @@ final class BatchWorker {
         this.plan = plan;
         this.names = names;
         this.quota = quota;
-        processor = new EventProcessor(plan.setup());
+        processor = new EventProcessor(plan.setup().with(names.layout()));
         scheme = plan.rules() == null
                 ? processor.plainShower()
                 : processor.merging(plan.rules(), plan.settings().stopsAtMergingScale(), booking != null);
         subtracts = plan.rules() != null && plan.rules().subtracts();
         showered = new ShoweredEvent(plan, names.layout());
+        scaleWeights = names.layout().ofScales();
         groupPb = new double[names.layout().size()];
         sums = new WorkerTotals(ledger, booking, plan.highestJets(), groupPb.length);
         eventsBefore = new long[plan.files().size() + 1];
@@ -139,6 +146,7 @@ final class BatchWorker {
             totals.add(Item.ABOVE_MAX_JETS, 1);
             return;
         }
+        describeSample(round, i, event);
         Outcome outcome = processor.process(scheme, loaded);
         double filePb = file.total().crossSectionPb()
                 * loaded.slice().share()
@@ -175,6 +183,22 @@ final class BatchWorker {
             }
         }
         totals.addVariations(groupPb, share);
+        totals.addShifts(groupPb, scaleWeights);
+    }
+
+    /** Tells the variations of an event's file and, if it is an NLO event, of its own weights. */
+    private void describeSample(Round round, int i, Event event) {
+        SampleVariations sample = names.samples().get(round.file(i));
+        if (round.file(i) != describedFile) {
+            describedFile = round.file(i);
+            sample.describe(processor.sample());
+        }
+        if (sample.readsWeights()) {
+            InputWeights named = names.files().get(describedFile);
+            double[] given = new double[named.count()];
+            named.read(round.batch(i), round.index(i), given);
+            sample.describe(given, event.weight(), processor.sample());
+        }
     }
 
     private double[] readNamedWeights(Round round, int i, FileTotals totals) {

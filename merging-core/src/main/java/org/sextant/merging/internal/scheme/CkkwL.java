@@ -3,6 +3,7 @@ package org.sextant.merging.internal.scheme;
 import java.util.List;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.scheme.Outcome.Fate;
+import org.sextant.merging.internal.weight.HardFactors;
 import org.sextant.merging.internal.weight.MergingScale;
 import org.sextant.merging.internal.weight.Multiplicity.Part;
 import org.sextant.merging.internal.weight.OpenScales;
@@ -14,6 +15,7 @@ public final class CkkwL implements Scheme {
     private final OpenScales open;
     private final VetoedShower vetoed;
     private final TreeFactor factor;
+    private final HardFactors hard;
     private final boolean measuresJets;
 
     public CkkwL(SchemeTools tools) {
@@ -22,6 +24,7 @@ public final class CkkwL implements Scheme {
 
     CkkwL(SchemeTools tools, TreeFactor factor) {
         this.factor = factor;
+        hard = tools.hard();
         measuresJets = tools.measuresJets();
         scale = tools.weight().rules().scale();
         histories = new MergedHistories(tools.weight(), tools.shower());
@@ -38,6 +41,9 @@ public final class CkkwL implements Scheme {
         Contribution kept = outcome.add(event.systems(), event.multiplicity().jets());
         kept.setWeight(histories.weigh(event, outcome));
         if (outcome.fate() == Fate.KEPT) {
+            double vetoed2 = parts.get(0).room() > 0 ? open.scale2(0) : Double.POSITIVE_INFINITY;
+            hard.multiply(
+                    kept.weights(), event.input(), histories.of(0), parts.get(0).born(), factor.order(event), vetoed2);
             factor.multiply(kept.weights(), event, histories.of(0));
         }
         if (measuresJets && outcome.fate() == Fate.KEPT) {

@@ -1,14 +1,12 @@
 package org.sextant.merging.internal.scheme;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.weight.FirstOrder;
+import org.sextant.merging.internal.weight.HardFactors;
 import org.sextant.merging.internal.weight.NloRules;
-import org.sextant.merging.internal.weight.Variation;
 
 /**
  * NLO merging of POWHEG samples with tree-level ones. A POWHEG event gets the CKKW-L weight w of its Born state. That
@@ -22,8 +20,7 @@ public final class Nlo implements Scheme {
     private final SchemeTools tools;
     private final NloRules rules;
     private final @Nullable FirstOrder firstOrder;
-    private final List<Variation.Scales> variations;
-    private final int[] slots;
+
     private final Scheme powheg;
     private final Scheme treeLevel;
 
@@ -32,12 +29,11 @@ public final class Nlo implements Scheme {
         this.tools = tools;
         this.rules = rules;
         this.firstOrder = firstOrder;
-        variations = tools.layout().ofKind(Variation.Scales.class);
-        slots = tools.layout().slotsOf(Variation.Scales.class);
+
         powheg = new PowhegMerging(tools, rules);
         treeLevel = tools.weight().rules().unitary()
-                ? new Unitarised(tools, this::reweight)
-                : new CkkwL(tools, this::reweight);
+                ? new Unitarised(tools, new OfTreeLevel())
+                : new CkkwL(tools, new OfTreeLevel());
     }
 
     @Override
@@ -51,6 +47,21 @@ public final class Nlo implements Scheme {
         }
     }
 
+    /** Gives a tree-level event the factor K or -w1. */
+    private final class OfTreeLevel implements TreeFactor {
+        @Override
+        public void multiply(double[] weights, LoadedEvent event, History hard) {
+            reweight(weights, event, hard);
+        }
+
+        @Override
+        public HardFactors.Order order(LoadedEvent event) {
+            return event.multiplicity().jets() > rules.highest()
+                    ? HardFactors.Order.TREE_LEVEL
+                    : HardFactors.Order.SUBTRACTION;
+        }
+    }
+
     private void reweight(double[] weights, LoadedEvent event, History hard) {
         if (firstOrder == null || event.multiplicity().jets() > rules.highest()) {
             for (int k = 0; k < weights.length; k++) {
@@ -60,16 +71,14 @@ public final class Nlo implements Scheme {
         }
         Born born = event.multiplicity().systems().get(0).born();
         int trials = Math.max(LEAST_TRIALS, tools.weight().rules().trials());
-        double common = firstOrder.ofDensities(hard, born, event.input())
-                + firstOrder.ofNoEmission(
-                        hard, born, trials, RandomStreams.of(tools.keys().getAsLong(), 0, 0, 0));
-        double nominal = common + firstOrder.ofCouplings(hard, 1);
-        double[] w1 = new double[weights.length];
-        Arrays.fill(w1, nominal);
-        for (int n = 0; n < slots.length; n++) {
-            w1[slots[n]] =
-                    common + firstOrder.ofCouplings(hard, variations.get(n).muR());
-        }
+        double[] w1 = firstOrder.ofWeights(
+                tools.hard(),
+                weights.length,
+                hard,
+                born,
+                event.input(),
+                trials,
+                RandomStreams.of(tools.keys().getAsLong(), 0, 0, 0));
         for (int k = 0; k < weights.length; k++) {
             weights[k] *= -w1[k];
         }

@@ -8,6 +8,7 @@ import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.merging.internal.weight.OpenScales;
 import org.sextant.merging.internal.weight.Variation;
+import org.sextant.merging.internal.weight.VariedPoints;
 import org.sextant.merging.internal.weight.WeightLayout;
 
 /** What became of one input event: its fate, and the contributions that it makes. Mutable, to be reused. */
@@ -46,7 +47,10 @@ public final class Outcome {
 
     private final Shower shower;
     private final WeightLayout layout;
-    private final int[] scaleSlots;
+
+    /** By slot: the shower weight that it takes. */
+    private final int[] showerOf;
+
     private final int[] mergingScaleSlots;
     private final List<Contribution> contributions = new ArrayList<>();
     private int size;
@@ -54,10 +58,10 @@ public final class Outcome {
     private long weightedBefore;
 
     /** For the events that this shower handles. */
-    public Outcome(Shower shower, WeightLayout layout) {
+    public Outcome(Shower shower, WeightLayout layout, VariedPoints varied) {
         this.shower = shower;
         this.layout = layout;
-        scaleSlots = layout.slotsOf(Variation.Scales.class);
+        showerOf = varied.showerOfSlots();
         mergingScaleSlots = layout.slotsOf(Variation.OtherMergingScale.class);
     }
 
@@ -127,9 +131,9 @@ public final class Outcome {
         reweighted = shower.weightedTrials() > weightedBefore;
         for (int k = 0; k < weights.length; k++) {
             weights[k] *= factor;
-        }
-        for (int n = 0; n < scaleSlots.length; n++) {
-            weights[scaleSlots[n]] *= shower.scaleWeights().weight(n);
+            if (showerOf[k] != VariedPoints.NOMINAL_SHOWER) {
+                weights[k] *= shower.scaleWeights().weight(showerOf[k]);
+            }
         }
         shower.scaleWeights().reset();
         return factor;

@@ -6,6 +6,7 @@ import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.scheme.Outcome.Fate;
+import org.sextant.merging.internal.weight.HardFactors;
 import org.sextant.merging.internal.weight.HardScales;
 import org.sextant.merging.internal.weight.HistoryWeight;
 import org.sextant.merging.internal.weight.Multiplicity.Part;
@@ -137,6 +138,9 @@ final class PowhegMerging implements Scheme {
             weight.trialShowers().varyScale(history, born);
         }
         Arrays.fill(weights, product);
+        if (product != 0) {
+            tools.hard().multiply(weights, hard, history, born, HardFactors.Order.NLO, ALWAYS);
+        }
         outcome.collect(weights);
         if (outcome.size() == 0) {
             outcome.reject(product == 0 && weight.hadZeroDensity() ? Fate.ZERO_DENSITY : Fate.VETOED);

@@ -2,6 +2,7 @@ package org.sextant.merging.internal.scheme;
 
 import java.util.function.LongSupplier;
 import org.sextant.core.internal.shower.Shower;
+import org.sextant.merging.internal.weight.HardFactors;
 import org.sextant.merging.internal.weight.HistoryWeight;
 import org.sextant.merging.internal.weight.WeightLayout;
 
@@ -14,6 +15,7 @@ import org.sextant.merging.internal.weight.WeightLayout;
  */
 public record SchemeTools(
         HistoryWeight weight,
+        HardFactors hard,
         Shower shower,
         WeightLayout layout,
         LongSupplier keys,

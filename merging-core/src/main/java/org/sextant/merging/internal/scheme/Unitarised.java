@@ -1,6 +1,7 @@
 package org.sextant.merging.internal.scheme;
 
 import java.util.Arrays;
+import org.sextant.core.internal.sector.Born;
 import org.sextant.merging.internal.weight.OpenScales;
 
 /**
@@ -42,6 +43,15 @@ public final class Unitarised implements Scheme {
         outcome.collect(weights);
         if (outcome.fate() == Outcome.Fate.KEPT) {
             long key = tools.keys().getAsLong();
+            Born born = event.multiplicity().systems().get(0).born();
+            tools.hard()
+                    .multiply(
+                            weights,
+                            event.input(),
+                            histories.of(0),
+                            born,
+                            factor.order(event),
+                            Double.POSITIVE_INFINITY);
             factor.multiply(weights, event, histories.of(0));
             Draft draft = Draft.of(event, histories);
             showers.add(draft, weights, counting, key, outcome);

@@ -1,6 +1,7 @@
 package org.sextant.merging.internal.weight;
 
 import java.math.BigDecimal;
+import org.sextant.core.internal.pdf.MemberSet;
 
 /** A weight that the run computes beside the nominal one. */
 public sealed interface Variation {
@@ -20,6 +21,14 @@ public sealed interface Variation {
         @Override
         public String name() {
             return "TMS=" + plain(value);
+        }
+    }
+
+    /** A member of a PDF set, by its place among those that were loaded. */
+    record PdfMember(MemberSet set, int index) implements Variation {
+        @Override
+        public String name() {
+            return "MUR=1__MUF=1__PDF=" + set.label(index);
         }
     }
 

@@ -83,17 +83,23 @@ public record WeightFactors(ShowerModel model, BornScales scales) {
         if (!scales.isDynamic() || densities == null || state.isDecay()) {
             return 1;
         }
-        int power = born.gluonFusion() ? 0 : -2 * born.pieces();
-        for (int i = 0; i < state.size(); i++) {
-            // In gluon fusion the two gluons hold the loop's couplings, even if they make an octet.
-            power += state.isColoured(i) && (!born.gluonFusion() || Pdg.isParton(state.id(i))) ? 1 : 0;
-        }
+        int power = power(state, born);
         if (power <= 0) {
             return 1;
         }
         double scale = scales.factorisation(state, event);
         PartonDensities set = densities.proton();
         return Math.pow(set.alphaS(scale * scale) / atEventScale(set, event), power);
+    }
+
+    /** The power of alpha_s in the tree-level cross section of a state of the hard system. */
+    public static int power(PartonState state, Born born) {
+        int power = born.gluonFusion() ? 0 : -2 * born.pieces();
+        for (int i = 0; i < state.size(); i++) {
+            // In gluon fusion the two gluons hold the loop's couplings, even if they make an octet.
+            power += state.isColoured(i) && (!born.gluonFusion() || Pdg.isParton(state.id(i))) ? 1 : 0;
+        }
+        return power;
     }
 
     /**

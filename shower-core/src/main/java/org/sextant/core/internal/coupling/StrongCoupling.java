@@ -44,6 +44,12 @@ public final class StrongCoupling {
         }
     }
 
+    /** The coupling of matrix elements and densities: two loops in MS-bar, from a value at the Z mass. */
+    public static StrongCoupling inMsBar(double atZ) {
+        return new StrongCoupling(
+                ShowerSettings.defaults().with(ShowerParameter.ALPHA_S, atZ).with(ShowerParameter.CMW, 0));
+    }
+
     /** alpha_s at the squared scale mu2, in GeV^2. */
     public double at(double mu2) {
         if (loops == 0) {

@@ -103,6 +103,11 @@ final class GridDensities implements PartonDensities {
     }
 
     @Override
+    public boolean hasCoupling() {
+        return coupling.isSupported();
+    }
+
+    @Override
     public double threshold(int quark) {
         return thresholds.of(quark);
     }

@@ -41,6 +41,11 @@ public interface PartonDensities {
     /** The set's own strong coupling. */
     double alphaS(double q2);
 
+    /** Whether {@link #alphaS} can be called. A set may give its coupling in a form that is not supported. */
+    default boolean hasCoupling() {
+        return true;
+    }
+
     /** The scale in GeV at which the set turns on charm (4) or bottom (5). */
     double threshold(int quark);
 }

@@ -5,6 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.sextant.core.InputException;
 
 /**
@@ -73,6 +76,50 @@ public final class PdfSets {
             throw notInstalled(spec.strip());
         }
         return found.get();
+    }
+
+    /**
+     * Loads all members of the set that a spec names, or only one if it names a member. The id of member 0 stands for
+     * the whole set.
+     *
+     * @param running makes a coupling from its value at the Z mass, for a member that has no table of it
+     * @throws InputException if the set is not installed whole, or is damaged
+     */
+    public MemberSet loadMembers(String spec, DoubleFunction<DoubleUnaryOperator> running) {
+        String text = spec.strip();
+        if (text.equals(Mstw2008Lo.NAME) || text.equals("default")) {
+            throw new InputException(
+                    "the embedded set " + Mstw2008Lo.NAME + " has no error members",
+                    "Install an LHAPDF6 set that has some.");
+        }
+        if (text.regionMatches(true, 0, LhapdfDensities.PREFIX, 0, LhapdfDensities.PREFIX.length())) {
+            throw new InputException(
+                    "the members of '" + text + "' cannot be read through libLHAPDF",
+                    "Put the set on LHAPDF_DATA_PATH, and name it without '" + LhapdfDensities.PREFIX + "'.");
+        }
+        SetIds ids = new SetIds(searchPath);
+        int slash = text.lastIndexOf('/');
+        boolean namesMember = slash > 0 && isNumber(text.substring(slash + 1));
+        SetIds.Member first = (isNumber(text)
+                        ? ids.resolve(Integer.parseInt(text))
+                        : locate(namesMember ? text.substring(0, slash) : text)
+                                .map(set -> new SetIds.Member(
+                                        set, namesMember ? Integer.parseInt(text.substring(slash + 1)) : 0)))
+                .orElseThrow(() -> notInstalled(text));
+        int count =
+                namesMember || first.number() > 0 ? 1 : (int) first.set().info().number("NumMembers");
+        return new MemberSet(first.set(), first.number(), Math.max(1, count), ids.of(first.set()), running);
+    }
+
+    /** Looks in the directories that hold those of some sets that are named by their folders. */
+    public static PdfSets beside(List<String> specs) {
+        return new PdfSets(specs.stream()
+                .map(spec -> toPath(spec.strip().replaceFirst("/\\d+$", "")))
+                .filter(folder -> new SetFolder(folder).hasInfo())
+                .flatMap(folder ->
+                        Stream.ofNullable(folder.toAbsolutePath().normalize().getParent()))
+                .distinct()
+                .toList());
     }
 
     private Optional<PartonDensities> findMember(String set, int member) {

@@ -53,7 +53,7 @@ record SetFolder(Path path) {
         return first.matches("[1-9]\\d{0,8}") ? Integer.parseInt(first) + member : 0;
     }
 
-    private Metadata info() {
+    Metadata info() {
         if (!hasInfo()) {
             throw new InputException(
                     path,
@@ -107,11 +107,19 @@ record SetFolder(Path path) {
         if (type.equalsIgnoreCase("ipol")) {
             return TabulatedCoupling.of(metadata);
         }
-        return q2 -> {
-            throw metadata.fault(
-                    "AlphaS_Type",
-                    "the set's alpha_s is of type '" + type + "', which is not supported",
-                    "Choose a set whose AlphaS_Type is ipol.");
+        return new Coupling() {
+            @Override
+            public boolean isSupported() {
+                return false;
+            }
+
+            @Override
+            public double alphaS(double q2) {
+                throw metadata.fault(
+                        "AlphaS_Type",
+                        "the set's alpha_s is of type '" + type + "', which is not supported",
+                        "Choose a set whose AlphaS_Type is ipol.");
+            }
         };
     }
 

@@ -31,6 +31,11 @@ public record SetForEachBeam(PartonDensities a, PartonDensities b) implements Pa
     }
 
     @Override
+    public boolean hasCoupling() {
+        return a.hasCoupling();
+    }
+
+    @Override
     public double threshold(int quark) {
         return Math.max(a.threshold(quark), b.threshold(quark));
     }

@@ -53,6 +53,18 @@ final class SetIds {
         return Optional.ofNullable(index.get(id));
     }
 
+    /** The id of a set's member 0: its own {@code SetIndex}, else that of an index, else 0. */
+    int of(SetFolder set) {
+        int own = SetFolder.id(set.info(), 0);
+        return own > 0
+                ? own
+                : index.entrySet().stream()
+                        .filter(entry -> entry.getValue().equals(set.name()))
+                        .mapToInt(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(0);
+    }
+
     /** The member with this id, if its set is installed. */
     Optional<Member> resolve(int id) {
         Map.Entry<Integer, String> listed = index.floorEntry(id);

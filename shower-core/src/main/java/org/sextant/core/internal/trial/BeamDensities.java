@@ -59,7 +59,7 @@ public final class BeamDensities {
     }
 
     /** The parton of the proton that has the same density as this one of the beam. */
-    int inProton(int side, int id) {
+    public int inProton(int side, int id) {
         return isAntiproton[side] ? Pdg.anti(id) : id;
     }
 
