@@ -29,6 +29,7 @@ import org.sextant.validation.internal.speed.MatrixElementSpeed;
 import org.sextant.validation.internal.speed.MatrixElementTables;
 import org.sextant.validation.internal.study.DeadConeCheck;
 import org.sextant.validation.internal.study.MergingScaleStudy;
+import org.sextant.validation.internal.study.MlmCheck;
 import org.sextant.validation.internal.study.ScaleIndependenceCheck;
 import org.sextant.validation.internal.study.VariationsCheck;
 import org.sextant.validation.internal.uniqueness.UniquenessCheck;
@@ -55,6 +56,7 @@ public final class Validation {
             new ExpansionCheck(),
             new FirstBranchingCheck(),
             new VariationsCheck(),
+            new MlmCheck(),
             new MergingScaleStudy(),
             new ScaleIndependenceCheck(),
             new DataCheck(),
