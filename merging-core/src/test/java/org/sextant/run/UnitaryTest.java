@@ -202,6 +202,7 @@ class UnitaryTest {
 
         Summary merged = run(W.subList(0, 2), corrected);
 
+        assertTrue(merged.corrections().orElseThrow().negativeShare() < 0.01, "a subtraction is no correction");
         assertEquals(1, merged.crossSectionPb() / merged.facts().files().get(0).crossSectionPb(), 0.002);
     }
 

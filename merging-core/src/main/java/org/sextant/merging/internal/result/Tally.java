@@ -78,7 +78,7 @@ public final class Tally {
             add(Item.KEPT, 1);
             countIf(Item.STRANDED, outcome.stranded);
             countIf(Item.REWEIGHTED, outcome.reweighted);
-            countIf(Item.NEGATED, outcome.weight() < 0);
+            countIf(Item.NEGATED, outcome.negated);
             add(Item.AT_FULL_COLOUR, (double) outcome.corrected.fullColour);
             add(Item.AT_LEADING_COLOUR, (double) outcome.corrected.leadingColour);
             add(Item.WITHOUT_MATRIX_ELEMENT, (double) outcome.corrected.withoutMatrixElement);

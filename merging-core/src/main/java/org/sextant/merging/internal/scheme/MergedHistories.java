@@ -61,6 +61,7 @@ final class MergedHistories {
             product = weight.times(product, event.input(), parts.get(n).born(), of(n));
         }
         shower.takeStranded(); // those of the trial showers are not the event's
+        outcome.negated ^= product < 0;
         if (product == 0) {
             outcome.reject(weight.hadZeroDensity() ? Fate.ZERO_DENSITY : Fate.VETOED);
         }

@@ -43,6 +43,9 @@ public final class Outcome {
     /** Whether a matrix-element correction was above its estimate, and so changed the weight. */
     public boolean reweighted;
 
+    /** Whether the corrections changed the sign of the weight, in a trial shower or in the real one. */
+    public boolean negated;
+
     public final CorrectionCounts corrected = new CorrectionCounts();
 
     private final Shower shower;
@@ -75,6 +78,7 @@ public final class Outcome {
         weightLostToCuts = 0;
         weightLostAtLowestScale = 0;
         reweighted = false;
+        negated = false;
         unordered = false;
         incomplete = false;
         stranded = false;
@@ -129,6 +133,7 @@ public final class Outcome {
     double collect(double[] weights) {
         double factor = shower.takeWeight();
         reweighted = shower.weightedTrials() > weightedBefore;
+        negated ^= factor < 0;
         for (int k = 0; k < weights.length; k++) {
             weights[k] *= factor;
             if (showerOf[k] != VariedPoints.NOMINAL_SHOWER) {

@@ -137,6 +137,7 @@ final class PowhegMerging implements Scheme {
         if (product != 0 && open.isOpen(0)) {
             weight.trialShowers().varyScale(history, born);
         }
+        outcome.negated ^= product < 0;
         Arrays.fill(weights, product);
         if (product != 0) {
             tools.hard().multiply(weights, hard, history, born, HardFactors.Order.NLO, ALWAYS);
