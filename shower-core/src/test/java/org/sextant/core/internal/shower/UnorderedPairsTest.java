@@ -96,7 +96,8 @@ class UnorderedPairsTest {
         "TOP_PAIR, false"
     })
     void pairsHaveTheProductOfTheSingleRatesTimesTheDamping(Process process, boolean polarised) {
-        ShowerModel model = process.model(UNORDERED.with(ShowerParameter.MUR, 0.2), States.MASSIVE);
+        ShowerModel model = process.model(
+                UNORDERED.with(ShowerParameter.MUR, 0.2).with(ShowerParameter.MUR_COMPENSATION, 0), States.MASSIVE);
         PartonState state = process.state(States.MASSIVE, process == Process.TOP_PAIR ? 450 : 150, 0.7, 0.3);
         state.setPolarised(polarised);
         for (int i = 0; i < state.size(); i++) {
@@ -111,7 +112,8 @@ class UnorderedPairsTest {
     @ParameterizedTest
     @CsvSource({"EE_TRIPLETS, VECTOR", "OCTET_PAIR_FROM_QUARKS, VECTOR", "OCTET_DECAY, SCALAR"})
     void theSameHoldsForNewColouredParticles(HeavyProcess heavy, Spin spin) {
-        ShowerModel model = heavy.like.model(UNORDERED.with(ShowerParameter.MUR, 0.2), States.MASSIVE);
+        ShowerModel model = heavy.like.model(
+                UNORDERED.with(ShowerParameter.MUR, 0.2).with(ShowerParameter.MUR_COMPENSATION, 0), States.MASSIVE);
 
         assertRatesAgree(model, heavy.convert(heavy.like.state(States.MASSIVE, 1500, 0.2, 0.3), spin), heavy.like);
     }

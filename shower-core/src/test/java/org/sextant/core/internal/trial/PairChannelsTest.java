@@ -27,8 +27,9 @@ class PairChannelsTest {
     @Test
     void anAcceptedEmissionLeavesAGluonMoreThanItsLeastShare() {
         for (Process process : Process.values()) {
-            Shower shower =
-                    new Shower(process.model(ShowerSettings.defaults().with(ShowerParameter.MUR, 0.3), States.MASSIVE));
+            Shower shower = new Shower(process.model(
+                    ShowerSettings.defaults().with(ShowerParameter.MUR, 0.3).with(ShowerParameter.MUR_COMPENSATION, 0),
+                    States.MASSIVE));
             shower.useRandom(random);
             for (int n = 0; n < 150; n++) {
                 PartonState state = process.randomState(States.MASSIVE, random);
