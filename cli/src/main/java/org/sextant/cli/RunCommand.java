@@ -117,6 +117,9 @@ abstract class RunCommand extends SampleCommand {
             if (result instanceof Summary whole && whole.facts().isPart()) {
                 report.println("These figures are those of one multiplicity. 'sextant combine' adds up the parts'"
                         + " summaries.");
+                if (summary == null && settings.shard().isEmpty()) {
+                    warn(List.of("This part wrote no --summary, so it cannot be combined."));
+                }
             }
             List<String> warnings = result.warnings();
             warn(warnings.subList(run.warnings().size(), warnings.size()));

@@ -1,12 +1,16 @@
 package org.sextant.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.github.luben.zstd.ZstdInputStream;
 import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +20,9 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +60,34 @@ class FairSampleTest {
         Result run = run("shower", write("a", BORN.slice(0, 200)), write("b", JET.slice(0, 10)));
 
         assertInProportion(run.events, 200, 10, 1);
+    }
+
+    @Test
+    void theFirstHalfOfAMergedFileHasBothMultiplicities() throws IOException {
+        Path files = Summarised.userFile("sorted-output");
+
+        Result run = run("merge", files.resolve("0j.lhe"), files.resolve("1j.lhe"), "--seed", 1);
+
+        // Event n of the one file and event n of the other, which has the number n + 10, are read together.
+        List<Long> places =
+                run.events.stream().map(event -> (event.number - 1) % 10).toList();
+        assertEquals(places.stream().sorted().toList(), places);
+        assertEquals(
+                2,
+                run.events.stream()
+                        .limit(run.events.size() / 2)
+                        .map(event -> event.number > 10)
+                        .distinct()
+                        .count());
+    }
+
+    @Test
+    void twoJobsOfOneProductionGetDifferentSeeds() throws IOException {
+        Path jobs = Summarised.userFile("same-seed");
+
+        assertNotEquals(
+                run("shower", jobs.resolve("job1.lhe")).summary.get("seed"),
+                run("shower", jobs.resolve("job2.lhe")).summary.get("seed"));
     }
 
     @Test
@@ -189,6 +223,42 @@ class FairSampleTest {
         assertEquals(250, run.events.size());
         run.events.forEach(event -> assertEquals(1, 250 * event.weight() / run.pb(), 1e-12));
         assertFalse(run.call.err().contains("Warning"), run.call.err());
+    }
+
+    @Test
+    void anEventAndItsSubtractionStayTogetherAtTheLimit() throws IOException {
+        Object[] merge = {"merge", write("a", BORN.slice(0, 20)), write("b", JET.slice(0, 20)), "--unitary"};
+        List<Long> whole = run(merge).events.stream().map(Seen::number).toList();
+        int firstPair = IntStream.range(3, whole.size())
+                .filter(n -> whole.get(n).equals(whole.get(n - 1)))
+                .findFirst()
+                .orElseThrow();
+
+        Result run = run(with(merge, "--events", firstPair));
+
+        assertEquals(
+                whole.subList(0, firstPair + 1),
+                run.events.stream().map(Seen::number).toList());
+        assertEquals(1, run.sum() / run.pb(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x.hepmc.gz", "x.lhe.gz", "x.hepmc.zst", "x.lhe.zst"})
+    void compressedOutputIsThePlainTextAndDoesNotDependOnTheThreads(String name) throws IOException {
+        Object[] shower = {"shower", SampleText.path("ee-jets", 0), SampleText.path("ee-jets", 1), "--max-events", 150};
+        Path file = folder.resolve(name);
+        Path plain = folder.resolve(name.substring(0, name.lastIndexOf('.')));
+        Call.of(with(shower, "-o", plain));
+        Call.of(with(shower, "-o", file, "--threads", 1));
+        byte[] bytes = Files.readAllBytes(file);
+
+        Call.of(with(shower, "-o", file, "--threads", 5));
+
+        assertArrayEquals(bytes, Files.readAllBytes(file));
+        InputStream stored = new ByteArrayInputStream(bytes);
+        try (InputStream text = name.endsWith(".gz") ? new GZIPInputStream(stored) : new ZstdInputStream(stored)) {
+            assertArrayEquals(Files.readAllBytes(plain), text.readAllBytes());
+        }
     }
 
     @Test

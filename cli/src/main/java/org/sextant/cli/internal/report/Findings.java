@@ -31,7 +31,12 @@ final class Findings {
             findings.add(Status.PROBLEM, "No event has a weight", "Check the merging scale against the samples.");
             return findings.found;
         }
-        if (histograms.booking().mergingScale() > 0 && summary.facts().highestJets() > 0) {
+        if (summary.facts().isLopsided()) {
+            findings.add(
+                    Status.UNKNOWN,
+                    "This is not the whole run",
+                    "It lacks some samples, so the merging is not checked. 'sextant combine --report' checks it.");
+        } else if (histograms.booking().mergingScale() > 0 && summary.facts().highestJets() > 0) {
             findings.checkSteps();
             findings.checkCuts();
         }

@@ -28,6 +28,7 @@ public final class StepAdvice {
         List<MultiplicityResult> rows = summary.multiplicities();
         if (!settings.has("mergingScale")
                 || hasOptions(summary)
+                || summary.facts().isLopsided()
                 || rows.size() < 2
                 || rows.get(0).jets() > 0) {
             return Optional.empty();

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.merging.internal.histogram.Booking;
+import org.sextant.merging.internal.plan.FileShares;
 import org.sextant.merging.internal.plan.PartChoice;
 import org.sextant.merging.internal.plan.PlannedFile;
 import org.sextant.merging.internal.plan.RunPlan;
@@ -151,6 +152,11 @@ public record RunFacts(
 
     private List<JsonObject> parts() {
         return settings.has(PARTS) ? Json.list(settings, PARTS, JsonElement::getAsJsonObject) : List.of();
+    }
+
+    /** Whether the multiplicities are not in their true proportions, so that one cannot be compared with the next. */
+    public boolean isLopsided() {
+        return isPart() || settings.has(FileShares.WHOLE_FILES);
     }
 
     /** Whether the run is one multiplicity of a merging. */

@@ -249,7 +249,7 @@ public final class Summary implements RunResult {
 
     /** For each multiplicity above the lowest. */
     public List<CutLoss> cutLosses() {
-        return IntStream.range(1, rows.size())
+        return IntStream.range(1, facts.isLopsided() ? 1 : rows.size())
                 .mapToObj(n -> CutLoss.of(rows.get(n).jets, rows.get(n - 1).tally, addedPb(rows.get(n))))
                 .toList();
     }
