@@ -8,11 +8,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.MultiplicityResult;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.SubtractionResult;
 import org.sextant.merging.internal.observables.EventMeasures;
+import org.sextant.merging.internal.observables.Momentum;
 import org.sextant.merging.internal.output.EventSink;
 import org.sextant.merging.internal.output.ShoweredEvent;
 import org.sextant.merging.internal.plan.Mode;
@@ -39,6 +43,9 @@ public final class NloRatesCheck implements Check {
     private static final double LARGEST_SHIFT = 0.03;
     private static final double LARGEST_NEGATIVE_SHARE = 0.07;
     private static final int PASSES = 2;
+
+    /** For each rate: the sum of the weights, of their squares, and of the weights if the input event is measured. */
+    private static final int CELLS = 3;
 
     /** A row of the table. */
     private record Rate(String observable, double cut, String fixedOrder, String inEvents) {
@@ -87,7 +94,7 @@ public final class NloRatesCheck implements Check {
                         row[1], Double.parseDouble(row[3]), row[5] + " +- " + row[6], row[7] + " +- " + row[8]));
             }
         }
-        Sums total = new Sums(2 * rates.size());
+        Sums total = new Sums(CELLS * rates.size());
         // One pass, so that the events are independent.
         Execution.run(plan(context, settings -> settings.withPasses(1)), (done, all) -> {}, new EventSink<Sums>() {
             @Override
@@ -98,10 +105,12 @@ public final class NloRatesCheck implements Check {
             @Override
             public void add(Sums batch, ShoweredEvent event) {
                 EventMeasures measures = new EventMeasures(event.toRecord());
+                EventMeasures unshowered = measure(event.input());
                 for (int n = 0; n < rates.size(); n++) {
                     double weight = rates.get(n).holds(measures) ? event.weights[WeightLayout.NOMINAL] : 0;
-                    batch.add(2 * n, weight);
-                    batch.add(2 * n + 1, weight * weight);
+                    batch.add(CELLS * n, weight);
+                    batch.add(CELLS * n + 1, weight * weight);
+                    batch.add(CELLS * n + 2, rates.get(n).holds(unshowered) ? event.weights[WeightLayout.NOMINAL] : 0);
                 }
             }
 
@@ -113,15 +122,28 @@ public final class NloRatesCheck implements Check {
         String lines = IntStream.range(0, rates.size())
                 .mapToObj(n -> String.format(
                         Locale.ROOT,
-                        "%s above %.0f GeV: merged %.0f +- %.0f pb; fixed order %s; POWHEG's events %s",
+                        "%s above %.0f GeV: merged %.0f +- %.0f pb (%.0f unshowered);"
+                                + " fixed order %s; POWHEG's events %s",
                         rates.get(n).observable,
                         rates.get(n).cut,
-                        total.value(2 * n),
-                        Math.sqrt(total.value(2 * n + 1)),
+                        total.value(CELLS * n),
+                        Math.sqrt(total.value(CELLS * n + 1)),
+                        total.value(CELLS * n + 2),
                         rates.get(n).fixedOrder,
                         rates.get(n).inEvents))
                 .collect(Collectors.joining("\n"));
         return new Verdict("rates", Verdict.Status.MEASURED, lines);
+    }
+
+    /** The W recoils against all partons, so it has the pT of their sum. */
+    private static EventMeasures measure(Event input) {
+        List<Momentum> partons = input.particles().stream()
+                .filter(p -> p.status() == Particle.FINAL && Pdg.isParton(p.id()))
+                .map(p -> new Momentum(p.px(), p.py(), p.pz(), p.e()))
+                .toList();
+        return new EventMeasures(
+                partons,
+                partons.stream().reduce(Momentum::plus).map(Momentum::pt).orElse(0.0));
     }
 
     private static Verdict negativeWeights(Context context) {
