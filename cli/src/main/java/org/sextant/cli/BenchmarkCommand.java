@@ -26,13 +26,32 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Nullable
     Path peer;
 
-    @Option(names = "--seconds", paramLabel = "S", description = "the least length of each of Sextant's runs (10)")
-    double seconds = 10;
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "repeat a shorter job for this long, and take the median (5)")
+    double seconds = 5;
+
+    @Option(names = "--size", paramLabel = "FACTOR", description = "scale every job's number of events (1)")
+    double size = 1;
+
+    @Option(
+            names = "--java",
+            paramLabel = "DIR",
+            description = "time Sextant on the Java in this folder; repeat it for several")
+    List<Path> javaHomes = new ArrayList<>();
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "DIR",
+            description = "keep the long samples in this folder, for the next run")
+    @Nullable
+    Path inputs;
 
     @Option(
             names = "--only",
             paramLabel = "TEXT",
-            description = "run only the cases with this in their name, or 'costs'")
+            description = "run only the cases with this in their name, such as 'costs' or 'options'")
     String only = "";
 
     @Option(names = "--plots", paramLabel = "DIR", description = "draw the time against multiplicity into this folder")
@@ -44,27 +63,33 @@ final class BenchmarkCommand implements Callable<Integer> {
         if (!(seconds >= 0 && seconds <= 600)) {
             throw new InputException("seconds cannot be " + seconds, "Give a number from 0 to 600.");
         }
+        if (!(size > 0 && size <= 100)) {
+            throw new InputException("size cannot be " + size, "Give a number above 0, up to 100.");
+        }
         Benchmark.run(
                 new Benchmark.Options(
-                        thisProgram(),
+                        BenchmarkCommand::thisProgram,
+                        javaHomes.isEmpty() ? List.of(Path.of(System.getProperty("java.home"))) : javaHomes,
                         material.folder,
                         Optional.ofNullable(peer),
                         seconds,
+                        size,
                         only,
+                        Optional.ofNullable(inputs),
                         Optional.ofNullable(plots)),
                 spec.commandLine().getOut());
         return 0;
     }
 
-    /** The JVM and its options, as the launcher gave them; or, if another program called this one, its class path. */
-    private static List<String> thisProgram() {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        List<String> given = List.of(ProcessHandle.current().info().arguments().orElse(new String[0]));
-        command.addAll(
-                given.contains("benchmark")
-                        ? given.subList(0, given.indexOf("benchmark"))
-                        : List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        return command;
+    /** The launcher, which chooses the JVM's options for each job; or, if none started this program, its class path. */
+    private static List<String> thisProgram(Path javaHome) {
+        String launcher = System.getProperty("sextant.launcher");
+        return launcher != null
+                ? List.of(launcher)
+                : List.of(
+                        javaHome.resolve("bin/java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName());
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sextant.core.testing.TestFiles;
@@ -20,12 +21,25 @@ class BenchmarkCommandTest {
     void aCaseGetsItsRowAndTheFolderForPlotsIsMade() {
         Path material = TestFiles.shared("samples").getParent();
         Path plots = folder.resolve("new/plots");
-        Call call =
-                Call.of("benchmark", "--material", material, "--only", "merge ee", "--seconds", 0, "--plots", plots);
+        Call call = Call.of(
+                "benchmark",
+                "--material",
+                material,
+                "--only",
+                "merge ee",
+                "--seconds",
+                0,
+                "--size",
+                0.003,
+                "--inputs",
+                folder.resolve("kept"),
+                "--plots",
+                plots);
         assertEquals(0, call.exitCode(), call.err());
         List<String> lines = call.out().lines().toList();
-        assertEquals(2, lines.size(), call.out());
-        assertTrue(lines.get(1).matches("merge ee-jets +60000 +[0-9.]+ +\\d+( +-){4}"), lines.get(1));
+        assertEquals(3, lines.size(), call.out());
+        assertTrue(lines.get(2).matches(". merge ee-jets . 3,000 . - . - . [0-9.]+ .*"), lines.get(2));
+        assertEquals(3, Objects.requireNonNull(folder.resolve("kept").toFile().list()).length);
         assertTrue(Files.isDirectory(plots));
     }
 

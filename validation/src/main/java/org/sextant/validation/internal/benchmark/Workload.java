@@ -8,11 +8,11 @@ import org.sextant.validation.internal.benchmark.Peer.Program;
 /**
  * The same work for Sextant and its peers.
  *
- * @param events how many Sextant reads of each file in a pass
+ * @param files the samples that the peers read, and of which Sextant reads lengthened ones
  * @param boson the PDG code of the resonance that Vincia needs above the leptons, if any
  * @param merging {@link Merging#NONE} for a plain shower
  */
-record Workload(List<Path> files, int events, List<String> boson, Merging merging) {
+record Workload(List<Path> files, List<String> boson, Merging merging) {
     /** The merging in kT, and how each peer spells the process. */
     record Merging(int scale, int maxJets, String inVincia, String inPythia) {
         static final Merging NONE = new Merging(0, 0, "", "");
@@ -28,7 +28,6 @@ record Workload(List<Path> files, int events, List<String> boson, Merging mergin
         if (merges()) {
             arguments.addAll(List.of("--scale-definition", "kt", "--merging-scale", Integer.toString(merging.scale)));
         }
-        arguments.addAll(List.of("--max-events", Integer.toString(events)));
         return arguments;
     }
 
