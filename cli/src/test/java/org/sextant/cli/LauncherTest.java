@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarOutputStream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.testing.InstalledLhapdf;
 import org.sextant.core.testing.SampleText;
@@ -28,6 +30,16 @@ import org.sextant.core.testing.TestFiles;
 /** Batch jobs: shell scripts that call the archive's launcher, whose functions the checkout's launcher uses too. */
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
+    /** A Java that notes its arguments, and makes the cache that it is asked for. */
+    private static final String STAND_IN = """
+            mkdir -p jdk/bin; export JAVA_HOME=$PWD/jdk; unset SEXTANT_JAVA_OPTS SEXTANT_CLASSPATH
+            cat >jdk/bin/java <<'END'; chmod +x jdk/bin/java
+            #!/bin/sh
+            echo "$@" >>calls
+            for word in "$@"; do case $word in *=*/tried/classes) : >"${word#*=}" ;; esac; done
+            END
+            """;
+
     @TempDir
     Path folder;
 
@@ -116,6 +128,46 @@ class LauncherTest {
         assertFalse(exit.out.contains("WARNING"), exit.out);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "merge short.lhe.gz, TieredStopAtLevel", "merge short.lhe.gz -o long.lhe.gz, TieredStopAtLevel",
+        "merge middling.lhe, TieredStopAtLevel", "merge long.lhe.gz --max-events=100, TieredStopAtLevel",
+        "merge long.lhe.gz --shard 1/50, TieredStopAtLevel", "--version, TieredStopAtLevel",
+        "merge middling.lhe.gz, FreqInlineSize=50", "merge short.lhe.gz --mec 2, FreqInlineSize=50",
+        "merge -, FreqInlineSize=50", "merge long.lhe.gz, FreqInlineSize=150",
+        "merge long.lhe.gz --shard 1/0 --max-events x, FreqInlineSize=150"
+    })
+    void theCompilersFollowTheSizeOfTheJob(String call, String option) throws Exception {
+        Exit exit = job(STAND_IN + """
+                truncate -s 2M short.lhe.gz; truncate -s 20M middling.lhe.gz middling.lhe; truncate -s 400M long.lhe.gz
+                sextant %s && cat calls
+                """.formatted(call));
+
+        assertEquals(new Exit(0, exit.out, ""), exit);
+        assertTrue(exit.out.startsWith("-XX:" + option) && exit.out.endsWith(" " + call + "\n"), exit.out);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"17.0.1, SharedArchiveFile, 5", "25, AOTCache, 4"})
+    void theSecondJobFillsTheCacheOfClasses(String version, String option, int starts) throws Exception {
+        Exit exit = job(STAND_IN + """
+                echo 'JAVA_VERSION="%s"' >jdk/release; mkdir -p examples/samples/pp-w
+                sextant --version && sextant --version && sextant --version && cat calls
+                """.formatted(version));
+
+        List<String> calls = exit.out.lines().toList();
+        assertEquals(starts, calls.size(), exit.out + exit.err);
+        assertFalse(calls.get(0).contains(option), exit.out);
+        assertTrue(calls.get(starts - 1).matches(".*-XX:" + option + "=\\S*/cache/jvm-\\d+/classes .*"), exit.out);
+    }
+
+    @Test
+    void aCacheThatCannotBeMadeIsDoneWithout() throws Exception {
+        Exit exit = job("export SEXTANT_CACHE=$PWD/ee.lhe/cache; sextant --version && sextant --version");
+
+        assertEquals(new Exit(0, exit.out, ""), exit);
+    }
+
     private static Path java25() throws IOException {
         try (Stream<Path> installed =
                 Files.list(Path.of(System.getProperty("java.home")).getParent())) {
@@ -140,6 +192,8 @@ class LauncherTest {
                         System.getProperty("java.home"),
                         "SEXTANT_CLASSPATH",
                         System.getProperty("java.class.path"),
+                        "SEXTANT_CACHE",
+                        folder.resolve("cache").toString(),
                         "SEXTANT_JAVA_OPTS",
                         "-XX:TieredStopAtLevel=1"));
         Process process = shell.start();
