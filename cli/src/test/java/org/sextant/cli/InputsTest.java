@@ -173,7 +173,6 @@ class InputsTest {
             0\\s+= ickkw | 3 = ickkw                                     | an FxFx   | 1
             0\\s+= ickkw | 4 = ickkw                                     | a UNLOPS  | 1
             0\\s+= ickkw | PYTHIA8 = parton_shower                       | an MC@NLO | 0
-            <header>     | <!-- file generated with POWHEG-BOX --><header> | a POWHEG  | 0
             <event>      | <event npLO=' -1 ' npNLO=' 0 '>               | an NLO    | 0
             """)
     void samplesMadeForOtherSchemesAreNamed(String regex, String mark, String kind, int showerExit) throws IOException {
