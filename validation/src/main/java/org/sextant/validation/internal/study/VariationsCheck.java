@@ -36,13 +36,6 @@ import org.sextant.validation.internal.observables.Observables;
 public final class VariationsCheck implements Check {
     private static final int PASSES = 8;
     private static final List<Double> MUR = List.of(0.5, 2.0);
-    private static final int RATES = 3;
-
-    /** Half octaves from 1 GeV. */
-    private static final int BINS = 18;
-
-    /** A bin is compared if the dedicated run knows it to this share. */
-    private static final double KNOWN = 0.1;
 
     private record SampleSet(String name, int bornJets, double scale, List<Double> otherScales) {}
 
@@ -65,7 +58,7 @@ public final class VariationsCheck implements Check {
 
     private static Verdict compare(Context context, SampleSet set, List<Path> files) {
         RunSettings nominal = context.settings().withMergingScale(set.scale).withPasses(context.scaled(PASSES));
-        Rates varied = rates(set, files, nominal.withMurVariations(MUR).withMergingScaleVariations(set.otherScales));
+        WeightedRates varied = WeightedRates.of(set.name, set.bornJets, files, nominal.withMurVariations(MUR).withMergingScaleVariations(set.otherScales));
         List<RunSettings> dedicated = new ArrayList<>();
         MUR.forEach(mur -> dedicated.add(nominal.withShower(nominal.shower().with(ShowerParameter.MUR, mur))));
         set.otherScales.forEach(scale -> dedicated.add(nominal.withMergingScale(scale)));
@@ -74,138 +67,16 @@ public final class VariationsCheck implements Check {
         boolean agrees = true;
         boolean conclusive = true;
         for (int k = 1; k <= dedicated.size(); k++) {
-            Rates own = rates(set, files, dedicated.get(k - 1).withSeed(context.seed() + k));
+            WeightedRates own = WeightedRates.of(set.name, set.bornJets, files, dedicated.get(k - 1).withSeed(context.seed() + k));
             panels.addAll(varied.panels(k, own));
             Verdict weight = varied.against(k, own);
             Verdict unweighted = varied.against(0, own);
             agrees &= weight.status() != Status.DISAGREES;
             conclusive &=
                     weight.status() == Status.AGREES && (k > MUR.size() || unweighted.status() == Status.DISAGREES);
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%s: %s%n  %s%n  the nominal weight: %s%n",
-                    varied.names.get(k - 1),
-                    varied.point(k, own, 0).describe(),
-                    weight.figures().replace("\n", "\n  "),
-                    unweighted.figures().lines().findFirst().orElse("")));
+            text.append(varied.describe(k, own));
         }
-        context.drawRatios("variations-" + set.name, RATES, () -> panels);
+        context.drawRatios("variations-" + set.name, WeightedRates.RATES, () -> panels);
         return Verdict.of(set.name, agrees, "%s", text).inconclusiveUnless(conclusive);
-    }
-
-    private static Rates rates(SampleSet set, List<Path> files, RunSettings settings) {
-        Rates rates = new Rates(set);
-        Summary summary = Execution.run(Planner.plan(Mode.MERGE, files, settings), (done, all) -> {}, rates);
-        summary.variations().forEach(variation -> rates.names.add(variation.name()));
-        rates.exceeded = summary.counts().overestimatesExceeded();
-        return rates;
-    }
-
-    /**
-     * A histogram of cells for each weight. Cell 0 is the total; the rates' bins follow.
-     */
-    private static final class Rates implements EventSink<Histograms> {
-        private static final int CELLS = 1 + RATES * BINS;
-        private static final Axis AXIS = Axis.linear(CELLS, 0, CELLS);
-
-        final List<String> names = new ArrayList<>();
-        long exceeded;
-        private final SampleSet set;
-        private final Histograms sums = new Histograms();
-
-        Rates(SampleSet set) {
-            this.set = set;
-        }
-
-        Verdict against(int weight, Rates dedicated) {
-            Agreement agreement = new Agreement();
-            for (int cell = 0; cell < CELLS; cell++) {
-                Agreement.Point point = point(weight, dedicated, cell);
-                if (isKnown(point)) {
-                    agreement.add(point);
-                }
-            }
-            return agreement.verdict("", "", exceeded + dedicated.exceeded);
-        }
-
-        /** For each jet rate, a weight and the nominal one against the dedicated run, in the bins that are compared. */
-        List<RatioPanel> panels(int weight, Rates dedicated) {
-            List<RatioPanel> panels = new ArrayList<>();
-            for (int rate = 0; rate < RATES; rate++) {
-                int first = 1 + rate * BINS;
-                int[] cells = IntStream.range(first, first + BINS)
-                        .filter(cell -> isKnown(point(weight, dedicated, cell)))
-                        .toArray();
-                if (cells.length > 0) {
-                    panels.add(new RatioPanel(
-                            set.name + ", " + names.get(weight - 1) + ": jet rate " + (rate + 1),
-                            "kT [GeV]",
-                            "pb in the bin",
-                            true,
-                            dedicated.series("dedicated run", Plots.BLACK, 0, cells),
-                            List.of(
-                                    series("variation weight", 0, weight, cells),
-                                    series("nominal weight", 1, 0, cells))));
-                }
-            }
-            return panels;
-        }
-
-        private Series series(String name, int colour, int weight, int[] cells) {
-            List<Series.Bin> bins = new ArrayList<>();
-            for (int cell : cells) {
-                double low = Math.pow(2, ((cell - 1) % BINS) / 2.0);
-                bins.add(new Series.Bin(
-                        low,
-                        low * Math.sqrt(2),
-                        sums.sum("weight " + weight, cell),
-                        sums.error("weight " + weight, cell)));
-            }
-            return new Series(name, colour, bins);
-        }
-
-        private static boolean isKnown(Agreement.Point point) {
-            return point.referenceError() < KNOWN * point.reference();
-        }
-
-        /** Each bin is a group of its own: a rate's bins share events, and their mean repeats the total. */
-        Agreement.Point point(int weight, Rates dedicated, int cell) {
-            return new Agreement.Point(
-                    cell == 0 ? "total" : "rate " + (1 + (cell - 1) / BINS) + ", bin " + (cell - 1) % BINS,
-                    "[pb]",
-                    sums.sum("weight " + weight, cell),
-                    sums.error("weight " + weight, cell),
-                    dedicated.sums.sum("weight " + 0, cell),
-                    dedicated.sums.error("weight " + 0, cell),
-                    0);
-        }
-
-        @Override
-        public Histograms newBatch() {
-            return new Histograms();
-        }
-
-        @Override
-        public void add(Histograms batch, ShoweredEvent event) {
-            double[] kT = Observables.jetResolutions(event.toEvent(), set.bornJets == 0, set.bornJets + RATES - 1);
-            fill(batch, 0, event.weights);
-            for (int rate = 0; rate < RATES; rate++) {
-                double bin = 2 * Math.log(kT[set.bornJets + rate]) / Math.log(2);
-                if (bin >= 0 && bin < BINS) {
-                    fill(batch, 1 + rate * BINS + (int) bin, event.weights);
-                }
-            }
-        }
-
-        private static void fill(Histograms batch, int cell, double[] weights) {
-            for (int k = 0; k < weights.length; k++) {
-                batch.fill("weight " + k, AXIS, cell, weights[k]);
-            }
-        }
-
-        @Override
-        public void commit(Histograms batch, CrossSection soFar) {
-            sums.add(batch);
-        }
     }
 }

@@ -1,0 +1,81 @@
+package org.sextant.validation.internal.study;
+
+import org.sextant.validation.internal.check.Verdict;
+import org.sextant.merging.RunSettings;
+import org.sextant.core.ShowerParameter;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sextant.validation.internal.check.Context;
+import java.util.ArrayList;
+import org.sextant.merging.Variations;
+import org.sextant.plots.RatioPanel;
+import org.sextant.core.ShowerSettings;
+import java.util.TreeMap;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.sextant.validation.internal.check.Check;
+import java.util.List;
+/**
+ * Each of the seven scale points, and two members of a PDF set, against a dedicated run with other random numbers: the
+ * cross section and three jet rates, within four standard errors and with no allowance. The nominal weight must fail
+ * each of these comparisons, or the verdict is inconclusive.
+ */
+public final class BandCheck implements Check {
+    /** The factors on the renormalisation and the factorisation scale, in the order of the weights. */
+    static final double[][] POINTS = {{0.5, 0.5}, {0.5, 1}, {1, 0.5}, {1, 2}, {2, 1}, {2, 2}};
+
+    static final String PDF_SET = "pdfsets/NNPDF40_nnlo_as_01180";
+
+    /** The passes are those that tell the weakest of the weights from the nominal one. */
+    record SampleSet(String name, int jets, double scale, int passes) {}
+
+    static final List<SampleSet> SETS = List.of(
+            new SampleSet("pp-w", 2, 20, 2), new SampleSet("pp-ttbar", 1, 30, 4), new SampleSet("pp-h", 2, 20, 12));
+
+    @Override
+    public String name() {
+        return "band";
+    }
+
+    @Override
+    public void run(Context context, Consumer<Verdict> report) {
+        for (SampleSet set : SETS) {
+            List<String> names = Context.samples(set.name, set.jets);
+            List<Path> files = names.stream().map(context::file).toList();
+            RunSettings nominal = context.settings().withMergingScale(set.scale).withPasses(context.scaled(set.passes));
+            String[] needs = Stream.concat(names.stream(), Stream.of(PDF_SET)).toArray(String[]::new);
+            context.compare(set.name, report, () -> compare(context, set.name, files, nominal, context.file(PDF_SET)), needs);
+        }
+    }
+
+    /** The comparison for any samples with hadron beams and no jets in their Born, and a set with three members. */
+    static Verdict compare(Context context, String name, List<Path> files, RunSettings nominal, Path pdfSet) {
+        Variations band = Variations.none().withSevenPoints(true).withPdfSets(List.of(pdfSet.toString()));
+        WeightedRates varied = WeightedRates.of(name, 0, files, nominal.withVariations(band));
+        Map<Integer, RunSettings> dedicated = new TreeMap<>();
+        for (int n = 0; n < POINTS.length; n++) {
+            ShowerSettings shower = nominal.shower().with(ShowerParameter.MUR, POINTS[n][0]).with(ShowerParameter.MUF, POINTS[n][1]);
+            dedicated.put(1 + n, nominal.withShower(shower));
+        }
+        for (int member = 1; member <= 2; member++) {
+            dedicated.put(
+                    1 + POINTS.length + member,
+                    nominal.withPdf(pdfSet + "/" + member).withVariations(Variations.none().withPdfReweighting(true)));
+        }
+        StringBuilder text = new StringBuilder();
+        List<RatioPanel> panels = new ArrayList<>();
+        boolean agrees = true;
+        boolean conclusive = true;
+        for (Map.Entry<Integer, RunSettings> run : dedicated.entrySet()) {
+            int k = run.getKey();
+            WeightedRates own = WeightedRates.of(name, 0, files, run.getValue().withSeed(context.seed() + k));
+            Verdict.Status status = varied.against(k, own).status();
+            agrees &= status != Verdict.Status.DISAGREES;
+            conclusive &= status == Verdict.Status.AGREES && varied.against(0, own).status() == Verdict.Status.DISAGREES;
+            text.append(varied.describe(k, own));
+            panels.addAll(varied.panels(k, own));
+        }
+        context.drawRatios("band-" + name, WeightedRates.RATES, () -> panels);
+        return Verdict.of(name, agrees, "%s", text).inconclusiveUnless(conclusive);
+    }
+}
