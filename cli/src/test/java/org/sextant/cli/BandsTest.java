@@ -1,33 +1,35 @@
 package org.sextant.cli;
 
-import java.util.List;
-import java.nio.file.Files;
-import java.util.Objects;
-import org.sextant.core.testing.TiltedSet;
-import java.io.IOException;
-import java.util.Map;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.sextant.core.testing.SampleText;
-import com.google.gson.JsonElement;
-import java.nio.file.Path;
-import com.google.gson.JsonObject;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sextant.core.internal.pdf.PdfSets;
-import org.junit.jupiter.api.io.TempDir;
-import org.sextant.core.testing.TestFiles;
-import org.sextant.core.internal.pdf.PartonDensities;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.sextant.core.testing.TiltedSet.Member;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sextant.core.internal.pdf.PartonDensities;
+import org.sextant.core.internal.pdf.PdfSets;
+import org.sextant.core.testing.SampleText;
+import org.sextant.core.testing.TestFiles;
+import org.sextant.core.testing.TiltedSet;
+import org.sextant.core.testing.TiltedSet.Member;
 
 /** The seven points, the PDF weights and their bands, as a user asks for them. */
 class BandsTest {
@@ -51,11 +53,27 @@ class BandsTest {
     @BeforeAll
     static void writeSets() {
         own = TiltedSet.write(folder, "Own", TiltedSet.OF_SAMPLES, "replicas", new Member(0, 0.13));
-        other = TiltedSet.write(folder, "Other", 500, "symmhessian", new Member(0.05, 0.118), new Member(0.08, 0.118), new Member(0.05, 0.12));
+        other = TiltedSet.write(
+                folder,
+                "Other",
+                500,
+                "symmhessian",
+                new Member(0.05, 0.118),
+                new Member(0.08, 0.118),
+                new Member(0.05, 0.12));
     }
 
     @ParameterizedTest
-    @CsvSource({"tree, ''", "tree, --unitary", "tree, --unordered --mec auto", "tree, --events 40", "tree, --unweight", "nlo, ''", "nlo, --unitary", "mlm, ''"})
+    @CsvSource({
+        "tree, ''",
+        "tree, --unitary",
+        "tree, --unordered --mec auto",
+        "tree, --events 40",
+        "tree, --unweight",
+        "nlo, ''",
+        "nlo, --unitary",
+        "mlm, ''"
+    })
     void theNominalEventsStayAndEveryWeightMoves(String samples, String options) throws IOException {
         Path events = folder.resolve("events.lhe");
         merge(samples, options + " -o " + events);
@@ -70,7 +88,9 @@ class BandsTest {
         assertEquals(names, List.copyOf(variations(summary).keySet()).subList(0, names.size()));
         for (String name : names) {
             double ratio = pb(summary, name) / pb(summary);
-            assertTrue(ratio > 0.5 && ratio < 1.5 && ratio != 1, name + ": " + ratio);
+            // A unitarised total is the 0-jet NLO sample's, and this one has no weights for other scales.
+            boolean stays = samples.equals("nlo") && options.equals("--unitary") && name.matches("MUR=1__MUF=[^_]*");
+            assertTrue(ratio > 0.5 && ratio < 1.5 && (Math.abs(ratio - 1) < 1e-12) == stays, name + ": " + ratio);
         }
     }
 
@@ -97,7 +117,8 @@ class BandsTest {
     @Test
     void aMembersWeightIsTheBornReweightedByHandWithItsOwnCoupling() {
         Path file = files("top").get(0);
-        JsonObject summary = run("shower", List.of(file), "--vary pdf=" + other + " --vary pdf=" + own + " " + HARD_ONLY);
+        JsonObject summary =
+                run("shower", List.of(file), "--vary pdf=" + other + " --vary pdf=" + own + " " + HARD_ONLY);
         // The sample's own set stays in the denominator, whichever the shower uses.
         JsonObject standIn = run("shower", List.of(file), "--vary pdf=" + other + " --pdf MSTW2008lo " + HARD_ONLY);
 
@@ -106,7 +127,10 @@ class BandsTest {
             double expected = pb(summary) * byHand(file, other + "/" + member);
             assertEquals(expected, pb(summary, "MUR=1__MUF=1__PDF=" + (500 + member)), 1e-5 * expected);
             assertEquals(expected, pb(standIn, "MUR=1__MUF=1__PDF=" + (500 + member)), 1e-5 * expected);
-            assertEquals(expected, pb(run("shower", List.of(file), "--reweight-pdf --pdf " + other + "/" + member)), 1e-5 * expected);
+            assertEquals(
+                    expected,
+                    pb(run("shower", List.of(file), "--reweight-pdf --pdf " + other + "/" + member)),
+                    1e-5 * expected);
         }
     }
 
@@ -117,10 +141,12 @@ class BandsTest {
         for (int jets = 0; jets <= 1; jets++) {
             remade.add(nlo(jets)
                     .inHeader("renscfact 1d0", "renscfact 2d0")
-                    .inEvents(event -> event.replaceFirst("(<event>\\s+\\S+\\s+\\S+\\s+)\\S+", "$1" + NLO_FACTORS[0] * weightOf(event)))
+                    .inEvents(event -> event.replaceFirst(
+                            "(<event>\\s+\\S+\\s+\\S+\\s+)\\S+", "$1" + NLO_FACTORS[0] * weightOf(event)))
                     .writeTo(folder.resolve("remade" + jets + ".lhe")));
         }
-        String options = "--merging-scale 20 --k-factor 1.1 " + HARD_ONLY;
+        // The two runs count the branchings of w1 at different rates, so many trials are needed for them to agree.
+        String options = "--merging-scale 20 --k-factor 1.1 --trials 150 " + HARD_ONLY;
 
         JsonObject varied = merge("weighted", options + " --vary mur=2");
         JsonObject unvaried = merge("nlo", options + " --vary mur=2");
@@ -135,7 +161,8 @@ class BandsTest {
 
     @Test
     void aShoweredNloSampleHasItsOwnWeights() {
-        JsonObject summary = run("shower", files("weighted").subList(3, 4), "--vary scales --vary pdf=" + other + " " + HARD_ONLY);
+        JsonObject summary =
+                run("shower", files("weighted").subList(3, 4), "--vary scales --vary pdf=" + other + " " + HARD_ONLY);
 
         assertEquals(NLO_FACTORS[0], pb(summary, "MUR=2__MUF=1") / pb(summary), 1e-9);
         assertEquals(NLO_FACTORS[1], pb(summary, "MUR=2__MUF=2") / pb(summary), 1e-9);
@@ -146,26 +173,44 @@ class BandsTest {
 
     @Test
     void theBandsFollowFromTheWeightsAndShardsGiveTheSame() throws IOException {
-        String options = "--vary scales --vary merging-scale=30 --vary pdf=" + other + " --histograms " + folder.resolve("h.yoda");
+        String options = "--vary scales --vary merging-scale=30 --vary pdf=" + other + " --histograms "
+                + folder.resolve("h.yoda");
         JsonObject summary = merge("tree", options);
         double pb = pb(summary);
-        double scales = SEVEN.stream().mapToDouble(name -> pb(summary, name)).max().orElseThrow() - pb;
+        double scales =
+                SEVEN.stream().mapToDouble(name -> pb(summary, name)).max().orElseThrow() - pb;
         double central = pb(summary, "MUR=1__MUF=1__PDF=500");
-        double pdf = pb / central * Math.hypot(pb(summary, "MUR=1__MUF=1__PDF=501") - central, pb(summary, "MUR=1__MUF=1__PDF=502") - central);
+        double pdf = pb
+                / central
+                * Math.hypot(
+                        pb(summary, "MUR=1__MUF=1__PDF=501") - central, pb(summary, "MUR=1__MUF=1__PDF=502") - central);
         double merging = Math.max(0, pb(summary, "TMS=30") - pb);
         for (int shard = 1; shard <= 2; shard++) {
-            Files.writeString(folder.resolve(shard + ".json"), merge("tree", options + " --shard " + shard + "/2").toString());
+            Files.writeString(
+                    folder.resolve(shard + ".json"),
+                    merge("tree", options + " --shard " + shard + "/2").toString());
         }
         Path page = folder.resolve("report.html");
 
-        Call combined = Call.of("combine", folder.resolve("1.json"), folder.resolve("2.json"), "--summary", folder.resolve("all.json"), "--report", page);
+        Call combined = Call.of(
+                "combine",
+                folder.resolve("1.json"),
+                folder.resolve("2.json"),
+                "--summary",
+                folder.resolve("all.json"),
+                "--report",
+                page);
 
         assertEquals(scales, band(summary, "scales").get("upPb").getAsDouble(), 1e-9 * pb);
         assertEquals(pdf, band(summary, "pdf").get("downPb").getAsDouble(), 1e-9 * pb);
-        assertEquals(Math.hypot(merging, Math.hypot(scales, pdf)), band(summary, "total").get("upPb").getAsDouble(), 1e-9 * pb);
+        assertEquals(
+                Math.hypot(merging, Math.hypot(scales, pdf)),
+                band(summary, "total").get("upPb").getAsDouble(),
+                1e-9 * pb);
         assertTrue(band(summary, "scales").get("noisePb").getAsDouble() > 0);
         assertEquals(0, combined.exitCode(), combined.err());
-        assertEquals(summary.get("bands"), Written.json(folder.resolve("all.json")).get("bands"));
+        assertEquals(
+                summary.get("bands"), Written.json(folder.resolve("all.json")).get("bands"));
         assertTrue(Files.readString(page).contains("Other, symmhessian"));
     }
 
@@ -180,7 +225,9 @@ class BandsTest {
     void theInputsWeightsAreLeftOutOrRenamedOnRequest(String options, String names) {
         JsonObject summary = run("shower", files("weighted").subList(3, 4), options + " --vary mur=2 " + HARD_ONLY);
 
-        assertEquals(("MUR=2__MUF=1 " + names).strip(), String.join(" ", variations(summary).keySet()));
+        assertEquals(
+                ("MUR=2__MUF=1 " + names).strip(),
+                String.join(" ", variations(summary).keySet()));
         assertEquals(NLO_FACTORS[0], pb(summary, "MUR=2__MUF=1") / pb(summary), 1e-9);
     }
 
@@ -195,7 +242,9 @@ class BandsTest {
         "ee-jets, --vary pdf=NoSuchSet, no beam is a hadron"
     })
     void whatCannotBeDoneIsRefusedByName(String set, String options, String cause) {
-        Call call = Call.of(Stream.concat(Stream.of("shower", SampleText.path(set, 0), "--max-events", 2), Stream.of(options.split(" "))).toArray());
+        Call call = Call.of(Stream.concat(
+                        Stream.of("shower", SampleText.path(set, 0), "--max-events", 2), Stream.of(options.split(" ")))
+                .toArray());
 
         assertNotEquals(0, call.exitCode());
         assertTrue(call.err().contains(cause), call.err());
@@ -213,7 +262,8 @@ class BandsTest {
                     for (String line : event.lines().skip(2).limit(2).toList()) {
                         String[] fields = line.strip().split("\\s+", -1);
                         double x = Double.parseDouble(fields[9]) / 6500;
-                        factor *= above.xf(Integer.parseInt(fields[0]), x, q2) / below.xf(Integer.parseInt(fields[0]), x, q2);
+                        factor *= above.xf(Integer.parseInt(fields[0]), x, q2)
+                                / below.xf(Integer.parseInt(fields[0]), x, q2);
                     }
                     return factor;
                 })
@@ -222,27 +272,38 @@ class BandsTest {
     }
 
     private static List<Path> files(String samples) {
-        List<Path> tree = IntStream.rangeClosed(0, 2).mapToObj(jets -> SampleText.path("pp-w", jets)).toList();
+        List<Path> tree = IntStream.rangeClosed(0, 2)
+                .mapToObj(jets -> SampleText.path("pp-w", jets))
+                .toList();
         return switch (samples) {
             case "tree" -> tree;
-            case "top" -> List.of(TestFiles.quick("samples/pp-ttbar/0j.lhe.gz"), TestFiles.quick("samples/pp-ttbar/1j.lhe.gz"));
+            case "top" ->
+                List.of(TestFiles.quick("samples/pp-ttbar/0j.lhe.gz"), TestFiles.quick("samples/pp-ttbar/1j.lhe.gz"));
             case "mlm" -> List.of(TestFiles.quick("samples-users/mlm-w/012j.lhe.gz"));
-            default -> Stream.concat(tree.stream(), Stream.of(0, 1).map(jets -> (samples.equals("nlo") ? nlo(jets) : weighted(jets))
-                            .writeTo(folder.resolve(samples + jets + ".lhe"))))
-                    .toList();
+            default ->
+                Stream.concat(
+                                tree.stream(),
+                                Stream.of(0, 1)
+                                        .map(jets -> (samples.equals("nlo") ? nlo(jets) : weighted(jets))
+                                                .writeTo(folder.resolve(samples + jets + ".lhe"))))
+                        .toList();
         };
     }
 
     private static SampleText nlo(int jets) {
-        return SampleText.read(TestFiles.inRepository("examples/samples/pp-w-nlo/" + jets + "j-nlo.lhe.gz")).slice(0, 100);
+        return SampleText.read(TestFiles.inRepository("examples/samples/pp-w-nlo/" + jets + "j-nlo.lhe.gz"))
+                .slice(0, 100);
     }
 
     private static SampleText weighted(int jets) {
-        return nlo(jets).inHeader("<init>", "<header>\n" + NLO_WEIGHTS + "</header>\n<init>").inEvents(event -> event.replace(
-                "</event>",
-                IntStream.range(0, NLO_FACTORS.length)
-                        .mapToObj(n -> "<wgt id='" + (n + 1) + "'>" + NLO_FACTORS[n] * weightOf(event) + "</wgt>\n")
-                        .collect(Collectors.joining("", "<rwgt>\n", "</rwgt>\n</event>"))));
+        return nlo(jets)
+                .inHeader("<init>", "<header>\n" + NLO_WEIGHTS + "</header>\n<init>")
+                .inEvents(event -> event.replace(
+                        "</event>",
+                        IntStream.range(0, NLO_FACTORS.length)
+                                .mapToObj(n ->
+                                        "<wgt id='" + (n + 1) + "'>" + NLO_FACTORS[n] * weightOf(event) + "</wgt>\n")
+                                .collect(Collectors.joining("", "<rwgt>\n", "</rwgt>\n</event>"))));
     }
 
     private static double weightOf(String event) {
@@ -250,23 +311,35 @@ class BandsTest {
     }
 
     private static JsonObject merge(String samples, String options) {
-        return run("merge", files(samples), (samples.equals("mlm") || options.contains("--merging-scale") ? "" : "--merging-scale 25 ") + options);
+        return run(
+                "merge",
+                files(samples),
+                (samples.equals("mlm") || options.contains("--merging-scale") ? "" : "--merging-scale 25 ") + options);
     }
 
     private static JsonObject run(String command, List<Path> files, String options) {
         Path summary = folder.resolve("summary.json");
-        List<Object> words = new ArrayList<>(List.of(command, "--seed", 1, "--threads", 1, "--max-events", 100, "--summary", summary));
+        List<Object> words = new ArrayList<>(
+                List.of(command, "--seed", 1, "--threads", 1, "--max-events", 100, "--summary", summary));
         words.addAll(options.contains("--pdf ") ? List.of() : List.of("--pdf", own));
         words.addAll(files);
         words.addAll(List.of(options.strip().split(" +")));
         Call call = Call.of(words.toArray());
         assertEquals(0, call.exitCode(), call.err());
-        return Written.json(summary);
+        try {
+            return Written.json(summary);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The first line and the particles of each event. */
     private static List<String> eventLines(Path file) throws IOException {
-        return Files.readString(file).lines().dropWhile(line -> !line.startsWith("<event")).filter(line -> !line.startsWith("<")).toList();
+        return Files.readString(file)
+                .lines()
+                .dropWhile(line -> !line.startsWith("<event"))
+                .filter(line -> !line.startsWith("<"))
+                .toList();
     }
 
     private static Map<String, Double> variations(JsonObject summary) {

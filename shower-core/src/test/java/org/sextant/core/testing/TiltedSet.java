@@ -1,23 +1,25 @@
 package org.sextant.core.testing;
 
-import java.util.Locale;
-import java.util.Arrays;
-import org.sextant.core.internal.pdf.PdfSets;
-import java.util.stream.DoubleStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.io.UncheckedIOException;
 import org.sextant.core.internal.coupling.StrongCoupling;
+import org.sextant.core.internal.pdf.PdfSets;
+
 /** Writes small LHAPDF6 sets, since real grids are not ours to ship. Each member is the embedded set, tilted in x. */
 public final class TiltedSet {
     /** The id of the set that the example samples were made with. */
     public static final int OF_SAMPLES = 247000;
 
     private static final int[] IDS = {-5, -4, -3, -2, -1, 21, 1, 2, 3, 4, 5};
-    private static final double[][] Q = {{1, 1.4}, {1.4, 2, 3, 4.75}, {4.75, 5.5, 7, 10, 20, 50, 150, 500, 2000, 14000}};
+    private static final double[][] Q = {{1, 1.4}, {1.4, 2, 3, 4.75}, {4.75, 5.5, 7, 10, 20, 50, 150, 500, 2000, 14000}
+    };
 
     /**
      * One member.
@@ -52,19 +54,24 @@ public final class TiltedSet {
     }
 
     private static String text(Member member) {
-        double[] scales = IntStream.range(1, 29).mapToDouble(n -> Math.pow(2, n / 2.0)).toArray();
+        double[] scales =
+                IntStream.range(1, 29).mapToDouble(n -> Math.pow(2, n / 2.0)).toArray();
         StrongCoupling coupling = StrongCoupling.inMsBar(member.alphaS);
         StringBuilder text = new StringBuilder("AlphaS_Qs: " + Arrays.toString(scales) + "\nAlphaS_Vals: "
-                + Arrays.toString(DoubleStream.of(scales).map(q -> coupling.at(q * q)).toArray()) + "\n---\n");
+                + Arrays.toString(
+                        DoubleStream.of(scales).map(q -> coupling.at(q * q)).toArray()) + "\n---\n");
         double[] knots = IntStream.range(0, member.xKnots)
                 .mapToDouble(n -> Math.pow(1e-6, Math.pow(1 - n / (member.xKnots - 1.0), 1.7)))
                 .toArray();
         for (double[] piece : Q) {
-            text.append(line(DoubleStream.of(knots))).append(line(DoubleStream.of(piece))).append(line(IntStream.of(IDS).asDoubleStream()));
+            text.append(line(DoubleStream.of(knots)))
+                    .append(line(DoubleStream.of(piece)))
+                    .append(line(IntStream.of(IDS).asDoubleStream()));
             for (double x : knots) {
                 for (double q : piece) {
-                    text.append(line(IntStream.of(IDS).mapToDouble(id -> Math.max(0, PdfSets.embedded().xf(id, x, q * q))
-                            * Math.pow(x / 0.01, id == 21 ? member.tilt : member.tilt / 3))));
+                    text.append(line(IntStream.of(IDS)
+                            .mapToDouble(id -> Math.max(0, PdfSets.embedded().xf(id, x, q * q))
+                                    * Math.pow(x / 0.01, id == 21 ? member.tilt : member.tilt / 3))));
                 }
             }
             text.append("---\n");

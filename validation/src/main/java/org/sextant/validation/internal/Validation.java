@@ -27,7 +27,11 @@ import org.sextant.validation.internal.scan.LimitsCheck;
 import org.sextant.validation.internal.scan.ScanCheck;
 import org.sextant.validation.internal.speed.MatrixElementSpeed;
 import org.sextant.validation.internal.speed.MatrixElementTables;
+import org.sextant.validation.internal.study.BandCheck;
+import org.sextant.validation.internal.study.BandNoiseCheck;
+import org.sextant.validation.internal.study.BornBandCheck;
 import org.sextant.validation.internal.study.DeadConeCheck;
+import org.sextant.validation.internal.study.MemberStudy;
 import org.sextant.validation.internal.study.MergingScaleStudy;
 import org.sextant.validation.internal.study.MlmCheck;
 import org.sextant.validation.internal.study.ScaleIndependenceCheck;
@@ -56,6 +60,10 @@ public final class Validation {
             new ExpansionCheck(),
             new FirstBranchingCheck(),
             new VariationsCheck(),
+            new BandCheck(),
+            new BornBandCheck(),
+            new BandNoiseCheck(),
+            new MemberStudy(),
             new MlmCheck(),
             new MergingScaleStudy(),
             new ScaleIndependenceCheck(),

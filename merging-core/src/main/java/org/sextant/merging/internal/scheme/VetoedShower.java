@@ -29,23 +29,24 @@ final class VetoedShower {
         }
         double to2 = stops ? weight.lowestVetoed2() : 0;
         ScaleWeights scaleWeights = shower.scaleWeights();
-        if (!shower.findBranching(state, part.born(), from2, to2)) {
-            scaleWeights.quiet(state, part.born(), from2, to2, 0);
+        if (!weight.open().isOpen(0)) {
+            scaleWeights.discard(); // they vary the nominal weight, which is zero
+        }
+        if (!shower.findWeighted(state, part.born(), from2, to2)) {
             contribution.stopAt(Math.min(from2, to2));
             return true;
         }
         double first2 = shower.pT2();
         int branchings = shower.step().size();
-        scaleWeights.stepped(state, shower.step());
+
         shower.report(contribution);
         afterFirst.copyFrom(shower.branched());
         if (!part.higherSamples().isEmpty() && belongsToHigherSample(state, part, contribution.weight(), outcome)) {
             return false;
         }
         if (!weight.open().isOpen(0)) {
-            scaleWeights.discard(); // they vary the nominal weight, which is zero
+            scaleWeights.discard(); // the veto has closed the nominal scale
         }
-        scaleWeights.quiet(state, part.born(), from2, first2, 0);
 
         state.copyFrom(afterFirst);
         contribution.goOn(shower, state, part.born(), first2, branchings, stops);

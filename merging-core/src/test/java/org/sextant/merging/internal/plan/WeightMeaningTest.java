@@ -1,8 +1,10 @@
 package org.sextant.merging.internal.plan;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class WeightMeaningTest {
     @ParameterizedTest
     @CsvSource({
@@ -17,7 +19,8 @@ class WeightMeaningTest {
         "5, muR=2 muF=1 hdamp=136, 2, 1, 0, false",
         "rwgt_1, set param_card dim6 1 0.5, 0, 0, 0, true"
     })
-    void theGeneratorsSpellingsAreRead(String name, String description, double muR, double muF, int pdf, boolean isPlain) {
+    void theGeneratorsSpellingsAreRead(
+            String name, String description, double muR, double muF, int pdf, boolean isPlain) {
         assertEquals(new WeightMeaning(muR, muF, pdf, isPlain), WeightMeaning.of(name, description));
     }
 }

@@ -1,8 +1,10 @@
 package org.sextant.merging.internal.result;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class PdfErrorTest {
     private static final double[] VALUES = {10, 13, 9, 14, 12};
 

@@ -56,6 +56,11 @@ public final class BranchingCoupling {
         return floor2;
     }
 
+    /** Whether soft gluons get the compensating term of {@link #varied}. */
+    public boolean compensates() {
+        return compensates;
+    }
+
     /** The coupling of a hard branching, which has no compensating term. */
     public double at(BranchingKind kind, double pT2) {
         return running(scale2(kind, pT2, pT2 < floor2 ? 1 : mur));

@@ -3,13 +3,13 @@ package org.sextant.core.internal.shower;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.coupling.BranchingCoupling;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.BeamDensities;
+import org.sextant.core.internal.trial.Trial;
 
 /** r, the rate of a step in each of some other showers over its rate in the nominal one. Owned by one thread. */
 final class RateRatios {
@@ -20,18 +20,29 @@ final class RateRatios {
     private static final double LARGEST_OF_DENSITIES = 2;
 
     /** What the probe's rate must allow for: between two ordinary sets, |r - 1| is seldom above this. */
-    private static final double USUAL_OF_DENSITIES = 0.3;
+    private static final double USUAL_OF_DENSITIES = 0.5;
+
+    /** The compensating term leaves about this share of a soft gluon's r - 1. */
+    private static final double LEFT_IF_SOFT = 0.3;
 
     private final BranchingCoupling coupling;
     private final @Nullable BeamDensities densities;
     private final OtherShower[] others;
     private final double[] ratios;
+    private final boolean variesDensities;
+
+    /** The inverse of the largest coupling that is varied, or zero if none is. */
+    private final double perCoupling;
 
     RateRatios(ShowerModel model, List<OtherShower> others) {
         coupling = model.coupling();
         densities = model.densities();
         this.others = others.toArray(OtherShower[]::new);
         ratios = new double[this.others.length];
+        variesDensities = others.stream().anyMatch(other -> other.densities() != null);
+        perCoupling = others.stream().anyMatch(this::variesCoupling)
+                ? 1 / coupling.at(BranchingKind.II_GLUON_FROM_QUARK, coupling.floor2())
+                : 0;
     }
 
     /** For a step from a state. A pair has two couplings, both at its scale. The next call overwrites the result. */
@@ -77,14 +88,33 @@ final class RateRatios {
                 }
             }
         }
-        boolean variesDensities = Stream.of(others).anyMatch(other -> other.densities() != null);
         return Math.max(largest, variesDensities ? USUAL_OF_DENSITIES : 0);
     }
 
+    /** A quick guess at a trial's |r - 1|, as a share of the largest. It is zero only if r is one for certain. */
+    double importance(Trial trial) {
+        Invariants v = trial.branching.invariants;
+        double hard = v.kind.change == BranchingKind.Change.EMISSION && coupling.compensates()
+                ? Math.min(1, (v.s1j + v.sj2) / v.s)
+                : 1;
+        boolean hasDensities = variesDensities
+                && (v.kind.geometry == BranchingKind.Geometry.IF || v.kind.geometry == BranchingKind.Geometry.II);
+        return (LEFT_IF_SOFT + (1 - LEFT_IF_SOFT) * hard) * Math.max(hasDensities ? 1 : 0, trial.alphaS * perCoupling);
+    }
+
+    private boolean variesCoupling(OtherShower other) {
+        return other.muR() != 1 || !other.coupling().equals(coupling);
+    }
+
     private void timesCouplings(Invariants branching, double pT2) {
+        if (perCoupling == 0) {
+            return;
+        }
         double nominal = coupling.at(branching, pT2);
         for (int n = 0; n < ratios.length; n++) {
-            ratios[n] *= others[n].coupling().varied(branching, pT2, others[n].muR()) / nominal;
+            if (variesCoupling(others[n])) {
+                ratios[n] *= others[n].coupling().varied(branching, pT2, others[n].muR()) / nominal;
+            }
         }
     }
 

@@ -3,31 +3,45 @@ package org.sextant.core.internal.shower;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.internal.trial.Trial;
 
 /**
- * The weights that turn a shower into those with other renormalisation scales (Mrenna and Skands, arXiv:1605.08352).
- * With r the ratio of the couplings, a branching gets the weight r, and a stretch with none gets exp(-integral of (r -
- * 1) dP).
+ * The weights that turn a shower into others, with other couplings or densities (Mrenna and Skands, arXiv:1605.08352).
+ * With r the ratio of the rates, a branching gets the weight r, and a stretch with none gets exp(-integral of (r - 1)
+ * dP).
  *
  * <p>The veto algorithm gives the second factor as the product of 1 - (r - 1) / k over its rejected trials, where k is
- * their rate over the shower's. The shower's own trials are too tight for that: k is often near zero. So a probe draws
- * the rejected trials apart, at a constant k and from random numbers of its own. That leaves the nominal shower as it
- * is, and keeps the weights positive, but for those of corrections in the probe. Owned by one thread.
+ * their rate over the shower's. The shower's own trials are too tight for that: k is often near zero. So further trials
+ * are drawn for the purpose, from random numbers of their own, which leaves the nominal shower as it is. Most come from
+ * {@link SideTrials}. A history's stretches, and those with corrections or pairs, go to a probe: a second shower at k
+ * times the rate, whose steps are never carried out. Owned by one thread.
  */
 public final class ScaleWeights {
     /** k over the largest |r - 1|. Above one, the weights are positive; more costs time and narrows them. */
-    private static final double PROBE_MARGIN = 2.5;
+    private static final double PROBE_MARGIN = 1.6;
+
+    /** The same for the side trials, which need fewer. */
+    private static final double SIDE_MARGIN = 1.1;
 
     private final RateRatios ratios;
     private final double floor2;
     private final double[] weights;
     private final @Nullable Shower probe;
     private final double probeRate;
+    private final double sideRate;
+    private UniformRandomProvider random = RandomStreams.ofProbe(0, 0, 0, 0);
+    private ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+
+    /** The mean number of side trials that is still to pass before the next one. */
+    private double untilSideTrial = exponential.sample();
+
     private boolean wanted;
 
     /** The probe must be like the model's shower, and is null if there are no others. */
@@ -36,14 +50,19 @@ public final class ScaleWeights {
         floor2 = model.coupling().floor2();
         this.probe = probe;
         weights = new double[others.size()];
-        probeRate = probe == null ? 0 : PROBE_MARGIN * ratios.largestChange(floor2, model.pairFloor2());
+        double largest = probe == null ? 0 : ratios.largestChange(floor2, model.pairFloor2());
+        probeRate = PROBE_MARGIN * largest;
+        sideRate = SIDE_MARGIN * largest;
         reset();
     }
 
-    /** The probe takes its random numbers from this stream. */
+    /** The further trials take their random numbers from this stream. */
     public void useRandom(UniformRandomProvider stream) {
         if (probe != null) {
             probe.useRandom(stream);
+            random = stream;
+            exponential = ZigguratSampler.Exponential.of(stream);
+            untilSideTrial = exponential.sample();
         }
     }
 
@@ -106,16 +125,45 @@ public final class ScaleWeights {
         probe.startSearch(state, born, from2, Math.max(to2, floor2), done, probeRate);
         while (probe.findNext(state, born)) {
             if (probe.step().makesOneOf(flavours)) {
-                double[] r = ratios.of(state, probe.step());
-                for (int n = 0; n < weights.length; n++) {
-                    weights[n] *= 1 - (r[n] - 1) / probeRate;
-                }
+                missed(state, probe.step(), 1 / probeRate);
             }
         }
         double ofCorrections = probe.takeWeight();
         for (int n = 0; n < weights.length; n++) {
             weights[n] *= ofCorrections;
         }
+    }
+
+    /** Reweights a step that the shower did not make, and that stands for so much of its probability. */
+    void missed(PartonState state, ShowerStep step, double probability) {
+        double[] r = ratios.of(state, step);
+        for (int n = 0; n < weights.length; n++) {
+            weights[n] *= 1 - (r[n] - 1) * probability;
+        }
+    }
+
+    /** Whether a stretch that starts at this pT^2 needs further trials. */
+    boolean needsTrials(double from2) {
+        return wanted && sideRate > 0 && from2 > floor2;
+    }
+
+    double sideRate() {
+        return sideRate;
+    }
+
+    double importance(Trial trial) {
+        return ratios.importance(trial);
+    }
+
+    UniformRandomProvider random() {
+        return random;
+    }
+
+    /** Moves on through a mean number of side trials, and returns the part of it before the next; -1 if none comes. */
+    double untilSideTrial(double mean) {
+        double until = untilSideTrial;
+        untilSideTrial = until < mean ? exponential.sample() : until - mean;
+        return until < mean ? until : -1;
     }
 
     long overestimatesExceeded() {

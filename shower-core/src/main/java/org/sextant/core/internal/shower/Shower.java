@@ -29,6 +29,7 @@ public final class Shower {
     private final TrialGenerator trials;
     private final TrialWeights weights;
     private final PairSearch pairs;
+    private final SideTrials side;
     private final Trial trial = new Trial();
     private final ShowerStep single = new ShowerStep(trial);
     private final Azimuth azimuth = new Azimuth();
@@ -64,6 +65,7 @@ public final class Shower {
         trials = new TrialGenerator(model.trials());
         weights = new TrialWeights(model);
         pairs = new PairSearch(model, correction);
+        side = new SideTrials(model, trials, sector, scaleWeights);
         random = RandomStreams.of(0, 0, 0, 0);
         exponential = ZigguratSampler.Exponential.of(random);
     }
@@ -90,7 +92,31 @@ public final class Shower {
         return findNext(state, born);
     }
 
-    /** The same with no unordered pairs, whatever the settings say. */
+    /** The same, and gives the scale weights the stretch that was passed and the step, as if that were carried out. */
+    public boolean findWeighted(PartonState state, Born born, double from2, double to2) {
+        startSearch(state, born, from2, to2, 0, 1);
+        return findNextWeighted(state, born, from2, to2, 0);
+    }
+
+    /** Side trials know nothing of corrections or pairs, so a stretch that can have those is probed afterwards. */
+    private boolean findNextWeighted(PartonState state, Born born, double from2, double to2, int done) {
+        if (!scaleWeights.needsTrials(from2)) {
+            return findNext(state, born);
+        }
+        boolean isPlain = correction.accuracy() == Correction.Accuracy.NOT_ASKED && !(from2 > model.pairFloor2());
+        trials.passenger = isPlain ? side.of(born, veto) : null;
+        boolean found = findNext(state, born);
+        trials.passenger = null;
+        if (!isPlain) {
+            scaleWeights.quiet(state, born, from2, found ? pT2() : to2, done);
+        }
+        if (found) {
+            scaleWeights.stepped(state, step);
+        }
+        return found;
+    }
+
+    /** The same as {@link #findBranching} with no unordered pairs, whatever the settings say. */
     public boolean findSingleBranching(PartonState state, Born born, double from2, double to2) {
         startSearch(state, born, from2, to2, 0, 1);
         pairs.start(0, 0, 1);
@@ -128,9 +154,7 @@ public final class Shower {
         int made = done;
         double scale2 = from2;
         startSearch(state, born, from2, 0, made, 1);
-        while (findNext(state, born)) {
-            scaleWeights.quiet(state, born, scale2, pT2(), made);
-            scaleWeights.stepped(state, step);
+        while (findNextWeighted(state, born, scale2, 0, made)) {
             made += step.size();
             scale2 = pT2();
             report(listener);
@@ -143,10 +167,9 @@ public final class Shower {
                 startSearch(state, born, scale2, 0, made, 1);
             }
         }
-        scaleWeights.quiet(state, born, scale2, 0, made);
     }
 
-    /** The weights for other scales. {@link #evolve} and {@link #resume} update them; a search does not. */
+    /** The weights for other scales. Only {@link #evolve}, {@link #resume} and {@link #findWeighted} update them. */
     public ScaleWeights scaleWeights() {
         return scaleWeights;
     }
@@ -207,7 +230,7 @@ public final class Shower {
 
     /** The number of times so far that an antenna function, a density ratio or a pair was above its overestimate. */
     public long overestimatesExceeded() {
-        return weights.exceeded() + pairs.exceeded() + scaleWeights.overestimatesExceeded();
+        return weights.exceeded() + pairs.exceeded() + side.exceeded() + scaleWeights.overestimatesExceeded();
     }
 
     /** Whether, since the last call, an incoming parton stopped radiating because its density was zero. */

@@ -14,6 +14,15 @@ import org.sextant.core.internal.state.PartonState;
  * rate. Owned by one thread; allocates nothing once its pool has grown.
  */
 public final class TrialGenerator {
+    /** Hears of each range of ln pT^2 that the evolution passes with no trial, while the range's rates still hold. */
+    public interface Passenger {
+        /** The rate is that of all trials per unit of ln pT^2, with no enhancement. */
+        void passed(PartonState state, double lnHigh2, double lnLow2, double rate);
+    }
+
+    /** Null if there is none. */
+    public @Nullable Passenger passenger;
+
     private final TrialModel model;
     private final IncomingLeg[] legs;
     /** One for the resonance's colour and one for its anticolour. An octet has both. */
@@ -92,9 +101,14 @@ public final class TrialGenerator {
      */
     public boolean next(PartonState state, UniformRandomProvider random, ContinuousSampler exponential, Trial trial) {
         while (true) {
+            double lnFrom2 = lnScale2;
             lnScale2 = totalRate > 0 ? lnScale2 - exponential.sample() / (rateFactor * totalRate) : lnRatesEnd2;
+            if (passenger != null) {
+                passenger.passed(state, lnFrom2, Math.max(lnScale2, lnRatesEnd2), totalRate);
+            }
             if (lnScale2 > lnRatesEnd2) {
-                if (propose(state, random, trial)) {
+                drawn++;
+                if (propose(lnScale2, state, random, trial)) {
                     return true;
                 }
             } else if (lnRatesEnd2 > lnStop2) {
@@ -126,8 +140,11 @@ public final class TrialGenerator {
         return stranded;
     }
 
-    private boolean propose(PartonState state, UniformRandomProvider random, Trial trial) {
-        drawn++;
+    /**
+     * Draws a trial at a given scale, and tells whether it lies inside phase space. A passenger may call this within
+     * the range that it hears of, with random numbers of its own, and so leave the evolution as it is.
+     */
+    public boolean propose(double lnPt2, PartonState state, UniformRandomProvider random, Trial trial) {
         double position = random.nextDouble() * totalRate;
         int n = 0;
         while (n < count && cumulativeRates[n + 1] <= position) {
@@ -137,7 +154,7 @@ public final class TrialGenerator {
             return false; // the product was rounded up to the total
         }
         chosen = n;
-        trial.pT2 = TableExp.of(lnScale2);
+        trial.pT2 = TableExp.of(lnPt2);
         if (!antennae[n].propose(antennae[n].channelAt(position - cumulativeRates[n]), state, random, trial)) {
             return false;
         }

@@ -1,17 +1,20 @@
 package org.sextant.core.internal.coupling;
 
-import org.sextant.core.internal.kinematics.Invariants;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.ShowerParameter;
-import java.util.List;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.kinematics.BranchingKind;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.sextant.core.internal.kinematics.Invariants;
+
 class CompensationTest {
     private static final double PT2 = 400;
-    private static final ShowerSettings ONE_LOOP = ShowerSettings.defaults().with(ShowerParameter.ALPHA_S_LOOPS, 1).with(ShowerParameter.ALPHA_S_FREEZE, 0);
+    private static final ShowerSettings ONE_LOOP =
+            ShowerSettings.defaults().with(ShowerParameter.ALPHA_S_LOOPS, 1).with(ShowerParameter.ALPHA_S_FREEZE, 0);
 
     /** At one loop, with r the ratio of the bare couplings, the term is 1 - r. So r (2 - r) = 1 - (r - 1)^2 is left. */
     @ParameterizedTest
@@ -33,7 +36,8 @@ class CompensationTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.5, 2, 10})
     void theBoundCoversTheTerm(double mur) {
-        BranchingCoupling coupling = new BranchingCoupling(ShowerSettings.defaults().with(ShowerParameter.MUR, mur));
+        BranchingCoupling coupling =
+                new BranchingCoupling(ShowerSettings.defaults().with(ShowerParameter.MUR, mur));
         for (double low2 = 1; low2 < 1e6; low2 *= 1.7) {
             for (double pT2 = low2; pT2 < 3 * low2; pT2 *= 1.1) {
                 for (double y : new double[] {1e-9, 0.5}) {

@@ -1,20 +1,21 @@
 package org.sextant.validation.internal.study;
 
-import org.sextant.validation.internal.check.Verdict;
-import org.sextant.merging.RunSettings;
-import org.sextant.core.ShowerParameter;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.sextant.validation.internal.check.Context;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sextant.core.ShowerParameter;
+import org.sextant.core.ShowerSettings;
+import org.sextant.merging.RunSettings;
 import org.sextant.merging.Variations;
 import org.sextant.plots.RatioPanel;
-import org.sextant.core.ShowerSettings;
-import java.util.TreeMap;
-import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.sextant.validation.internal.check.Check;
-import java.util.List;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+
 /**
  * Each of the seven scale points, and two members of a PDF set, against a dedicated run with other random numbers: the
  * cross section and three jet rates, within four standard errors and with no allowance. The nominal weight must fail
@@ -44,7 +45,8 @@ public final class BandCheck implements Check {
             List<Path> files = names.stream().map(context::file).toList();
             RunSettings nominal = context.settings().withMergingScale(set.scale).withPasses(context.scaled(set.passes));
             String[] needs = Stream.concat(names.stream(), Stream.of(PDF_SET)).toArray(String[]::new);
-            context.compare(set.name, report, () -> compare(context, set.name, files, nominal, context.file(PDF_SET)), needs);
+            context.compare(
+                    set.name, report, () -> compare(context, set.name, files, nominal, context.file(PDF_SET)), needs);
         }
     }
 
@@ -54,13 +56,15 @@ public final class BandCheck implements Check {
         WeightedRates varied = WeightedRates.of(name, 0, files, nominal.withVariations(band));
         Map<Integer, RunSettings> dedicated = new TreeMap<>();
         for (int n = 0; n < POINTS.length; n++) {
-            ShowerSettings shower = nominal.shower().with(ShowerParameter.MUR, POINTS[n][0]).with(ShowerParameter.MUF, POINTS[n][1]);
+            ShowerSettings shower =
+                    nominal.shower().with(ShowerParameter.MUR, POINTS[n][0]).with(ShowerParameter.MUF, POINTS[n][1]);
             dedicated.put(1 + n, nominal.withShower(shower));
         }
         for (int member = 1; member <= 2; member++) {
             dedicated.put(
                     1 + POINTS.length + member,
-                    nominal.withPdf(pdfSet + "/" + member).withVariations(Variations.none().withPdfReweighting(true)));
+                    nominal.withPdf(pdfSet + "/" + member)
+                            .withVariations(Variations.none().withPdfReweighting(true)));
         }
         StringBuilder text = new StringBuilder();
         List<RatioPanel> panels = new ArrayList<>();
@@ -71,7 +75,8 @@ public final class BandCheck implements Check {
             WeightedRates own = WeightedRates.of(name, 0, files, run.getValue().withSeed(context.seed() + k));
             Verdict.Status status = varied.against(k, own).status();
             agrees &= status != Verdict.Status.DISAGREES;
-            conclusive &= status == Verdict.Status.AGREES && varied.against(0, own).status() == Verdict.Status.DISAGREES;
+            conclusive &=
+                    status == Verdict.Status.AGREES && varied.against(0, own).status() == Verdict.Status.DISAGREES;
             text.append(varied.describe(k, own));
             panels.addAll(varied.panels(k, own));
         }

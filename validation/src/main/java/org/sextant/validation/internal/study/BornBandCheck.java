@@ -1,24 +1,25 @@
 package org.sextant.validation.internal.study;
 
-import org.sextant.merging.RunResult;
-import org.sextant.validation.internal.check.Verdict;
-import org.sextant.merging.RunSettings;
-import org.sextant.core.internal.pdf.PdfSets;
-import org.sextant.validation.internal.check.Agreement;
-import org.sextant.core.internal.pdf.PartonDensities;
-import org.sextant.validation.internal.check.Context;
-import java.util.stream.DoubleStream;
-import org.sextant.merging.VariationResult;
-import org.sextant.run.Run;
-import org.sextant.merging.Variations;
 import java.nio.file.Path;
-import org.sextant.io.internal.batch.EventBatch;
-import org.sextant.core.internal.event.Event;
-import java.util.function.Consumer;
-import org.sextant.io.internal.lhe.LheReader;
-import org.sextant.core.internal.event.Particle;
-import org.sextant.validation.internal.check.Check;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.sextant.core.internal.event.Event;
+import org.sextant.core.internal.event.Particle;
+import org.sextant.core.internal.pdf.PartonDensities;
+import org.sextant.core.internal.pdf.PdfSets;
+import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.lhe.LheReader;
+import org.sextant.merging.RunResult;
+import org.sextant.merging.RunSettings;
+import org.sextant.merging.VariationResult;
+import org.sextant.merging.Variations;
+import org.sextant.run.Run;
+import org.sextant.validation.internal.check.Agreement;
+import org.sextant.validation.internal.check.Check;
+import org.sextant.validation.internal.check.Context;
+import org.sextant.validation.internal.check.Verdict;
+
 /**
  * A shower leaves the cross section alone. So for a 0-jet sample that is showered by itself, each of the seven totals
  * must be that of the Born events reweighted by hand: by the ratio of the couplings to the Born's power, and by the
@@ -30,7 +31,8 @@ public final class BornBandCheck implements Check {
     /** The powers of alpha_s are the textbook's. */
     private record BornSample(String name, int power) {}
 
-    private static final List<BornSample> SAMPLES = List.of(new BornSample("pp-w", 0), new BornSample("pp-ttbar", 2), new BornSample("pp-h", 2));
+    private static final List<BornSample> SAMPLES =
+            List.of(new BornSample("pp-w", 0), new BornSample("pp-ttbar", 2), new BornSample("pp-h", 2));
 
     private final int powerError;
 
@@ -57,15 +59,24 @@ public final class BornBandCheck implements Check {
     }
 
     private Verdict compare(Context context, BornSample sample, Path file) {
-        RunSettings settings = context.settings().withPasses(context.scaled(PASSES)).withVariations(Variations.none().withSevenPoints(true));
+        RunSettings settings = context.settings()
+                .withPasses(context.scaled(PASSES))
+                .withVariations(Variations.none().withSevenPoints(true));
         RunResult result = Run.shower(List.of(file), settings).execute();
-        double[] byHand = byHand(file, PdfSets.fromEnvironment().load(settings.pdf().orElseThrow()), sample.power + powerError);
+        double[] byHand =
+                byHand(file, PdfSets.fromEnvironment().load(settings.pdf().orElseThrow()), sample.power + powerError);
         Agreement agreement = new Agreement();
         StringBuilder text = new StringBuilder();
         for (int n = 0; n < byHand.length; n++) {
             VariationResult varied = result.variations().get(n);
             Agreement.Point point = new Agreement.Point(
-                    varied.name(), "[pb]", varied.crossSectionPb(), varied.crossSectionErrorPb(), byHand[n] * result.crossSectionPb(), 0, 0);
+                    varied.name(),
+                    "[pb]",
+                    varied.crossSectionPb(),
+                    varied.crossSectionErrorPb(),
+                    byHand[n] * result.crossSectionPb(),
+                    0,
+                    0);
             agreement.add(point);
             text.append(point.describe()).append('\n');
         }

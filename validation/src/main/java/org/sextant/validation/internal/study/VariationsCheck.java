@@ -3,29 +3,14 @@ package org.sextant.validation.internal.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.sextant.core.ShowerParameter;
-import org.sextant.io.internal.hepmc.CrossSection;
 import org.sextant.merging.RunSettings;
-import org.sextant.merging.internal.histogram.Axis;
-import org.sextant.merging.internal.output.EventSink;
-import org.sextant.merging.internal.output.ShoweredEvent;
-import org.sextant.merging.internal.plan.Mode;
-import org.sextant.merging.internal.plan.Planner;
-import org.sextant.merging.internal.result.Summary;
-import org.sextant.merging.internal.run.Execution;
-import org.sextant.plots.Plots;
 import org.sextant.plots.RatioPanel;
-import org.sextant.plots.Series;
-import org.sextant.validation.internal.check.Agreement;
 import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 import org.sextant.validation.internal.check.Verdict.Status;
-import org.sextant.validation.internal.observables.Histograms;
-import org.sextant.validation.internal.observables.Observables;
 
 /**
  * Each variation weight against a dedicated run with other random numbers: the cross section and three jet rates,
@@ -58,7 +43,11 @@ public final class VariationsCheck implements Check {
 
     private static Verdict compare(Context context, SampleSet set, List<Path> files) {
         RunSettings nominal = context.settings().withMergingScale(set.scale).withPasses(context.scaled(PASSES));
-        WeightedRates varied = WeightedRates.of(set.name, set.bornJets, files, nominal.withMurVariations(MUR).withMergingScaleVariations(set.otherScales));
+        WeightedRates varied = WeightedRates.of(
+                set.name,
+                set.bornJets,
+                files,
+                nominal.withMurVariations(MUR).withMergingScaleVariations(set.otherScales));
         List<RunSettings> dedicated = new ArrayList<>();
         MUR.forEach(mur -> dedicated.add(nominal.withShower(nominal.shower().with(ShowerParameter.MUR, mur))));
         set.otherScales.forEach(scale -> dedicated.add(nominal.withMergingScale(scale)));
@@ -67,7 +56,8 @@ public final class VariationsCheck implements Check {
         boolean agrees = true;
         boolean conclusive = true;
         for (int k = 1; k <= dedicated.size(); k++) {
-            WeightedRates own = WeightedRates.of(set.name, set.bornJets, files, dedicated.get(k - 1).withSeed(context.seed() + k));
+            WeightedRates own = WeightedRates.of(
+                    set.name, set.bornJets, files, dedicated.get(k - 1).withSeed(context.seed() + k));
             panels.addAll(varied.panels(k, own));
             Verdict weight = varied.against(k, own);
             Verdict unweighted = varied.against(0, own);

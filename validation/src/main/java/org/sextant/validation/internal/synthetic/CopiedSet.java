@@ -1,12 +1,13 @@
 package org.sextant.validation.internal.synthetic;
 
-import java.util.stream.Stream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+
 /**
  * A PDF set of any size, made of copies of another's members. It costs what a real one does, and gives no real band.
  */
@@ -26,7 +27,9 @@ public final class CopiedSet {
         String copy = name + "_copied";
         Path folder = directory.resolve(copy);
         try (Stream<Path> files = Files.list(original)) {
-            List<Path> grids = files.filter(file -> file.toString().endsWith(".dat")).sorted().toList();
+            List<Path> grids = files.filter(file -> file.toString().endsWith(".dat"))
+                    .sorted()
+                    .toList();
             Files.createDirectories(folder);
             Files.writeString(
                     folder.resolve(copy + ".info"),
@@ -35,7 +38,8 @@ public final class CopiedSet {
                             .replaceFirst("(?m)^SetIndex:.*", "SetIndex: " + FIRST_ID));
             for (int member = 0; member < members; member++) {
                 Path grid = grids.get(member == 0 ? 0 : 1 + (member - 1) % (grids.size() - 1));
-                Files.createSymbolicLink(folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", copy, member)), grid.toAbsolutePath());
+                Files.createSymbolicLink(
+                        folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", copy, member)), grid.toAbsolutePath());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A folder for synthetic samples. Closing it deletes it, with its files. */
+/** A folder for synthetic samples. Closing it deletes it, with all that it holds. */
 public final class TemporaryFolder implements AutoCloseable {
     private final Path path;
 
@@ -24,11 +25,11 @@ public final class TemporaryFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> files = Files.list(path)) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
-            Files.delete(path);
+
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
