@@ -133,8 +133,8 @@ class LauncherTest {
         "merge short.lhe.gz, TieredStopAtLevel", "merge short.lhe.gz -o long.lhe.gz, TieredStopAtLevel",
         "merge middling.lhe, TieredStopAtLevel", "merge long.lhe.gz --max-events=100, TieredStopAtLevel",
         "merge long.lhe.gz --shard 1/50, TieredStopAtLevel", "--version, TieredStopAtLevel",
-        "merge middling.lhe.gz, FreqInlineSize=50", "merge short.lhe.gz --mec 2, FreqInlineSize=50",
-        "merge -, FreqInlineSize=50", "merge long.lhe.gz, FreqInlineSize=150",
+        "merge middling.lhe.gz, FreqInlineSize=100", "merge short.lhe.gz --mec 2, FreqInlineSize=100",
+        "merge -, FreqInlineSize=100", "merge long.lhe.gz, FreqInlineSize=150",
         "merge long.lhe.gz --shard 1/0 --max-events x, FreqInlineSize=150"
     })
     void theCompilersFollowTheSizeOfTheJob(String call, String option) throws Exception {

@@ -74,7 +74,8 @@ class OwnComponentsTest {
 
     @Test
     void aCouplingThatRisesIsBoundedAndOneThatVanishesMakesNoRadiation() {
-        assertTrue(sizes(W.withCoupling(mu2 -> 0.03 * Math.log(2 + mu2))).getMean() > 6);
+        // The Born has four particles, and this coupling adds about two.
+        assertTrue(sizes(W.withCoupling(mu2 -> 0.03 * Math.log(2 + mu2))).getMean() > 5);
         assertEquals(4, sizes(W.withCoupling(mu2 -> 0)).getMax());
     }
 

@@ -31,7 +31,7 @@ import org.sextant.merging.internal.run.Execution;
 /** Rounded momenta, unequal beams and the events' own scales, from the file to the showered event. */
 class MomentaTest {
     private static final RunSettings SETTINGS =
-            RunSettings.defaults().withPdf("MSTW2008lo").withThreads(1);
+            RunSettings.defaults().withPdf("MSTW2008lo").withThreads(1).withSeed(1);
     private static final int PX = 6;
     private static final int PZ = 8;
     private static final int E = 9;
