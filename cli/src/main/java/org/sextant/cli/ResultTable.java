@@ -78,7 +78,7 @@ final class ResultTable {
             out.printf(
                     Locale.ROOT,
                     format,
-                    (term.isNlo() ? "NLO, " : "tree, ") + term.jets() + (term.jets() == 1 ? " jet" : " jets"),
+                    term.label(),
                     term.positivePb(),
                     term.negativePb(),
                     term.positivePb() + term.negativePb(),

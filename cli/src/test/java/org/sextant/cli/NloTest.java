@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,6 +136,14 @@ class NloTest {
 
         double mean = (filePb(summary, "a.lhe") + filePb(summary, "b.lhe")) / 2;
         assertEquals(mean, summary.get("crossSectionPb").getAsDouble(), 1e-8);
+    }
+
+    @Test
+    void theReportShowsTheTerms() throws IOException {
+        merge("n0 n1 t1", "--report", folder.resolve("report.html"));
+
+        String page = Files.readString(folder.resolve("report.html"));
+        assertTrue(page.contains("NLO, 1 jet") && page.contains("of the weight is negative"));
     }
 
     @Test

@@ -15,6 +15,11 @@ public interface SubtractionResult {
         /** The extra jets of their Born. */
         int jets();
 
+        /** Their name in tables, such as "NLO, 1 jet". */
+        default String label() {
+            return (isNlo() ? "NLO, " : "tree, ") + jets() + (jets() == 1 ? " jet" : " jets");
+        }
+
         /** The sum of their positive weights. */
         double positivePb();
 

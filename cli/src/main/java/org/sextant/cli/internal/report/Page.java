@@ -95,6 +95,14 @@ final class Page {
 
     private void crossSections() {
         html.element("h2", "Cross sections").table("numbers total", tables.crossSections());
+        summary.subtractions().ifPresent(subtractions -> {
+            html.element("h3", "Positive and negative weights").table("numbers named", tables.terms(subtractions));
+            html.note(Text.format(
+                    "%.1f%% of the weight is negative. The %s events that came out are worth %s of equal weight.",
+                    100 * subtractions.negativeShare(),
+                    Text.count(subtractions.eventsOut()),
+                    Text.count(Math.round(subtractions.effectiveEvents()))));
+        });
         if (summary.eventsSkipped() > 0) {
             html.note("Bad events skipped, besides those read: " + summary.eventsSkipped() + ".");
         }

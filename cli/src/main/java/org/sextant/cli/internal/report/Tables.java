@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.sextant.merging.BandResult;
 import org.sextant.merging.MultiplicityResult;
+import org.sextant.merging.SubtractionResult;
 import org.sextant.merging.VariationResult;
 import org.sextant.merging.internal.histogram.Bins;
 import org.sextant.merging.internal.histogram.RunHistograms;
@@ -29,6 +30,18 @@ record Tables(Summary summary, RunHistograms histograms) {
             rows.add(row(Integer.toString(row.jets()), List.of(row), row.crossSectionPb(), row.crossSectionErrorPb()));
         }
         rows.add(row("all", summary.multiplicities(), summary.crossSectionPb(), summary.crossSectionErrorPb()));
+        return rows;
+    }
+
+    List<List<String>> terms(SubtractionResult subtractions) {
+        List<List<String>> rows = headed("sample", "positive [pb]", "negative [pb]", "σ [pb]");
+        for (SubtractionResult.Term term : subtractions.terms()) {
+            rows.add(List.of(
+                    term.label(),
+                    Text.format("%.5g", term.positivePb()),
+                    Text.format("%.5g", term.negativePb()),
+                    Text.withError(term.positivePb() + term.negativePb(), term.errorPb())));
+        }
         return rows;
     }
 
