@@ -134,6 +134,21 @@ class BandsTest {
         }
     }
 
+    @Test
+    void theBornsCouplingMovesFromTheRunCardsScaleWhereThatIsNotTheDensities() {
+        Path file = SampleText.read(files("top").get(0))
+                .inHeader("173\\S*(\\s*=\\s*scale\\b)", "40.0$1")
+                .writeTo(folder.resolve("low.lhe"));
+        PartonDensities set = new PdfSets(List.of()).load(own.toString());
+
+        JsonObject summary = run("shower", List.of(file), "--vary mur=2 " + HARD_ONLY);
+        Call history = Call.of("history", file, "--max-events", 1, "--pdf", own, "--mur", 2);
+
+        double expected = Math.pow(set.alphaS(80 * 80) / set.alphaS(40 * 40), 2);
+        assertEquals(expected, pb(summary, "MUR=2__MUF=1") / pb(summary), 1e-9);
+        assertTrue(history.out().contains("\"bornScaleFactor\":" + Double.toString(expected).substring(0, 8)), history.out());
+    }
+
     /** The files of the second run are what POWHEG would have written with renscfact 2. */
     @Test
     void anNloSamplesOwnWeightGivesTheRunOfASampleMadeAtThatScale() {

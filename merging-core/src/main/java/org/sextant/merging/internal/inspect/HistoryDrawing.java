@@ -26,6 +26,7 @@ final class HistoryDrawing {
     private final List<String> lines = new ArrayList<>();
     private double coupling = 1;
     private double bornCoupling = 1;
+    private double bornScales = 1;
     private double densities = 1;
     private double noEmission = 1;
 
@@ -60,13 +61,16 @@ final class HistoryDrawing {
         if (plan.dynamicScales()) {
             add("  %-26s %.6g", "the Born's couplings", bornCoupling);
         }
+        if (bornScales != 1) {
+            add("  %-26s %.6g", "the Born at --mur, --muf", bornScales);
+        }
         if (trials > 0) {
             add("  %-26s %.6g", "no-emission probabilities", noEmission);
         }
         add(
                 "  %-26s %.6g%s",
                 "product",
-                mlm * coupling * densities * bornCoupling * noEmission,
+                mlm * coupling * densities * bornCoupling * bornScales * noEmission,
                 trials > 0 || jets == 0 ? "" : "   (--trials N adds the no-emission probabilities)");
         return String.join("\n", lines) + "\n";
     }
@@ -88,6 +92,7 @@ final class HistoryDrawing {
         coupling *= factors.coupling(history, event);
         bornCoupling *= factors.bornCoupling(history, born, event);
         densities *= factors.densities(history, event);
+        bornScales *= history.state(0).isDecay() ? 1 : processor.bornScaleFactor(event, history, born);
     }
 
     private void state(int i, Born born) {

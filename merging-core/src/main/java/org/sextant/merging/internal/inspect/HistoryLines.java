@@ -102,6 +102,7 @@ public final class HistoryLines {
         boolean reachable = true;
         double coupling = 1;
         double bornCoupling = 1;
+        double bornScales = 1;
         double densities = 1;
         for (int system = 0; system < processor.systems().count(); system++) {
             PartonState state = processor.systems().get(system);
@@ -117,6 +118,7 @@ public final class HistoryLines {
             coupling *= processor.factors().coupling(history, event);
             bornCoupling *= processor.factors().bornCoupling(history, born, event);
             densities *= processor.factors().densities(history, event);
+            bornScales *= system == 0 ? processor.bornScaleFactor(event, history, born) : 1;
             for (int i = 1; i <= history.steps(); i++) {
                 steps.add(step(i, state));
                 if (trials > 0) {
@@ -136,6 +138,9 @@ public final class HistoryLines {
         json.addProperty("pdfFactor", densities);
         if (plan.dynamicScales()) {
             json.addProperty("bornCouplingFactor", bornCoupling);
+        }
+        if (bornScales != 1) {
+            json.addProperty("bornScaleFactor", bornScales);
         }
         if (trials > 0) {
             json.addProperty("trials", trials);

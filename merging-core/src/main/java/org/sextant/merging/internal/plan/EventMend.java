@@ -9,7 +9,8 @@ import org.sextant.core.internal.event.Event;
  * @param swapsCouplings whether AQEDUP and AQCDUP are in each other's place
  * @param alphaS the strong coupling that the file lacks; else 0
  * @param anchors whether the run's PDF set is not the sample's, so that its alpha_s may serve only to run the event's
- *     own from the scale at which that was taken
+ *     own from the scale at which that was taken. With fixed scales: whether that scale is not the densities', so that
+ *     a variation must know it
  * @param fixedScale that scale in GeV, if the run card fixes it; else 0
  */
 record EventMend(boolean swapsCouplings, double alphaS, boolean anchors, double fixedScale)

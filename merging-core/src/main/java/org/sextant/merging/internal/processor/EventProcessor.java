@@ -1,5 +1,7 @@
 package org.sextant.merging.internal.processor;
 
+import org.sextant.core.internal.sector.Born;
+import org.sextant.merging.internal.history.History;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
@@ -180,6 +182,15 @@ public final class EventProcessor {
     /** Those of the event that was last loaded. */
     public Systems systems() {
         return systems;
+    }
+
+    /**
+     * What the run's factors on the two scales do to the Born of a tree-level event, given its hard system's history.
+     */
+    public double bornScaleFactor(Event event, History history, Born born) {
+        double[] nominal = {1};
+        new HardFactors(factors, varied, sample).multiply(nominal, event, history, born, HardFactors.Order.TREE_LEVEL, Double.POSITIVE_INFINITY);
+        return nominal[0];
     }
 
     /** What the variations know of the next event's sample. The caller keeps it up to date. */

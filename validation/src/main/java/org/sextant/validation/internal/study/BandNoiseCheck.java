@@ -15,6 +15,9 @@ import org.sextant.validation.internal.check.Verdict;
 
 /**
  * In W + jets, no scale weight may have more than 1.5 times the nominal weight's relative error on the cross section.
+ *
+ * <p>That cannot hold at every merging scale. The higher it is, the fewer events are vetoed, so the nominal error falls
+ * towards zero while the shower's weights keep theirs. A high scale is therefore measured, and not judged.
  */
 public final class BandNoiseCheck implements Check {
     private static final double MOST = 1.5;
