@@ -146,7 +146,11 @@ class BandsTest {
 
         double expected = Math.pow(set.alphaS(80 * 80) / set.alphaS(40 * 40), 2);
         assertEquals(expected, pb(summary, "MUR=2__MUF=1") / pb(summary), 1e-9);
-        assertTrue(history.out().contains("\"bornScaleFactor\":" + Double.toString(expected).substring(0, 8)), history.out());
+        assertTrue(
+                history.out()
+                        .contains("\"bornScaleFactor\":"
+                                + Double.toString(expected).substring(0, 8)),
+                history.out());
     }
 
     /** The files of the second run are what POWHEG would have written with renscfact 2. */

@@ -98,7 +98,8 @@ final class CouplingChoice {
         double alphaS = needed.containsKey(sample) && strongCouplings(sample).isEmpty()
                 ? missingCoupling(sample, fixedScale, own)
                 : 0;
-        boolean hasOwnScale = fixedScale > 0 && Math.abs(fixedScale / sample.survey().densityScales.getMax() - 1) > 1e-5;
+        boolean hasOwnScale = fixedScale > 0
+                && Math.abs(fixedScale / sample.survey().densityScales.getMax() - 1) > 1e-5;
         return new EventMend(swapped, alphaS, dynamic ? own == null : hasOwnScale, fixedScale);
     }
 

@@ -1,19 +1,19 @@
 package org.sextant.merging.internal.processor;
 
-import org.sextant.core.internal.sector.Born;
-import org.sextant.merging.internal.history.History;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
 import org.sextant.core.internal.record.EventLoader;
 import org.sextant.core.internal.record.Systems;
+import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.RandomStreams;
 import org.sextant.core.internal.shower.Shower;
 import org.sextant.core.internal.shower.ShowerModel;
 import org.sextant.core.internal.state.ColourChains;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.merging.internal.correction.ColourFlows;
+import org.sextant.merging.internal.history.History;
 import org.sextant.merging.internal.scheme.CkkwL;
 import org.sextant.merging.internal.scheme.LoadedEvent;
 import org.sextant.merging.internal.scheme.Nlo;
@@ -189,7 +189,8 @@ public final class EventProcessor {
      */
     public double bornScaleFactor(Event event, History history, Born born) {
         double[] nominal = {1};
-        new HardFactors(factors, varied, sample).multiply(nominal, event, history, born, HardFactors.Order.TREE_LEVEL, Double.POSITIVE_INFINITY);
+        new HardFactors(factors, varied, sample)
+                .multiply(nominal, event, history, born, HardFactors.Order.TREE_LEVEL, Double.POSITIVE_INFINITY);
         return nominal[0];
     }
 

@@ -72,7 +72,7 @@ final class MergedHistories {
     void varyScale(LoadedEvent event) {
         List<Part> parts = event.multiplicity().systems();
         for (int n = 0; n < parts.size(); n++) {
-            weight.trialShowers().varyScale(of(n), parts.get(n).born());
+            weight.varyScale(of(n), parts.get(n).born());
         }
     }
 }

@@ -135,7 +135,7 @@ final class PowhegMerging implements Scheme {
         double product = stands ? 1 : weight.times(1, hard, born, history);
         tools.shower().takeStranded(); // those of the trial showers are not the event's
         if (product != 0 && open.isOpen(0)) {
-            weight.trialShowers().varyScale(history, born);
+            weight.varyScale(history, born);
         }
         outcome.negated ^= product < 0;
         Arrays.fill(weights, product);

@@ -119,12 +119,17 @@ public final class HistoryWeight {
                 weight * (densities * factors.coupling(history, event) * factors.bornCoupling(history, born, event));
         // The last interval is the softest, and the most likely to end the event.
         for (int i = history.steps() - 1; i >= 0; i--) {
-            product *= trialShowers.noEmission(history, i, born, rules.trials());
+            product *= trialShowers.noEmissionWeighted(history, i, born, rules.trials());
             if (product == 0) {
                 break;
             }
         }
         return product;
+    }
+
+    /** Completes the shower's scale weights for a history whose weight has been taken, and is not zero. */
+    public void varyScale(History history, Born born) {
+        trialShowers.varyScale(history, born, rules.trials());
     }
 
     /** Whether the last weight was zero because a parton density was, and not because a trial shower branched. */

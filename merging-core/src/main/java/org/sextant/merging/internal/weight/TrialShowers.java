@@ -1,5 +1,6 @@
 package org.sextant.merging.internal.weight;
 
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.shower.ScaleWeights;
 import org.sextant.core.internal.shower.Shower;
@@ -29,6 +30,21 @@ public record TrialShowers(Shower shower, int flavours) {
         return quiet / trials;
     }
 
+    /**
+     * The same for the weight of an event. A single plain trial shower gives the scale weights their change on its way:
+     * if it branches, the event is lost, and they with it.
+     */
+    double noEmissionWeighted(History history, int i, Born born, int trials) {
+        if (!weighsOnItsWay(trials) || !(history.effective2(i) > history.effective2(i + 1))) {
+            return noEmission(history, i, born, trials);
+        }
+        return shower.findWeighted(history.state(i), born, history.effective2(i), history.effective2(i + 1)) ? 0 : 1;
+    }
+
+    private boolean weighsOnItsWay(int trials) {
+        return trials == 1 && flavours >= Pdg.BOTTOM && shower.isPlain();
+    }
+
     /** Like {@link Shower#findBranching}, but passes over the branchings that do not count. */
     private boolean findCounted(PartonState state, Born born, double from2, double to2) {
         for (double scale2 = from2; shower.findBranching(state, born, scale2, to2); scale2 = shower.pT2()) {
@@ -56,11 +72,16 @@ public record TrialShowers(Shower shower, int flavours) {
         return shower.step().makesOneOf(flavours);
     }
 
-    /** Gives the shower's scale weights the changes in a history's couplings and no-emission probabilities. */
-    public void varyScale(History history, Born born) {
+    /**
+     * Gives the shower's scale weights the changes in a history's couplings, and in its no-emission probabilities
+     * unless so many trial showers have done that.
+     */
+    void varyScale(History history, Born born, int trials) {
         ScaleWeights weights = shower.scaleWeights();
         for (int i = 0; i < history.steps() && weights.count() > 0; i++) {
-            weights.quiet(history.state(i), born, history.effective2(i), history.effective2(i + 1), 0, flavours);
+            if (!weighsOnItsWay(trials)) {
+                weights.quiet(history.state(i), born, history.effective2(i), history.effective2(i + 1), 0, flavours);
+            }
             weights.branched(history.invariants(i + 1), history.effective2(i + 1));
         }
     }

@@ -65,6 +65,11 @@ public final class Correction {
                 sources.stream().map(source -> new PairRatio(source, functions)).toArray(PairRatio[]::new);
     }
 
+    /** Whether it corrects any branching. */
+    public boolean isOn() {
+        return branchings > 0;
+    }
+
     /** Corrects nothing. */
     public static Correction none(AntennaFunctions functions) {
         return new Correction(0, false, List.of(), functions);

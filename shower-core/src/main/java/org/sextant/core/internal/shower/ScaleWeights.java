@@ -20,7 +20,7 @@ import org.sextant.core.internal.trial.Trial;
  * <p>The veto algorithm gives the second factor as the product of 1 - (r - 1) / k over its rejected trials, where k is
  * their rate over the shower's. The shower's own trials are too tight for that: k is often near zero. So further trials
  * are drawn for the purpose, from random numbers of their own, which leaves the nominal shower as it is. Most come from
- * {@link SideTrials}. A history's stretches, and those with corrections or pairs, go to a probe: a second shower at k
+ * {@link SideTrials}. Stretches with corrections, pairs or skipped steps go to a probe: a second shower at k
  * times the rate, whose steps are never carried out. Owned by one thread.
  */
 public final class ScaleWeights {

@@ -98,6 +98,11 @@ public final class Shower {
         return findNextWeighted(state, born, from2, to2, 0);
     }
 
+    /** Whether the shower has neither corrections nor pairs. Its scale weights are then cheapest during a search. */
+    public boolean isPlain() {
+        return !correction.isOn() && !model.settings().isUnordered();
+    }
+
     /** Side trials know nothing of corrections or pairs, so a stretch that can have those is probed afterwards. */
     private boolean findNextWeighted(PartonState state, Born born, double from2, double to2, int done) {
         if (!scaleWeights.needsTrials(from2)) {
