@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sextant.core.testing.SampleText;
 import org.sextant.core.testing.TestFiles;
 
@@ -140,10 +141,31 @@ class NloTest {
 
     @Test
     void theReportShowsTheTerms() throws IOException {
-        merge("n0 n1 t1", "--report", folder.resolve("report.html"));
+        Call call = merge("n0 n1 t1", "--report", folder.resolve("report.html"));
 
+        assertEquals(0, call.exitCode(), call.err());
         String page = Files.readString(folder.resolve("report.html"));
         assertTrue(page.contains("NLO, 1 jet") && page.contains("of the weight is negative"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--unitary",
+                "--unweight",
+                "--events 200",
+                "--vary scales",
+                "--unordered --mec auto",
+                "--scale-definition pt"
+            })
+    void otherOptionsWorkWithTheHighestSampleAtNlo(String options) throws IOException {
+        Path events = folder.resolve("events.lhe");
+
+        JsonObject summary =
+                summary("n0 n1 t0 t1 " + options, "-o", events, "--histograms", folder.resolve("rates.yoda"));
+
+        assertEquals(1, summary.get("crossSectionPb").getAsDouble() / filePb(summary, "0j-nlo"), 0.25);
+        assertTrue(Files.readString(events).endsWith("</LesHouchesEvents>\n"));
     }
 
     @Test

@@ -10,8 +10,10 @@ import org.sextant.merging.internal.weight.Multiplicity.Part;
 /**
  * A merged state that waits for its shower: an event, or the event with one system put back to an earlier state of its
  * history. It refers to the event's systems and to histories, which must stay as they are until it is showered.
+ *
+ * @param sampleJets the extra jets that the event's sample stands for
  */
-record Draft(Systems original, List<Start> starts) {
+record Draft(Systems original, List<Start> starts, int sampleJets) {
     /**
      * How one system's shower starts, from the last state of a history.
      *
@@ -37,13 +39,13 @@ record Draft(Systems original, List<Start> starts) {
         for (int n = 0; n < parts.size(); n++) {
             starts.add(Start.of(histories.of(n), parts.get(n)));
         }
-        return new Draft(event.systems(), starts);
+        return new Draft(event.systems(), starts, event.slice().jets());
     }
 
     Draft with(int system, Start start) {
         List<Start> changed = new ArrayList<>(starts);
         changed.set(system, start);
-        return new Draft(original, changed);
+        return new Draft(original, changed, sampleJets);
     }
 
     void copyInto(Systems systems) {
@@ -53,11 +55,12 @@ record Draft(Systems original, List<Start> starts) {
         }
     }
 
+    /** POWHEG's emission is not counted, since it stands for the shower's first branching. */
     int jets() {
         int jets = 0;
         for (Start start : starts) {
             jets += start.part().jets();
         }
-        return jets;
+        return Math.min(jets, sampleJets);
     }
 }
