@@ -5,13 +5,12 @@ import static org.sextant.core.internal.state.PartonState.isIncoming;
 import java.util.Arrays;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.kinematics.BranchingKind;
-import org.sextant.core.internal.sector.SectorFunction;
 import org.sextant.core.internal.state.PartonState;
 
 /**
  * The channels in which some of a state's antennae can make one branching of an unordered pair, with their trial
  * rates. The number of trial pairs is the product of two such rates, so these leave out the part of a final gluon's
- * pole that lies outside the sector. Owned by one thread; allocates nothing once its pool has grown.
+ * pole that lies beyond its {@link SectorEdge}. Owned by one thread; allocates nothing once its pool has grown.
  */
 final class PairChannels {
     /** A splitting to massive quarks can have a pT^2 of up to this many times s_IK / 4. */
@@ -19,6 +18,7 @@ final class PairChannels {
 
     private final TrialModel model;
     private final PairLeg[] legs;
+    private final SectorEdge edge = new SectorEdge();
     private PairChannel[] channels = new PairChannel[0];
     private int count;
     private Window window;
@@ -69,29 +69,18 @@ final class PairChannels {
         return rate;
     }
 
-    /**
-     * The least share of its momentum that a final gluon can keep in an emission that is the sector of the state it
-     * makes. Below that share, the gluon's own resolution is less than pT for every azimuth. With r the ratio of pT to
-     * the gluon's resolution before, the triangle inequality for the angles to its other neighbour gives 1/2 for small
-     * r and 1 / (2 r)^2 for large. This function is safely below both. It does not hold in an FF antenna with a massive
-     * parton, whose recoil turns the gluon by more.
-     */
-    static double leastShare(PartonState state, int gluon, double pT2) {
-        double r2 = pT2 / SectorFunction.emissionResolution2(state, gluon);
-        return 1 / (2 + 6 * Math.sqrt(r2) + 6 * r2);
-    }
-
     private void addFinalFinal(PartonState state, int i, int k) {
         double s = state.invariant(i, k);
         double tau = low2 / s;
         if (!window.hasFF() || (isExact && 4 * tau > (model.masses.anyMassive() ? MASSIVE_REACH : 1))) {
             return;
         }
-        boolean massive = state.mass2(i) + state.mass2(k) > 0;
-        boolean whole1 = massive && PairChannel.hasPole(state, i);
-        boolean whole2 = massive && PairChannel.hasPole(state, k);
-        double top = 1 / (whole1 ? Math.min(1, tau) : keeps(state, i));
-        double bottom = tau * (whole2 ? Math.min(1, tau) : keeps(state, k));
+        double least1 = leastFinalShare(state, i, k, i, s);
+        double least2 = leastFinalShare(state, i, i, k, s);
+        boolean whole1 = least1 < Math.min(1, tau);
+        boolean whole2 = least2 < Math.min(1, tau);
+        double top = 1 / Math.max(least1, Math.min(1, tau));
+        double bottom = tau * Math.max(least2, Math.min(1, tau));
         if (isExact) {
             // Phase space ends where x + y = 1: at y = edge and y = 1 - edge.
             double edge = 2 * tau / (1 + Math.sqrt(Math.max(0, 1 - 4 * tau)));
@@ -121,9 +110,11 @@ final class PairChannels {
             return;
         }
         PairChannel emission = next(decay ? BranchingKind.RF_EMISSION : BranchingKind.IF_EMISSION, i, a, k, s);
-        boolean whole = !state.isGluon(k) && PairChannel.hasPole(state, k);
-        double least = whole ? low2 / (s + low2) : keeps(state, k);
-        setEmission(emission, (1 - zMin) / (state.isGluon(a) ? zMin : 1), least * low2 / (s + 2 * low2), false, whole);
+        edge.attach(state, a, k, a == i, s, true);
+        double least = PairChannel.hasPole(state, k) ? 1 - edge.initialFinal(high2) : 1;
+        double atPole = low2 / (s + low2);
+        double bottom = Math.max(least, atPole) * low2 / (s + 2 * low2);
+        setEmission(emission, (1 - zMin) / (state.isGluon(a) ? zMin : 1), bottom, false, least < atPole);
         emission.height =
                 (decay ? window.finalEmission() : window.initialEmission()) * emission.residue(state) * measure;
         emission.zMin = zMin;
@@ -176,8 +167,16 @@ final class PairChannels {
         channel.zMin = leg.x;
     }
 
-    private double keeps(PartonState state, int parton) {
-        return state.isGluon(parton) ? leastShare(state, parton, high2) : 1;
+    /**
+     * The least share of its momentum that a parent with a pole keeps in an FF emission inside the sector; one for
+     * other parents. Where it is below tau, phase space ends first, and the whole pole is covered.
+     */
+    private double leastFinalShare(PartonState state, int antenna, int partner, int parent, double s) {
+        if (!PairChannel.hasPole(state, parent)) {
+            return 1;
+        }
+        edge.attach(state, partner, parent, partner == antenna, s, true);
+        return 1 - edge.finalFinal(isExact ? low2 : 0, high2);
     }
 
     /** The Kallen factor of eqs. (2.21) and (2.24). */

@@ -3,65 +3,79 @@ package org.sextant.core.internal.trial;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.api.Test;
-import org.sextant.core.ShowerParameter;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sextant.core.ShowerSettings;
+import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
-import org.sextant.core.internal.kinematics.BranchingKind.Change;
-import org.sextant.core.internal.kinematics.Invariants;
-import org.sextant.core.internal.shower.Shower;
+import org.sextant.core.internal.sector.SectorVeto;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.testing.Process;
 import org.sextant.core.testing.States;
 
-/** The trials of pairs leave out part of a final gluon's pole. No branching that the sector veto accepts lies there. */
+/** The trials of pairs leave out part of a final gluon's pole. No emission that the sector veto accepts lies there. */
 class PairChannelsTest {
     private final UniformRandomProvider random = States.random(0);
-    private double leastMargin = Double.POSITIVE_INFINITY;
-    private int seen;
 
-    /**
-     * The single branchings cover the whole pole. They start well above the state's own scale, as a pair's second does.
-     */
-    @Test
-    void anAcceptedEmissionLeavesAGluonMoreThanItsLeastShare() {
-        for (Process process : Process.values()) {
-            Shower shower = new Shower(process.model(
-                    ShowerSettings.defaults().with(ShowerParameter.MUR, 0.3).with(ShowerParameter.MUR_COMPENSATION, 0),
-                    States.MASSIVE));
-            shower.useRandom(random);
-            for (int n = 0; n < 150; n++) {
-                PartonState state = process.randomState(States.MASSIVE, random);
-                double last2 = 1e5;
-                for (int steps = 0; steps < 3 && shower.findBranching(state, process.born, last2, 4); steps++) {
-                    state = States.copy(shower.branched());
-                    last2 = shower.pT2();
-                    double t2 = 30 * last2;
-                    while (shower.findBranching(state, process.born, t2, Math.max(4, last2 / 10))) {
-                        t2 = shower.pT2();
-                        measure(state, shower.branching(), shower.branching().one);
-                        measure(state, shower.branching(), shower.branching().two);
+    /** The points crowd at x + y = 1, where the map turns the new gluon furthest from its parent. */
+    @ParameterizedTest
+    @EnumSource(names = {"EE_JETS", "EE_TOPS", "W_JET", "DIJETS"})
+    void everyFinalEmissionInsideTheSectorCanBeDrawn(Process process) {
+        TrialModel model =
+                process.model(ShowerSettings.defaults(), States.MASSIVE).trials();
+        PairChannels channels = new PairChannels(model, new PairLeg[0]);
+        int nearPole = 0;
+        for (int n = 0; n < 3000; n++) {
+            PartonState state = States.afterRandomBranchings(
+                    process.randomState(States.MASSIVE, random), 2, States.MASSIVE, random);
+            for (int i = PartonState.FIRST_FINAL; i < state.size(); i++) {
+                for (int point = 0; point < 10 && state.colourNeighbour(i) >= PartonState.FIRST_FINAL; point++) {
+                    double share = States.logUniform(random, 1e-3, 1);
+                    double other = share * (1 - States.logUniform(random, 1e-2, 1));
+                    Branching b = random.nextBoolean()
+                            ? emission(state, i, 1 - share, other)
+                            : emission(state, i, other, 1 - share);
+                    if (b.invariants.isPhysical()
+                            && new SectorVeto().accepts(b, States.branched(state, b, random), process.born)) {
+                        assertCovered(channels, model, state, b);
+                        nearPole += share < 0.1 && state.isGluon(b.invariants.s1j > b.invariants.sj2 ? b.two : b.one)
+                                ? 1
+                                : 0;
                     }
                 }
             }
         }
-
-        assertTrue(seen > 10_000, seen + " gluons");
-        assertTrue(leastMargin > 1 && leastMargin < 1.5, "the least margin is " + leastMargin);
+        assertTrue(nearPole > 10, nearPole + " points near a pole");
     }
 
-    private void measure(PartonState state, Branching b, int parent) {
-        Invariants v = b.invariants;
-        boolean finalFinal = b.kind() == BranchingKind.FF_EMISSION;
-        if (b.kind().change == Change.EMISSION
-                && !PartonState.isIncoming(parent)
-                && state.isGluon(parent)
-                && !(finalFinal && v.m1Sq + v.m2Sq > 0)) {
-            double tau = v.pT2() / v.sAntenna;
-            double share = (finalFinal ? 1 : 1 + tau / (1 + tau)) - (parent == b.one ? v.sj2 : v.s1j) / v.s;
-            leastMargin = Math.min(leastMargin, share / PairChannels.leastShare(state, parent, v.pT2()));
-            seen++;
+    /** As a second branching, at its own pT; and as a first, at a scale that is up to ten times higher. */
+    private void assertCovered(PairChannels channels, TrialModel model, PartonState state, Branching b) {
+        double pT2 = b.invariants.pT2();
+        double w =
+                PairChannel.finalFinalW(state, b.one, b.two, b.invariants.sj2 / b.invariants.s, pT2 / b.invariants.s);
+        for (double below : new double[] {0, random.nextDouble(Math.log(100))}) {
+            double low2 = pT2 * Math.exp(below);
+            channels.clear(model.windows[model.windows.length - 1], low2, below == 0 ? low2 : 2 * low2);
+            channels.add(state, b.one);
+            PairChannel channel = channels.get(0);
+            double fromTop = Math.log(channel.top / w) + channel.growthAtTop * below;
+            assertTrue(
+                    fromTop > -1e-9 && fromTop < channel.range + channel.growth * below + 1e-9,
+                    "ln w is " + fromTop + " below the top");
         }
+    }
+
+    private static Branching emission(PartonState state, int i, double x, double y) {
+        Branching b = new Branching();
+        b.one = i;
+        b.two = state.colourNeighbour(i);
+        b.colourFromOne = true;
+        b.emittedId = Pdg.GLUON;
+        double s = state.invariant(b.one, b.two);
+        b.invariants
+                .of(BranchingKind.FF_EMISSION, state.mass2(b.one), 0, state.mass2(b.two))
+                .fromParents(s, x * s, y * s);
+        return b;
     }
 }
