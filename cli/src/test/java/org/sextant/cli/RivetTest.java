@@ -102,6 +102,17 @@ class RivetTest {
     }
 
     @Test
+    void rivetDrawsTheScaleBandFromOurNames() throws Exception {
+        merge("-o", folder.resolve("w.hepmc"));
+        shell("rivet -a MC_XS -o w.yoda w.hepmc");
+
+        String log = shell("rivet-mkhtml --dry-run -o plots -m MC_XS/N 'w.yoda:BandComponentEnv=^MUR.*MUF.[0-9.]+$'");
+
+        assertFalse(log.contains("did not match"), log);
+        assertTrue(Files.readString(folder.resolve("plots/MC_XS/N__data.py")).contains("band_up"), log);
+    }
+
+    @Test
     void yodaReadsTheHistograms() throws Exception {
         JsonObject summary = merge("--histograms", folder.resolve("w.yoda"));
 

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sextant.core.InputException;
+import org.sextant.validation.internal.synthetic.CopiedSet;
 
 /**
  * The files that the benchmark reads. Each is made when it is first asked for, unless the folder has it already.
@@ -60,5 +61,10 @@ record BenchmarkInputs(Path material, Path folder, double size) {
                     "cannot make long samples of " + sample + " in " + folder + ": " + e.getMessage(),
                     "Check the material, and give --inputs a folder with 2 GB of room.");
         }
+    }
+
+    /** A PDF set of so many members, made in a directory from the three that the material has. */
+    Path pdfSet(int members, Path directory) {
+        return CopiedSet.write(material.resolve("pdfsets/NNPDF40_nnlo_as_01180"), members, directory);
     }
 }

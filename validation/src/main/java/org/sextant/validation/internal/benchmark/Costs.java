@@ -20,6 +20,7 @@ final class Costs {
 
     private static final int WEIGHTED_EVENTS = 20_000;
     private static final int WEIGHTS = 1000;
+    private static final int MEMBERS = 100;
     private static final int FILES = 100;
     private static final int EVENTS_IN_FILES = 200_000;
     private static final int OPTION_EVENTS = 200_000;
@@ -45,10 +46,15 @@ final class Costs {
         row("costs: the serial share", this::serialShare);
         row("costs: two threads' gain, over two processes'", this::twoThreads);
         row("costs: input read by shard 1 of 50", this::shard);
-        for (String options : List.of("--vary mur=0.5,2", "--vary merging-scale=15,30", "--mec 2")) {
+        for (String options : List.of("--vary scales", "--vary merging-scale=15,30", "--mec 2")) {
             if (table.isAskedFor("options: " + options)) {
                 row("options: " + options, java -> option(java, (Object[]) options.split(" ", -1)));
             }
+        }
+        String members = "options: --vary pdf, " + MEMBERS + " members";
+        if (table.isAskedFor(members)) {
+            Path set = inputs.pdfSet(MEMBERS, jobs.stopwatch.scratch());
+            row(members, java -> option(java, "--vary", "pdf=" + set));
         }
     }
 
