@@ -230,6 +230,10 @@
           <configuration>
             <!-- Tests share packages across modules, so they are compiled and run on the class path. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- By default, each form of joined text makes the JVM generate classes while a job starts. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -287,7 +291,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
