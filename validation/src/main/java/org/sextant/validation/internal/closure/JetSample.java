@@ -92,13 +92,15 @@ record JetSample(Path file, List<Origin> origins) {
                         .multiplicity()
                         .systems();
                 processor.shower().useRandom(RandomStreams.of(plan.settings().seed(), STREAM, 0, number));
+                // In the file it is the mean of the weights that is the cross section.
+                double bornPb = event.weight() / (double) file.survey().events();
                 for (int system = 0; system < parts.size(); system++) {
                     PartonState state = processor.systems().get(system);
                     double start2 = processor.factors().scales().start2(state, event);
                     branchSystem(
                             event,
                             new Origin(number, List.of()),
-                            event.weight(),
+                            bornPb,
                             state,
                             parts.get(system).born(),
                             start2);
