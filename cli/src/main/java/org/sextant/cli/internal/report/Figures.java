@@ -40,12 +40,12 @@ final class Figures {
     private final RunHistograms histograms;
     private final Booking booking;
     private final Bands bands;
-    private final boolean scaleInPt;
+    private final String measure;
 
-    Figures(RunHistograms histograms, Bands bands, boolean scaleInPt) {
+    Figures(RunHistograms histograms, Bands bands, String measure) {
         this.bands = bands;
         this.histograms = histograms;
-        this.scaleInPt = scaleInPt;
+        this.measure = measure;
         booking = histograms.booking();
     }
 
@@ -101,7 +101,7 @@ final class Figures {
             stack(main, family, density);
             Panel ratio = ratio(range, family).withXAxis(observable.label());
             if (isRate && booking.mergingScale() > 0) {
-                String name = (scaleInPt ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale()) + " GeV";
+                String name = measure + " = " + Text.plain(booking.mergingScale()) + " GeV";
                 main.mark(name, booking.mergingScale(), most * Math.pow(top / most, 0.25));
                 ratio.mark(name, booking.mergingScale(), 1 + RATIO_REACH);
             }

@@ -136,7 +136,9 @@ final class Page {
                 + (summary.hadronisation().isPresent() ? ", among the hadrons of the whole event" : "")
                 + ". The shares of the samples with 0, 1, 2... extra jets (0j, 1j, 2j) are stacked."
                 + (booking.mergingScale() > 0 ? " The dashed line is the merging scale." : "")
-                + (Report.scaleInPt(summary) ? " It is in pT, so the samples hand over gradually in kT." : ""));
+                + (booking.mergingScale() == 0 || Report.measure(summary).equals("kT")
+                        ? ""
+                        : " It is in " + Report.measure(summary) + ", so the samples hand over gradually in kT."));
         key();
         html.figures(rates);
         List<List<String>> steps = tables.steps();

@@ -45,7 +45,7 @@ public final class Report {
 
     /** The page or, for a name that ends in .png, a picture of the first jet rates. */
     public byte[] contentFor(Path file) {
-        Figures figures = new Figures(histograms, new Bands(summary.facts()), scaleInPt(summary));
+        Figures figures = new Figures(histograms, new Bands(summary.facts()), measure(summary));
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             return new Page(summary, histograms).write(findings, figures).getBytes(StandardCharsets.UTF_8);
         }
@@ -69,15 +69,16 @@ public final class Report {
     static String method(Summary summary, Booking booking) {
         int jets = summary.facts().highestJets();
         String how = booking.mergingScale() > 0
-                ? "Merged at " + (scaleInPt(summary) ? "pT" : "kT") + " = " + Text.plain(booking.mergingScale())
-                        + " GeV, with up to " + jets + (jets == 1 ? " extra jet" : " extra jets")
+                ? "Merged at " + measure(summary) + " = " + Text.plain(booking.mergingScale()) + " GeV, with up to "
+                        + jets + (jets == 1 ? " extra jet" : " extra jets")
                 : "Showered with no merging";
         return how + ". √s = " + Text.plain(booking.sqrtS())
                 + (summary.hadronisation().isPresent() ? " GeV, hadron level." : " GeV, parton level.");
     }
 
-    static boolean scaleInPt(Summary summary) {
-        return setting(summary, "scaleDefinition").equals("pt");
+    /** The name of the merging scale's measure, such as "kT". */
+    static String measure(Summary summary) {
+        return setting(summary, "scaleDefinition").replaceFirst("^([kp])t", "$1T");
     }
 
     static String setting(Summary summary, String key) {

@@ -65,7 +65,10 @@ final class ScaleChoice {
         if (settings.mergingScale().isEmpty() && !sameMeasure) {
             throw new InputException(
                     "there is no default merging scale: "
-                            + (hasKtCut ? "the samples are cut in kT, not in pT" : "the samples state no kT cut"),
+                            + (hasKtCut
+                                    ? "the samples are cut in kT, and the scale definition is "
+                                            + definition.name().toLowerCase(Locale.ROOT)
+                                    : "the samples state no kT cut"),
                     "Give one with --merging-scale, well above the samples' generation cuts.");
         }
         List<Double> others = settings.mergingScaleVariations();
