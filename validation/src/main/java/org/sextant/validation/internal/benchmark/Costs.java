@@ -2,6 +2,7 @@ package org.sextant.validation.internal.benchmark;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,7 +17,7 @@ final class Costs {
     private static final int LONG_JOB = 1_000_000;
 
     /** The rows that need several long runs read this many events of the long job's files. */
-    private static final int EVENTS = 500_000;
+    private static final int EVENTS = 400_000;
 
     private static final int WEIGHTED_EVENTS = 20_000;
     private static final int WEIGHTS = 1000;
@@ -29,6 +30,7 @@ final class Costs {
     private final BenchmarkInputs inputs;
     private final Workload work;
     private final BenchmarkTable table;
+    private final Map<Jobs.Java, Timing> withTwoThreads = new HashMap<>();
 
     Costs(Jobs jobs, BenchmarkInputs inputs, Workload work, BenchmarkTable table) {
         this.jobs = jobs;
@@ -92,14 +94,14 @@ final class Costs {
 
     /** With two threads for the events, the main thread does what cannot be shared. Start-up is left out. */
     private String serialShare(Jobs.Java java) {
-        Timing run = jobs.time(writing(java, 2, "x"));
+        Timing run = onTwoThreads(java);
         Timing startUp = startUp(java, 2);
         return cell("%.1f%%", 100 * (run.mainThreadCpu() - startUp.mainThreadCpu()) / (run.cpu() - startUp.cpu()), run);
     }
 
     /** Events per second of wall time: one job on two threads, over two such jobs at once on one thread each. */
     private String twoThreads(Jobs.Java java) {
-        Timing threads = jobs.time(writing(java, 2, "x"));
+        Timing threads = onTwoThreads(java);
         Timing processes = jobs.stopwatch.time(Jobs.LIMIT, writing(java, 1, "x"), writing(java, 1, "y"));
         return cell("%.0f%%", 100 * processes.wall() / (2 * threads.wall()), threads);
     }
@@ -124,6 +126,10 @@ final class Costs {
         return cell(
                 "%.1f%%",
                 100 * (run.bytesRead() - jobs.stopwatch.time(Jobs.LIMIT, tiny).bytesRead()) / size, run);
+    }
+
+    private Timing onTwoThreads(Jobs.Java java) {
+        return withTwoThreads.computeIfAbsent(java, absent -> jobs.time(writing(java, 2, "x")));
     }
 
     private Timing startUp(Jobs.Java java, int threads) {
