@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sextant.core.InputException;
 import org.sextant.io.internal.batch.EventBatch;
+import org.sextant.io.internal.scan.Limits;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.io.internal.source.TextStore;
 
@@ -131,7 +132,7 @@ class ExcerptTest {
 
     @Test
     void batchesOfLargeEventsAreShort() throws IOException {
-        String large = LheText.EVENT.replace("</event>", "#" + "x".repeat(1 << 20) + "\n</event>");
+        String large = LheText.EVENT.replace("</event>", "#" + "x".repeat(Limits.BATCH_BYTES / 4) + "\n</event>");
         Path file = Files.writeString(
                 folder.resolve("large.lhe"), LheText.OPENING + LheText.INIT + large.repeat(9) + LheText.CLOSING);
         List<Integer> sizes = new ArrayList<>();
