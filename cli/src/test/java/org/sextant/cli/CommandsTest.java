@@ -104,6 +104,7 @@ class CommandsTest {
                     SampleText.path("ee-jets", 0),
                     "--max-events",
                     3,
+                    parameter == ShowerParameter.UNORDERED_FLOOR ? "--unordered" : "--passes=1",
                     "--" + parameter.key(),
                     value,
                     "--summary",
