@@ -160,10 +160,22 @@ public final class Fields {
             scales = new Attributes(Bytes.decode(text, position, bracket));
         }
         boolean hasContent = nameEnd > position + 1 && text[bracket - 1] != '/';
-        int closing =
-                hasContent ? Bytes.indexOf(text, bracket, to, "</" + Bytes.decode(text, position + 1, nameEnd)) : to;
+        int closing = hasContent ? closingTag(Bytes.decode(text, position + 1, nameEnd), bracket) : to;
         unclosedElements += hasContent && closing == to ? 1 : 0;
         position = closing < to ? closing : bracket + 1;
+    }
+
+    /** The position of an element's closing tag. Most tags on the way are those of weights, which start with w. */
+    private int closingTag(String name, int start) {
+        String tag = "</" + name;
+        if (name.startsWith("w")) {
+            return Bytes.indexOf(text, start, to, tag);
+        }
+        int i = Bytes.indexOfTagWithout(text, start, to, 'w');
+        while (i < to && !Bytes.startsWith(text, i, to, tag)) {
+            i = Bytes.indexOfTagWithout(text, i + 1, to, 'w');
+        }
+        return i;
     }
 
     private InputException badNumber(String name, int start, String expected) {
