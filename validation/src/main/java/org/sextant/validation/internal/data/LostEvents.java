@@ -38,9 +38,9 @@ final class LostEvents implements EventSink<LostEvents> {
     private static final List<Case> CASES = List.of(
             new Case("pp-w", 2, 20, 2600),
             new Case("pp-z", 2, 20, 2600),
-            new Case("pp-h", 2, 20, 3000),
-            new Case("pp-jets", 1, 40, 3600),
-            new Case("pp-ttbar", 1, 40, 3600),
+            new Case("pp-h", 2, 20, 4200),
+            new Case("pp-jets", 1, 40, 4000),
+            new Case("pp-ttbar", 1, 40, 4000),
             new Case("pp-ttbar-decayed", 0, 0, 3000),
             new Case("ee-jets", 2, 5, 20000));
 
