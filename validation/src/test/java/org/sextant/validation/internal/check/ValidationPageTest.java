@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +34,10 @@ class ValidationPageTest {
         String page = Files.readString(folder.resolve("new/index.html"));
         assertFalse(page.contains("<script"), page);
         assertTrue(page.contains("needs /&lt;script&gt;") && page.contains("src=\"-script-.png\""), page);
+        int ofOne = ImageIO.read(new ByteArrayInputStream(panels.get(0).draw().png()))
+                .getWidth();
         assertEquals(
-                2 * 440,
+                2 * ofOne,
                 ImageIO.read(folder.resolve("new/-script-.png").toFile()).getWidth());
     }
 

@@ -49,7 +49,7 @@ class UniquenessTest {
     void theCheckRunsEveryProcessInFourWaysWithoutTheMaterial(@TempDir Path empty) {
         List<Verdict> verdicts = new ArrayList<>();
 
-        new UniquenessCheck().run(new Context(empty, 1, 1, 1e-4, ""), verdicts::add);
+        new UniquenessCheck().run(new Context(empty, 1, 1, 4e-4, ""), verdicts::add);
 
         verdicts.removeIf(verdict -> verdict.figures().contains("samples-users"));
         assertEquals(4 * SyntheticProcess.values().length, verdicts.size());
