@@ -13,17 +13,9 @@ import org.sextant.validation.internal.check.Check;
 import org.sextant.validation.internal.check.Context;
 import org.sextant.validation.internal.check.Verdict;
 
-/**
- * In W + jets, no scale weight may have more than 1.5 times the nominal weight's relative error on the cross section.
- *
- * <p>That cannot hold at every merging scale. The higher it is, the fewer events are vetoed, so the nominal error falls
- * towards zero while the shower's weights keep theirs. A high scale is therefore measured, and not judged.
- */
+/** In W + jets, no scale weight may have more than 1.5 times the nominal weight's relative error on the total. */
 public final class BandNoiseCheck implements Check {
     private static final double MOST = 1.5;
-
-    /** In GeV: twice the default, which is the samples' cut. */
-    private static final double HIGHEST_JUDGED = 20;
 
     private record Setup(int jets, double scale) {}
 
@@ -58,10 +50,7 @@ public final class BandNoiseCheck implements Check {
             holds &= ratio <= MOST;
             text.append(String.format(Locale.ROOT, "%n%s: %.2f", varied.name(), ratio));
         }
-        Verdict verdict = Verdict.of(
+        return Verdict.of(
                 subject, holds, "relative errors over the nominal weight's, which is %.2f%%%s", 100 * nominal, text);
-        return settings.mergingScale().orElse(0) > HIGHEST_JUDGED
-                ? new Verdict(subject, Verdict.Status.MEASURED, verdict.figures())
-                : verdict;
     }
 }
