@@ -40,7 +40,8 @@ class CorrectedPairsTest {
 
         assertEquals(unpolarised, pairsOfHiggsDecay(upTo(2), true), 4 * Math.sqrt(2 * unpolarised));
         // With one corrected branching, a pair keeps its own rate, which is larger here.
-        assertTrue(pairsOfHiggsDecay(upTo(1), true) > unpolarised + 4 * Math.sqrt(2 * unpolarised));
+        double uncorrected = pairsOfHiggsDecay(upTo(1), true);
+        assertTrue(uncorrected > unpolarised + 4 * Math.sqrt(2 * unpolarised), uncorrected + " against " + unpolarised);
     }
 
     /** A pair has two couplings, and both must be varied. */
@@ -153,7 +154,7 @@ class CorrectedPairsTest {
         state.setHelicity(2, 1);
         state.setHelicity(3, 1);
         double pairs = 0;
-        for (int run = 0; run < 1500; run++) {
+        for (int run = 0; run < 5000; run++) {
             for (double t2 = 60 * 60; shower.findBranching(state, process.born, t2, 25); t2 = shower.pT2()) {
                 pairs += shower.takeWeight() * (shower.step().size() - 1);
             }
