@@ -235,12 +235,7 @@ public final class PairTrials {
     }
 
     private void setRates(PartonState state) {
-        while (lnScale2 > window.lnHigh2()) {
-            window = model.windows[window.index() + 1];
-        }
-        while (lnScale2 <= window.lnLow2()) {
-            window = model.windows[window.index() - 1];
-        }
+        window = model.windowAt(lnScale2, window);
         lnRatesEnd2 = Math.max(window.lnLow2(), lnStop2);
         for (int side = 0; side < parents.length; side++) {
             firstLegs[side].radiates = false;

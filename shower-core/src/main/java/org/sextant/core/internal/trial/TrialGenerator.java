@@ -163,12 +163,7 @@ public final class TrialGenerator {
     }
 
     private void setRates(PartonState state) {
-        while (lnScale2 > window.lnHigh2()) {
-            window = model.windows[window.index() + 1];
-        }
-        while (lnScale2 <= window.lnLow2()) {
-            window = model.windows[window.index() - 1];
-        }
+        window = model.windowAt(lnScale2, window);
         lnRatesEnd2 = Math.max(window.lnLow2(), lnStop2);
         if (hasLegs && (window.hasIF() || window.hasII())) {
             for (int side = 0; side < legs.length; side++) {

@@ -48,4 +48,16 @@ public final class TrialModel {
             pairThreshold[quark] = masses.mass2(quark) > 0 ? 0 : 4 * Math.pow(settings.get(thresholds[quark - 1]), 2);
         }
     }
+
+    /** The window that holds a value of ln pT^2, its upper edge included. The search starts from one nearby. */
+    Window windowAt(double lnScale2, Window near) {
+        Window window = near;
+        while (lnScale2 > window.lnHigh2()) {
+            window = windows[window.index() + 1];
+        }
+        while (lnScale2 <= window.lnLow2()) {
+            window = windows[window.index() - 1];
+        }
+        return window;
+    }
 }
