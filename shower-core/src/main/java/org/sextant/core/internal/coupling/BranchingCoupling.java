@@ -63,7 +63,7 @@ public final class BranchingCoupling {
 
     /** The coupling of a hard branching, which has no compensating term. */
     public double at(BranchingKind kind, double pT2) {
-        return running(scale2(kind, pT2, pT2 < floor2 ? 1 : mur));
+        return running(scale2(kind, moved2(pT2, mur)));
     }
 
     /** The coupling of a branching, taken at the given pT^2. That need not be its own. */
@@ -80,22 +80,34 @@ public final class BranchingCoupling {
      * paper has that at the dipole's mass, so that at one loop nothing is left of k for zeta = 0.
      */
     public double varied(Invariants branching, double pT2, double factor) {
-        double scaling = pT2 < floor2 ? 1 : mur * factor;
-        double mu2 = scale2(branching.kind, pT2, scaling);
+        double moved2 = moved2(pT2, mur * factor);
+        double mu2 = scale2(branching.kind, moved2);
         double hard = running(mu2);
-        if (scaling == 1 || !compensates || branching.kind.change != BranchingKind.Change.EMISSION) {
+        if (moved2 == pT2 || !compensates || branching.kind.change != BranchingKind.Change.EMISSION) {
             return hard;
         }
         double soft = Math.max(0, 1 - (branching.s1j + branching.sj2) / branching.s);
-        double term = soft * compensation(hard, alphaS.flavours(mu2), scaling);
+        double term = soft * compensation(hard, alphaS.flavours(mu2), moved2 / pT2);
         return hard * (1 + Math.max(-MOST_COMPENSATED, term));
     }
 
-    private static double compensation(double coupling, int flavours, double scaling) {
-        return coupling * (33 - 2 * flavours) / (6 * Math.PI) * Math.log(scaling);
+    /**
+     * A pT^2 after a factor on pT. The factor sets in gradually: it moves pT by no larger a ratio than pT has to the
+     * floor. So the coupling has no step there, and is never taken at a pT that was moved below the floor.
+     */
+    private double moved2(double pT2, double factor) {
+        if (factor == 1 || pT2 <= floor2) {
+            return pT2;
+        }
+        double whole2 = factor * factor * pT2;
+        return factor < 1 ? Math.max(whole2, floor2) : Math.min(whole2, pT2 * pT2 / floor2);
     }
 
-    private double scale2(BranchingKind kind, double pT2, double scaling) {
+    private static double compensation(double coupling, int flavours, double scaling2) {
+        return coupling * (33 - 2 * flavours) / (12 * Math.PI) * Math.log(scaling2);
+    }
+
+    private double scale2(BranchingKind kind, double pT2) {
         double k =
                 switch (kind) {
                     case FF_EMISSION, RF_EMISSION -> kFinalEmission;
@@ -104,7 +116,7 @@ public final class BranchingCoupling {
                     case IF_QUARK_FROM_GLUON, IF_GLUON_FROM_QUARK, II_QUARK_FROM_GLUON, II_GLUON_FROM_QUARK ->
                         kConversion;
                 };
-        return freeze2 + k * scaling * scaling * pT2;
+        return freeze2 + k * pT2;
     }
 
     private double running(double mu2) {
@@ -118,7 +130,7 @@ public final class BranchingCoupling {
         if (own == null) {
             double varied = floor2 < high2 ? at(kind, Math.max(low2, floor2)) : 0;
             boolean isRaised = compensates && mur > 1 && kind.change == BranchingKind.Change.EMISSION;
-            return Math.max(at(kind, low2), isRaised ? varied * (1 + compensation(varied, 3, mur)) : varied);
+            return Math.max(at(kind, low2), isRaised ? varied * (1 + compensation(varied, 3, mur * mur)) : varied);
         }
         double highest = 0;
         for (int step = 0; step <= STEPS; step++) {

@@ -49,6 +49,24 @@ class CompensationTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 0.5, 2, 4})
+    void aFactorSetsInGraduallyAboveTheFloor(double k) {
+        ShowerSettings settings = ShowerSettings.defaults().with(ShowerParameter.MUR_FLOOR, 4);
+        BranchingCoupling nominal = new BranchingCoupling(settings);
+        BranchingCoupling dedicated = new BranchingCoupling(settings.with(ShowerParameter.MUR, k));
+        Invariants hard = at(BranchingKind.FF_SPLITTING, 0.1);
+        double[][] pTAndMoved = {{3, 3}, {4, 4}, {6, k < 1 ? 4 : 9}, {16, 16 * k}, {50, 50 * k}};
+
+        for (double[] pT : pTAndMoved) {
+            double expected = nominal.at(hard, pT[1] * pT[1]);
+
+            assertEquals(expected, nominal.varied(hard, pT[0] * pT[0], k), 1e-12);
+            assertEquals(expected, dedicated.at(hard, pT[0] * pT[0]), 1e-12);
+            assertEquals(expected, dedicated.at(hard.kind, pT[0] * pT[0]), 1e-12);
+        }
+    }
+
     private static Invariants at(BranchingKind kind, double y) {
         return new Invariants().of(kind, 0, 0, 0).fromParents(1e4, 1e4 * y, 1e4 * y);
     }

@@ -33,6 +33,12 @@ class UnorderedPairsTest {
     private static final double HIGH2 = 60 * 60;
     private static final int RUNS = 400;
 
+    /** A coupling that is raised at all scales. */
+    private static final ShowerSettings STRONG = UNORDERED
+            .with(ShowerParameter.MUR, 0.2)
+            .with(ShowerParameter.MUR_FLOOR, 0)
+            .with(ShowerParameter.MUR_COMPENSATION, 0);
+
     private final UniformRandomProvider random = States.random(0);
 
     /** A sum over independent runs, for one kind of first or of second branching. */
@@ -96,8 +102,7 @@ class UnorderedPairsTest {
         "TOP_PAIR, false"
     })
     void pairsHaveTheProductOfTheSingleRatesTimesTheDamping(Process process, boolean polarised) {
-        ShowerModel model = process.model(
-                UNORDERED.with(ShowerParameter.MUR, 0.2).with(ShowerParameter.MUR_COMPENSATION, 0), States.MASSIVE);
+        ShowerModel model = process.model(STRONG, States.MASSIVE);
         PartonState state = process.state(States.MASSIVE, process == Process.TOP_PAIR ? 450 : 150, 0.7, 0.3);
         state.setPolarised(polarised);
         for (int i = 0; i < state.size(); i++) {
@@ -112,8 +117,7 @@ class UnorderedPairsTest {
     @ParameterizedTest
     @CsvSource({"EE_TRIPLETS, VECTOR", "OCTET_PAIR_FROM_QUARKS, VECTOR", "OCTET_DECAY, SCALAR"})
     void theSameHoldsForNewColouredParticles(HeavyProcess heavy, Spin spin) {
-        ShowerModel model = heavy.like.model(
-                UNORDERED.with(ShowerParameter.MUR, 0.2).with(ShowerParameter.MUR_COMPENSATION, 0), States.MASSIVE);
+        ShowerModel model = heavy.like.model(STRONG, States.MASSIVE);
 
         assertRatesAgree(model, heavy.convert(heavy.like.state(States.MASSIVE, 1500, 0.2, 0.3), spin), heavy.like);
     }
