@@ -47,6 +47,8 @@ public final class HardFactors {
     private final double[] replaceable;
 
     // Of the present event.
+    private final ByFactor bornDensities = new ByFactor(this::bornDensitiesAt);
+    private final ByFactor bornCoupling = new ByFactor(this::bornCouplingAt);
     private History history = new History();
     private int power;
     private double bornF2;
@@ -120,6 +122,8 @@ public final class HardFactors {
 
     private void start(Event event, History path, int bornPower) {
         history = path;
+        bornDensities.forget();
+        bornCoupling.forget();
         power = Math.max(0, bornPower);
         bornF2 = factors.densityScale2(path, 0, event);
         eventF2 = factors.densityScale2(path, path.steps() + 1, event);
@@ -174,16 +178,19 @@ public final class HardFactors {
     private double of(double muR, double muF, @Nullable Target target) {
         double factor = 1;
         if (power > 0 && (muR != 1 || target != null)) {
-            factor = Math.pow(couplingRatio(muR, bornR2, target), power);
+            factor = Math.pow(
+                    target == null ? bornCoupling.at(muR) / bornCoupling.at(1) : couplingRatio(muR, bornR2, target),
+                    power);
         }
         if (ofRun == null || (muF == 1 && target == null)) {
             return factor;
         }
         BeamDensities run = ofRun.densities();
         BeamDensities other = target == null ? run : target.densities();
-        factor *= ratio(
-                other.luminosity(history.state(0), square(muF) * bornF2), run.luminosity(history.state(0), bornF2));
-        for (int i = 1; !other.equals(run) && i <= history.steps(); i++) {
+        double moved =
+                target == null ? bornDensities.at(muF) : other.luminosity(history.state(0), square(muF) * bornF2);
+        factor *= ratio(moved, bornDensities.at(1));
+        for (int i = 1; target != null && !other.equals(run) && i <= history.steps(); i++) {
             double t2 = history.effective2(i);
             double above = other.luminosity(history.state(i), t2) * run.luminosity(history.state(i - 1), t2);
             double below = run.luminosity(history.state(i), t2) * other.luminosity(history.state(i - 1), t2);
@@ -197,7 +204,15 @@ public final class HardFactors {
         return factor;
     }
 
-    /** The same for the event's tree-level cross section, with no merging. */
+    private double bornDensitiesAt(double muF) {
+        return Objects.requireNonNull(ofRun).densities().luminosity(history.state(0), square(muF) * bornF2);
+    }
+
+    private double bornCouplingAt(double muR) {
+        return running.applyAsDouble(square(muR) * bornR2);
+    }
+
+    /** Like {@link #of}, for the event's tree-level cross section with no merging. */
     private double ofMatrixElement(double muR, double muF, @Nullable Target target) {
         double factor = Math.pow(couplingRatio(muR, eventR2, target), power + history.steps());
         if (ofRun == null) {

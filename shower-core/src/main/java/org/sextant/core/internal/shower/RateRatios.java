@@ -3,6 +3,7 @@ package org.sextant.core.internal.shower;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.coupling.BranchingCoupling;
 import org.sextant.core.internal.kinematics.BranchingKind;
@@ -23,7 +24,7 @@ final class RateRatios {
     private static final double USUAL_OF_DENSITIES = 0.5;
 
     /** The compensating term leaves about this share of a soft gluon's r - 1. */
-    private static final double LEFT_IF_SOFT = 0.3;
+    private static final double LEFT_IF_SOFT = 0.1;
 
     private final BranchingCoupling coupling;
     private final @Nullable BeamDensities densities;
@@ -31,8 +32,10 @@ final class RateRatios {
     private final double[] ratios;
     private final boolean variesDensities;
 
-    /** The inverse of the largest coupling that is varied, or zero if none is. */
-    private final double perCoupling;
+    /** The indices of the others that have another coupling. */
+    private final int[] withCoupling;
+
+    private final RateChanges changes;
 
     RateRatios(ShowerModel model, List<OtherShower> others) {
         coupling = model.coupling();
@@ -40,9 +43,11 @@ final class RateRatios {
         this.others = others.toArray(OtherShower[]::new);
         ratios = new double[this.others.length];
         variesDensities = others.stream().anyMatch(other -> other.densities() != null);
-        perCoupling = others.stream().anyMatch(this::variesCoupling)
-                ? 1 / coupling.at(BranchingKind.II_GLUON_FROM_QUARK, coupling.floor2())
-                : 0;
+        withCoupling = IntStream.range(0, ratios.length)
+                .filter(n ->
+                        this.others[n].muR() != 1 || !this.others[n].coupling().equals(coupling))
+                .toArray();
+        changes = new RateChanges(pT2 -> withCoupling.length == 0 ? 0 : changeAt(pT2, 1));
     }
 
     /** For a step from a state. A pair has two couplings, both at its scale. The next call overwrites the result. */
@@ -53,7 +58,7 @@ final class RateRatios {
         }
         BeamDensities last = null;
         double ofLast = 1;
-        for (int n = 0; n < ratios.length; n++) {
+        for (int n = 0; variesDensities && n < ratios.length; n++) {
             BeamDensities other = others[n].densities();
             if (other != null && !before.isDecay()) {
                 ofLast = other.equals(last) ? ofLast : ofDensities(other, before, step);
@@ -71,50 +76,52 @@ final class RateRatios {
         return ratios;
     }
 
-    /** About the largest |r - 1| from a pT^2 upwards. Above their own floor, pairs have r squared. */
-    double largestChange(double floor2, double pairFloor2) {
-        double largest = 0;
-        Invariants hard = new Invariants().fromDaughters(1, 1, 0);
-        for (double pT2 = Math.max(floor2, 0.25); pT2 < Math.max(1e4, 16 * floor2); pT2 *= 2) {
-            for (BranchingKind kind : BranchingKind.values()) {
-                hard.kind = kind;
-                for (double ratio : ofCouplings(hard, pT2)) {
-                    largest = Math.max(largest, Math.abs(ratio - 1));
-                }
-                if (pairFloor2 < Double.POSITIVE_INFINITY) {
-                    for (double ratio : ofCouplings(hard, Math.max(pT2, pairFloor2))) {
-                        largest = Math.max(largest, Math.abs(ratio * ratio - 1));
-                    }
-                }
-            }
+    /** About the largest |r - 1| at any scale. Above their own floor, pairs have r squared. */
+    double largestChange(double pairFloor2) {
+        double largest = Math.max(changes.largest(), variesDensities ? USUAL_OF_DENSITIES : 0);
+        if (withCoupling.length > 0 && pairFloor2 < Double.POSITIVE_INFINITY) {
+            largest = Math.max(largest, new RateChanges(pT2 -> changeAt(Math.max(pT2, pairFloor2), 2)).largest());
         }
-        return Math.max(largest, variesDensities ? USUAL_OF_DENSITIES : 0);
+        return largest;
     }
 
-    /** A quick guess at a trial's |r - 1|, as a share of the largest. It is zero only if r is one for certain. */
-    double importance(Trial trial) {
+    /** About the largest |r - 1| of a single branching at a ln pT^2. */
+    double changeNear(double lnPt2) {
+        return Math.max(changes.at(lnPt2), variesDensities ? USUAL_OF_DENSITIES : 0);
+    }
+
+    /** A quick guess at the |r - 1| of a trial at this ln pT^2. It is zero only if r is one for certain. */
+    double guessedChange(Trial trial, double lnPt2) {
         Invariants v = trial.branching.invariants;
         double hard = v.kind.change == BranchingKind.Change.EMISSION && coupling.compensates()
                 ? Math.min(1, (v.s1j + v.sj2) / v.s)
                 : 1;
         boolean hasDensities = variesDensities
                 && (v.kind.geometry == BranchingKind.Geometry.IF || v.kind.geometry == BranchingKind.Geometry.II);
-        return (LEFT_IF_SOFT + (1 - LEFT_IF_SOFT) * hard) * Math.max(hasDensities ? 1 : 0, trial.alphaS * perCoupling);
+        return (LEFT_IF_SOFT + (1 - LEFT_IF_SOFT) * hard)
+                * Math.max(changes.at(lnPt2), hasDensities ? USUAL_OF_DENSITIES : 0);
     }
 
-    private boolean variesCoupling(OtherShower other) {
-        return other.muR() != 1 || !other.coupling().equals(coupling);
+    /** The largest |r - 1| that the couplings give a step of so many hard branchings. */
+    private double changeAt(double pT2, int branchings) {
+        double largest = 0;
+        Invariants hard = new Invariants().fromDaughters(1, 1, 0);
+        for (BranchingKind kind : BranchingKind.values()) {
+            hard.kind = kind;
+            for (double ratio : ofCouplings(hard, pT2)) {
+                largest = Math.max(largest, Math.abs(Math.pow(ratio, branchings) - 1));
+            }
+        }
+        return largest;
     }
 
     private void timesCouplings(Invariants branching, double pT2) {
-        if (perCoupling == 0) {
+        if (withCoupling.length == 0 || pT2 < coupling.floor2()) {
             return;
         }
-        double nominal = coupling.at(branching, pT2);
-        for (int n = 0; n < ratios.length; n++) {
-            if (variesCoupling(others[n])) {
-                ratios[n] *= others[n].coupling().varied(branching, pT2, others[n].muR()) / nominal;
-            }
+        double perNominal = 1 / coupling.at(branching, pT2);
+        for (int n : withCoupling) {
+            ratios[n] *= others[n].coupling().varied(branching, pT2, others[n].muR()) * perNominal;
         }
     }
 

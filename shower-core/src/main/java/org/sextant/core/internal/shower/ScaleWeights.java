@@ -10,7 +10,6 @@ import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Invariants;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.PartonState;
-import org.sextant.core.internal.trial.Trial;
 
 /**
  * The weights that turn a shower into others, with other couplings or densities (Mrenna and Skands, arXiv:1605.08352).
@@ -27,15 +26,11 @@ public final class ScaleWeights {
     /** k over the largest |r - 1|. Above one, the weights are positive; more costs time and narrows them. */
     private static final double PROBE_MARGIN = 1.6;
 
-    /** The same for the side trials, which need fewer. */
-    private static final double SIDE_MARGIN = 1.1;
-
     private final RateRatios ratios;
     private final double floor2;
     private final double[] weights;
     private final @Nullable Shower probe;
     private final double probeRate;
-    private final double sideRate;
     private UniformRandomProvider random = RandomStreams.ofProbe(0, 0, 0, 0);
     private ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
 
@@ -50,9 +45,7 @@ public final class ScaleWeights {
         floor2 = model.coupling().floor2();
         this.probe = probe;
         weights = new double[others.size()];
-        double largest = probe == null ? 0 : ratios.largestChange(floor2, model.pairFloor2());
-        probeRate = PROBE_MARGIN * largest;
-        sideRate = SIDE_MARGIN * largest;
+        probeRate = probe == null ? 0 : PROBE_MARGIN * ratios.largestChange(model.pairFloor2());
         reset();
     }
 
@@ -144,15 +137,11 @@ public final class ScaleWeights {
 
     /** Whether a stretch that starts at this pT^2 needs further trials. */
     boolean needsTrials(double from2) {
-        return wanted && sideRate > 0 && from2 > floor2;
+        return wanted && probeRate > 0 && from2 > floor2;
     }
 
-    double sideRate() {
-        return sideRate;
-    }
-
-    double importance(Trial trial) {
-        return ratios.importance(trial);
+    RateRatios ratios() {
+        return ratios;
     }
 
     UniformRandomProvider random() {

@@ -15,19 +15,27 @@ import org.sextant.core.internal.trial.TrialGenerator;
  * Estimates the weight of a stretch with no branching, exp(-integral of (r - 1) dP), while the shower passes through
  * it.
  *
- * <p>Further trials are drawn from the shower's own overestimates, at k times their rate. If a trial has the accept
- * probability p, the product of 1 - (r - 1) p / k over all of them has exactly that mean. Taking p as a weight, where a
- * probe would accept or reject, removes the variance of that choice. The costly steps are then spent where they matter:
- * a trial is dropped at random if its p |r - 1| is small, and counts for more if it stays. Owned by one thread.
+ * <p>Further trials are drawn from the shower's own overestimates, at k times their rate, where k follows the size of
+ * r - 1 from scale to scale. If a trial has the accept probability p, the product of 1 - (r - 1) p / k over all of them
+ * has exactly that mean. Taking p as a weight, where a probe would accept or reject, removes the variance of that
+ * choice. The costly steps are then spent where they matter: a trial is dropped at random if its p |r - 1| is small,
+ * and counts for more if it stays. Owned by one thread.
  */
 final class SideTrials implements TrialGenerator.Passenger {
-    /** A trial always stays if its p, times its importance, is above the inverse of this. */
-    private static final double KEEP = 2.5;
+    /** k over the largest |r - 1| nearby. Above one, the weights are positive. */
+    private static final double MARGIN = 2.5;
+
+    /**
+     * The trials that are followed to the end, for each unit of the integral of |r - 1| dP. The variance that they add
+     * is about that integral over this number.
+     */
+    private static final double FOLLOWED = 7;
 
     private final ShowerModel model;
     private final TrialGenerator trials;
     private final SectorVeto sector;
     private final ScaleWeights target;
+    private final RateRatios ratios;
     private final TrialWeights weights;
     private final Trial trial = new Trial();
     private final ShowerStep step = new ShowerStep(trial);
@@ -45,6 +53,7 @@ final class SideTrials implements TrialGenerator.Passenger {
         this.trials = trials;
         this.sector = sector;
         this.target = target;
+        ratios = target.ratios();
         weights = new TrialWeights(model);
         lnFloor2 = Math.log(model.coupling().floor2());
     }
@@ -63,7 +72,11 @@ final class SideTrials implements TrialGenerator.Passenger {
     @Override
     public void passed(PartonState state, double lnHigh2, double lnLow2, double rate) {
         double lnEnd2 = Math.max(lnLow2, lnFloor2);
-        double own = rate * target.sideRate();
+        if (!(lnHigh2 > lnEnd2)) {
+            return;
+        }
+        double k = MARGIN * Math.max(ratios.changeNear(lnHigh2), ratios.changeNear(lnEnd2));
+        double own = rate * k;
         double lnScale2 = lnHigh2;
         while (lnScale2 > lnEnd2 && own > 0) {
             double untilNext = target.untilSideTrial((lnScale2 - lnEnd2) * own);
@@ -72,13 +85,14 @@ final class SideTrials implements TrialGenerator.Passenger {
             }
             lnScale2 -= untilNext / own;
             if (trials.propose(lnScale2, state, target.random(), trial)) {
-                weigh(state, target.random());
+                weigh(state, k, FOLLOWED * ratios.guessedChange(trial, lnScale2) / k);
             }
         }
     }
 
-    private void weigh(PartonState state, UniformRandomProvider random) {
-        double importance = KEEP * target.importance(trial);
+    /** The trial stays with the probability p times its importance, or for certain if that is above one. */
+    private void weigh(PartonState state, double k, double importance) {
+        UniformRandomProvider random = target.random();
         double threshold = random.nextDouble();
         double share = weights.antenna(state, trial);
         if (!(threshold < importance * share)) {
@@ -87,7 +101,7 @@ final class SideTrials implements TrialGenerator.Passenger {
         share *= weights.checked(trials.measureShare(trial));
         if (threshold < importance * share && isAllowed(state, random)) {
             double kept = Math.min(1, importance * share);
-            target.missed(state, step, share * weights.coupling(trial, trial.pT2) / (kept * target.sideRate()));
+            target.missed(state, step, share * weights.coupling(trial, trial.pT2) / (kept * k));
         }
     }
 
