@@ -178,6 +178,59 @@ class BandsTest {
         assertTrue(unvaried.get("warnings").toString().contains("The scale band is incomplete"));
     }
 
+    /** As with POWHEG's enhanced radiation, where all named weights hold a factor that the event's own lacks. */
+    @ParameterizedTest
+    @CsvSource({"default, true", "renscfact=1d0 facscfact=1d0, true", "hdamp=100, false", "my model, false"})
+    void anNloSamplesWeightsAreRelativeToItsNamedCentralOne(String description, boolean isCentral) {
+        Path file = weighted(0).inHeader("lhapdf=501", description).writeTo(folder.resolve("central.lhe"));
+
+        JsonObject summary = run("shower", List.of(file), "--vary mur=2 " + HARD_ONLY);
+
+        assertEquals(
+                NLO_FACTORS[0] / (isCentral ? NLO_FACTORS[2] : 1), pb(summary, "MUR=2__MUF=1") / pb(summary), 1e-9);
+    }
+
+    @Test
+    void theInputsWeightsDoNotPassForThoseOfMergedEvents() {
+        Path stopped = folder.resolve("stopped.lhe");
+        List<Path> files = IntStream.rangeClosed(0, 1)
+                .mapToObj(jets -> withWeights(
+                                SampleText.read(SampleText.path("pp-w", jets)).slice(0, 100))
+                        .writeTo(folder.resolve("named" + jets + ".lhe")))
+                .toList();
+        String merging = "--merging-scale 25 --no-shower -o " + stopped + " " + HARD_ONLY;
+        String showering = "--vary mur=2 " + HARD_ONLY;
+
+        run("merge", files, merging);
+        JsonObject unvaried = run("shower", List.of(stopped), showering);
+        JsonObject merged = run("merge", files, merging + " --vary muf=2");
+        JsonObject varied = run("shower", List.of(stopped), "--vary muf=2");
+
+        assertEquals(pb(unvaried), pb(unvaried, "MUR=2__MUF=1"), 1e-9 * pb(unvaried));
+        assertFalse(band(unvaried, "scales").get("complete").getAsBoolean());
+        assertTrue(band(varied, "scales").get("complete").getAsBoolean());
+        assertEquals(pb(merged, "MUR=1__MUF=2") / pb(merged), pb(varied, "MUR=1__MUF=2") / pb(varied), 0.01);
+    }
+
+    @Test
+    void thePartsOfAMergingGiveTheWeightsAndBandsOfOneRun() throws IOException {
+        String options = "--merging-scale 25 --max-jets 2 --vary scales --vary pdf=" + other;
+        Path sum = folder.resolve("sum.json");
+        List<Object> words = new ArrayList<>(List.of("combine", "--summary", sum));
+        for (Path file : files("tree")) {
+            run("merge", List.of(file), options + " --part --process", "p p > e+ ve");
+            words.add(Files.move(folder.resolve("summary.json"), folder.resolve("part" + words.size() + ".json")));
+        }
+
+        Call call = Call.of(words.toArray());
+
+        assertEquals(0, call.exitCode(), call.err());
+        JsonObject whole = merge("tree", options);
+        JsonObject combined = Written.json(sum);
+        variations(whole).forEach((name, pb) -> assertEquals(pb, pb(combined, name), 1e-9 * pb, name));
+        assertEquals(whole.get("bands"), combined.get("bands"));
+    }
+
     @Test
     void aShoweredNloSampleHasItsOwnWeights() {
         JsonObject summary =
@@ -315,8 +368,11 @@ class BandsTest {
     }
 
     private static SampleText weighted(int jets) {
-        return nlo(jets)
-                .inHeader("<init>", "<header>\n" + NLO_WEIGHTS + "</header>\n<init>")
+        return withWeights(nlo(jets).inHeader("<init>", "<header>\n</header>\n<init>"));
+    }
+
+    private static SampleText withWeights(SampleText sample) {
+        return sample.inHeader("</header>", NLO_WEIGHTS + "</header>")
                 .inEvents(event -> event.replace(
                         "</event>",
                         IntStream.range(0, NLO_FACTORS.length)
@@ -336,13 +392,14 @@ class BandsTest {
                 (samples.equals("mlm") || options.contains("--merging-scale") ? "" : "--merging-scale 25 ") + options);
     }
 
-    private static JsonObject run(String command, List<Path> files, String options) {
+    private static JsonObject run(String command, List<Path> files, String options, String... further) {
         Path summary = folder.resolve("summary.json");
         List<Object> words = new ArrayList<>(
                 List.of(command, "--seed", 1, "--threads", 1, "--max-events", 100, "--summary", summary));
         words.addAll(options.contains("--pdf ") ? List.of() : List.of("--pdf", own));
         words.addAll(files);
         words.addAll(List.of(options.strip().split(" +")));
+        words.addAll(List.of(further));
         Call call = Call.of(words.toArray());
         assertEquals(0, call.exitCode(), call.err());
         try {

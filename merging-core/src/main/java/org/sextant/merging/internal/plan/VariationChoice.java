@@ -106,7 +106,10 @@ final class VariationChoice {
             if (isNlo(file)) {
                 warnIfIncomplete(file, columns, densities);
             }
-            files.add(new SampleVariations(ownDensities(file), wanted.reweightsPdf(), columns, densities, follows));
+            int central = SampleVariations.centralColumn(
+                    file, declared.get(file.index()).meanings());
+            files.add(new SampleVariations(
+                    ownDensities(file), wanted.reweightsPdf(), columns, densities, central, follows));
         }
         return files;
     }

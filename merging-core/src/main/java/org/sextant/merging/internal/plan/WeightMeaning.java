@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
  * @param muR the factor that it states, or 0; muF likewise
  * @param pdf the LHAPDF id that it states, or 0
  * @param isPlain whether it changes nothing else, such as the form of the scale or POWHEG's damping
+ * @param isCalledCentral whether it is called "central", "default" or "nominal", and nothing more
+ * @param isOurs whether it has the name that {@code --vary} gives
  */
-record WeightMeaning(double muR, double muF, int pdf, boolean isPlain) {
+record WeightMeaning(double muR, double muF, int pdf, boolean isPlain, boolean isCalledCentral, boolean isOurs) {
     private static final String VALUE = "\\s*[=:]?\\s*(\\d{1,9}(?:\\.\\d{0,20})?(?:[de][+-]?\\d{1,2})?)";
     private static final Pattern MUR = key("mu_?r|renscfact|renfact");
     private static final Pattern MUF = key("mu_?f|facscfact|facfact");
@@ -20,6 +22,8 @@ record WeightMeaning(double muR, double muF, int pdf, boolean isPlain) {
     private static final Pattern MEMBER = key("member(?:id)?");
     private static final Pattern USUAL_FORM = Pattern.compile("(?i)dyn\\s*=\\s*-?\\d+");
     private static final Pattern OTHER = Pattern.compile("(?i)=|dyn_?scale|alpsfact");
+    private static final Pattern CENTRAL = Pattern.compile("(?i)\\s*(?:central|default|nominal)(?: weight)?\\s*");
+    private static final Pattern OURS = Pattern.compile("MUR=[^_]+__MUF=[^_]+(?:__PDF=.+)?");
 
     private static Pattern key(String names) {
         return Pattern.compile("(?i)(?<![a-z])(?:" + names + ")" + VALUE);
@@ -36,7 +40,9 @@ record WeightMeaning(double muR, double muF, int pdf, boolean isPlain) {
                 number(MUR, text),
                 number(MUF, text),
                 set > 0 ? set + (int) number(MEMBER, text) : 0,
-                !OTHER.matcher(rest).find());
+                !OTHER.matcher(rest).find(),
+                CENTRAL.matcher(name).matches() || CENTRAL.matcher(description).matches(),
+                OURS.matcher(name).matches());
     }
 
     /** Whether a reader could take it for a scale or PDF uncertainty. */

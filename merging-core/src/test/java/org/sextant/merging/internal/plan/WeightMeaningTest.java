@@ -21,6 +21,11 @@ class WeightMeaningTest {
     })
     void theGeneratorsSpellingsAreRead(
             String name, String description, double muR, double muF, int pdf, boolean isPlain) {
-        assertEquals(new WeightMeaning(muR, muF, pdf, isPlain), WeightMeaning.of(name, description));
+        WeightMeaning meaning = WeightMeaning.of(name, description);
+
+        assertEquals(muR, meaning.muR());
+        assertEquals(muF, meaning.muF());
+        assertEquals(pdf, meaning.pdf());
+        assertEquals(isPlain, meaning.isPlain());
     }
 }
