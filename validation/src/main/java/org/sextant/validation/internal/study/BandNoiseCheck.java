@@ -19,8 +19,8 @@ public final class BandNoiseCheck implements Check {
 
     private record Setup(int jets, double scale) {}
 
-    private static final List<Setup> SETUPS =
-            List.of(new Setup(2, 10), new Setup(2, 20), new Setup(2, 40), new Setup(3, 20));
+    private static final List<Setup> SETUPS = List.of(
+            new Setup(2, 10), new Setup(2, 20), new Setup(2, 40), new Setup(3, 10), new Setup(3, 20), new Setup(3, 40));
 
     @Override
     public String name() {

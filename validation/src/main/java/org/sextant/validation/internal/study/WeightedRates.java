@@ -71,6 +71,19 @@ final class WeightedRates implements EventSink<Histograms> {
                 control.figures().lines().findFirst().orElse(""));
     }
 
+    /**
+     * The largest relative difference, in any cell, between a weight and a dedicated run that has the same events.
+     * There is no statistical error between those.
+     */
+    double largestDifference(int weight, WeightedRates dedicated) {
+        return IntStream.range(0, CELLS)
+                .mapToObj(cell -> point(weight, dedicated, cell))
+                .mapToDouble(point ->
+                        point.value() == point.reference() ? 0 : Math.abs(point.value() / point.reference() - 1))
+                .max()
+                .orElseThrow();
+    }
+
     /** The sum of a weight over one rate's bins between two values of kT, or in the total for rate 0. */
     double sum(int weight, int rate, double low, double high) {
         return IntStream.range(0, BINS)

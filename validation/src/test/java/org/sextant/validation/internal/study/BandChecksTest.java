@@ -50,6 +50,21 @@ class BandChecksTest {
         assertTrue(verdict.figures().split("weight is rejected", -1).length > 4, verdict.figures());
     }
 
+    /** With lepton beams the factorisation scale does nothing, so its weights are the nominal one. */
+    @Test
+    void theFactorisationScaleAgreesToRoundingAndAnIdleWeightIsSeen() {
+        RunSettings settings =
+                RunSettings.defaults().withSeed(1).withMergingScale(20).withMaxEvents(100);
+        List<Path> leptons = List.of(SampleText.path("ee-jets", 0), SampleText.path("ee-jets", 1));
+
+        Verdict verdict = BandCheck.compareOnTheSameEvents("pp-w", W_JETS, settings.withPdf("MSTW2008lo"));
+
+        assertEquals(Verdict.Status.AGREES, verdict.status(), verdict.figures());
+        assertEquals(
+                Verdict.Status.INCONCLUSIVE,
+                BandCheck.compareOnTheSameEvents("ee-jets", leptons, settings).status());
+    }
+
     @Test
     void theBornsTotalsAreThoseByHandAndAWrongPowerIsSeen() {
         assertEquals(
