@@ -13,7 +13,6 @@ import org.sextant.io.internal.source.Excerpt;
  * is thrown when it is asked for.
  */
 public abstract class EventBatch {
-    /** The last sentence of the remedy for a fault in one event. */
     /** The trials of an event that does not state them. */
     public static final double NO_TRIALS = -1;
 
@@ -36,7 +35,12 @@ public abstract class EventBatch {
      * @throws InputException if it is damaged
      */
     public final Event parse(int i) {
-        Event event = UntaggedColour.supplied(excerpt.mended(asWritten(i)));
+        return completed(i, asWritten(i));
+    }
+
+    /** What {@link #parse} makes of event i as it was written. */
+    public final Event completed(int i, Event written) {
+        Event event = UntaggedColour.supplied(excerpt.mended(written));
         if (excerpt.weightFactors().isEmpty()) {
             return event;
         }

@@ -37,7 +37,13 @@ public final class NamedWeights {
         if (all.isEmpty()) {
             IntStream.rangeClosed(1, found.listed().size()).forEach(n -> all.add("weight" + n));
         }
-        return new NamedWeights(List.copyOf(all));
+        List<String> inOrder = List.copyOf(all);
+        return inOrder.equals(names) ? this : new NamedWeights(inOrder);
+    }
+
+    /** The form in which events usually have these weights. */
+    public WeightLines usualForm() {
+        return usualForm;
     }
 
     /** In the order of the header, each once. */

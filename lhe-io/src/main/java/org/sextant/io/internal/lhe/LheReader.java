@@ -16,6 +16,7 @@ import org.sextant.io.internal.scan.LineReader;
 import org.sextant.io.internal.source.EventFile;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.io.internal.source.ForeignFormats;
+import org.sextant.io.internal.source.PackedCopy;
 
 /**
  * Streams a Les Houches event file in constant memory: text, plain or gzipped, or LHEH5. One thread reads; the batches
@@ -39,6 +40,11 @@ public final class LheReader implements AutoCloseable {
     }
 
     public static LheReader open(Excerpt excerpt) {
+        PackedCopy copy = excerpt.packed();
+        return new LheReader(copy == null ? openOriginal(excerpt) : new PackedDocument(excerpt, copy.bytes()));
+    }
+
+    static Documents openOriginal(Excerpt excerpt) {
         Path name = excerpt.file().name();
         LineReader lines = new LineReader(name, excerpt.file().open(excerpt.start()), excerpt.start());
         try {
@@ -47,10 +53,10 @@ public final class LheReader implements AutoCloseable {
                     && !lines.isInflated()
                     && !EventFile.isStream(name)) {
                 lines.close();
-                return new LheReader(Lheh5Document.open(excerpt));
+                return Lheh5Document.open(excerpt);
             }
             ForeignFormats.refuse(name, start);
-            return new LheReader(new TextDocuments(excerpt, lines));
+            return new TextDocuments(excerpt, lines);
         } catch (RuntimeException e) {
             lines.close();
             throw e;
@@ -59,7 +65,7 @@ public final class LheReader implements AutoCloseable {
 
     /** A document's text up to the end of its first event. Empty if the file is not text. */
     public static byte[] head(Excerpt document) {
-        try (LheReader reader = open(document);
+        try (LheReader reader = new LheReader(openOriginal(document));
                 InputStream text = document.file().open(document.start())) {
             reader.nextBatch(1);
             return reader.documents instanceof TextDocuments read
@@ -69,6 +75,11 @@ public final class LheReader implements AutoCloseable {
             throw new InputException(
                     document.file().name(), "cannot be read: " + IoFaults.reason(e), "Copy the file again.");
         }
+    }
+
+    /** Whether the events are text, which an {@link EventPacker} packs. */
+    public boolean isText() {
+        return documents instanceof TextDocuments;
     }
 
     public LheHeader header() {

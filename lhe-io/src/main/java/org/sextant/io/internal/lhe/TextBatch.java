@@ -21,7 +21,7 @@ final class TextBatch extends EventBatch {
     /** Where an event starts in its file, and what its opening tag says. Its text starts on the first line. */
     record Opening(long place, long tagLine, long firstLine, Attributes attributes) {}
 
-    private record Entry(
+    record Entry(
             int start, int end, Opening opening, @Nullable InputException damage) {}
 
     private final List<Entry> events = new ArrayList<>();
@@ -47,7 +47,12 @@ final class TextBatch extends EventBatch {
 
     @Override
     protected Event asWritten(int i) {
-        Event event = EventParser.parse(fields(i));
+        return asWritten(i, fields(i));
+    }
+
+    /** The same from a cursor at the start of the event's text. */
+    Event asWritten(int i, Fields fields) {
+        Event event = EventParser.parse(fields);
         Attributes sherpas = events.get(i).opening().attributes();
         return sherpas.text("muf2").isEmpty()
                 ? event
@@ -147,7 +152,15 @@ final class TextBatch extends EventBatch {
         return length - eventStart;
     }
 
-    private Fields fields(int i) {
+    Entry entry(int i) {
+        return events.get(i);
+    }
+
+    byte[] text() {
+        return text;
+    }
+
+    Fields fields(int i) {
         Entry event = events.get(i);
         if (event.damage() != null) {
             throw event.damage();

@@ -1,13 +1,9 @@
 package org.sextant.io.internal.scan;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** Searches in ASCII text. Ranges run from {@code from} up to {@code to}, which is returned if nothing is found. */
 public final class Bytes {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -16,7 +12,7 @@ public final class Bytes {
     public static int indexOf(byte[] text, int from, int to, char wanted) {
         int i = from;
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
-            long found = below((long) WORDS.get(text, i) ^ (ONES * wanted), 1);
+            long found = below(Words.longAt(text, i) ^ (ONES * wanted), 1);
             if (found != 0) {
                 return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
             }
@@ -66,7 +62,7 @@ public final class Bytes {
     public static int endOfWord(byte[] text, int from, int to) {
         int i = from;
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
-            long found = below((long) WORDS.get(text, i), ' ' + 1);
+            long found = below(Words.longAt(text, i), ' ' + 1);
             if (found != 0) {
                 return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
             }
@@ -99,16 +95,27 @@ public final class Bytes {
         return true;
     }
 
-    /** The value of eight decimal digits, merged pairwise within one word; -1 if any is not a digit. */
-    static long eightDigits(byte[] text, int from) {
-        long word = (long) WORDS.get(text, from);
-        long digits = word - ONES * '0';
-        if (((digits | (word + ONES * (0x7f - '9'))) & HIGH_BITS) != 0) {
-            return -1;
-        }
-        long pairs = (10 * digits + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
-        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-        return (10_000 * fours + (fours >>> 32)) & 0xffffffffL;
+    /** How many of a word's first bytes are spaces. */
+    static int leadingSpaces(long word) {
+        return Long.numberOfTrailingZeros(word ^ (ONES * ' ')) >>> 3;
+    }
+
+    /** How many of a word's first bytes are digits. */
+    static int leadingDigits(long word) {
+        long values = word ^ (ONES * '0');
+        return Long.numberOfTrailingZeros((values | (values + ONES * (0x7f - 9))) & HIGH_BITS) >>> 3;
+    }
+
+    /** The number that a word's first bytes spell, which are up to seven digits. */
+    static long firstDigits(long word, int count) {
+        return eightDigits(word << (Long.SIZE - Byte.SIZE - Byte.SIZE * count) << Byte.SIZE);
+    }
+
+    /** The number that eight digits spell. Each product joins neighbours: to two digits, to four and to eight. */
+    static long eightDigits(long word) {
+        long pairs = ((word & ONES * 0x0f) * (1 + (10 << 8))) >>> 8;
+        long fours = ((pairs & 0x00ff00ff00ff00ffL) * (1 + (100 << 16))) >>> 16;
+        return ((fours & 0x0000ffff0000ffffL) * (1 + (10_000L << 32))) >>> 32;
     }
 
     static boolean isBlank(byte b) {
@@ -129,7 +136,7 @@ public final class Bytes {
 
     /** Tests eight bytes at once: the result has the highest bit of each byte that is the wanted one. */
     private static long equalTo(byte[] text, int from, char wanted) {
-        long difference = (long) WORDS.get(text, from) ^ (ONES * wanted);
+        long difference = Words.longAt(text, from) ^ (ONES * wanted);
         return ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
     }
 

@@ -17,8 +17,13 @@ public final class Fields {
     private final int to;
     private final long firstLine;
     private final long event;
+    private final UsualNumbers usual = new UsualNumbers();
     private int position;
     private int unclosedElements;
+
+    /** The first position of anything that was passed over, other than blanks. */
+    private int firstRemark;
+
     private @Nullable Attributes scales;
 
     /** The event's number is for messages, and is 0 for the init block. */
@@ -30,6 +35,7 @@ public final class Fields {
         this.firstLine = firstLine;
         this.event = event;
         this.position = from;
+        firstRemark = to;
     }
 
     /** Moves past blank lines, {@code #} lines and XML elements; false if no other line is left. */
@@ -50,7 +56,17 @@ public final class Fields {
         }
     }
 
+    /** The start of the first line on which more than blanks was passed over; the end of the text if there is none. */
+    public int firstLineWithRemark() {
+        int start = firstRemark;
+        while (start > from && start < to && text[start - 1] != '\n') {
+            start--;
+        }
+        return start;
+    }
+
     public void skipLine() {
+        firstRemark = Math.min(firstRemark, position);
         position = Bytes.indexOf(text, position, to, '\n');
     }
 
@@ -72,6 +88,24 @@ public final class Fields {
     }
 
     public int integer(String name) {
+        int end = usual.readInteger(text, position, to);
+        if (end < 0) {
+            return anyInteger(name);
+        }
+        position = end;
+        return usual.integer();
+    }
+
+    public double real(String name) {
+        int end = usual.readReal(text, position, to);
+        if (end < 0) {
+            return anyReal(name);
+        }
+        position = end;
+        return usual.real();
+    }
+
+    private int anyInteger(String name) {
         int start = Bytes.skipBlanks(text, position, to);
         int firstDigit = start < to && Bytes.isSign(text[start]) ? start + 1 : start;
         long value = 0;
@@ -86,7 +120,7 @@ public final class Fields {
         return (int) (text[start] == '-' ? -value : value);
     }
 
-    public double real(String name) {
+    private double anyReal(String name) {
         int start = Bytes.skipBlanks(text, position, to);
         position = Bytes.endOfWord(text, start, to);
         double value = Reals.parse(text, start, position);
@@ -141,6 +175,7 @@ public final class Fields {
 
     /** Skips an element with its content, or only the tag if it is never closed. */
     private void skipElement() {
+        firstRemark = Math.min(firstRemark, position);
         if (unclosedElements > MOST_UNCLOSED_ELEMENTS) {
             skipLine();
             return;

@@ -23,18 +23,21 @@ public final class EventFile {
     private static final String GZIP = "gzip";
 
     private final Path name;
-    private final @Nullable TextStore store;
+    private final @Nullable ScratchStore store;
     private final boolean spools;
+    private final boolean keepsText;
+    private boolean wasOpened;
     private final Map<Bookmark, byte[]> heads = new HashMap<>();
     private @Nullable Spool spool;
 
     /** Once a compressed file has been opened from its start: its text so far, and the name of its compression. */
-    private @Nullable KeptText kept;
+    private @Nullable KeptBytes kept;
 
     private String compression = "";
 
     /** With a store, the input can be read more than once. */
-    EventFile(Path name, @Nullable TextStore store) {
+    EventFile(Path name, @Nullable ScratchStore store, boolean keepsText) {
+        this.keepsText = keepsText;
         this.name = name;
         this.store = store;
         this.spools = store != null && isStream(name);
@@ -101,8 +104,11 @@ public final class EventFile {
                 return replay(kept, start);
             }
             TextStream text = openAt(stored(), start);
-            boolean isWorthKeeping = !text.compression().isEmpty() && start.equals(Bookmark.START);
-            return store != null && isWorthKeeping ? keep(text, store) : text;
+            if (store == null || wasOpened || text.compression().isEmpty() || !start.equals(Bookmark.START)) {
+                return text;
+            }
+            wasOpened = true;
+            return keepsText ? keep(text, store) : atOnce(text, store.wholeFiles());
         } catch (NoSuchFileException e) {
             throw new InputException(name, "no such file", "Check the path; it is read as " + name.toAbsolutePath());
         } catch (IOException e) {
@@ -111,19 +117,24 @@ public final class EventFile {
         }
     }
 
-    private TextStream keep(TextStream text, TextStore room) throws IOException {
-        KeptText keeping = new KeptText(room);
+    private TextStream keep(TextStream text, ScratchStore room) {
+        KeptBytes keeping = new KeptBytes(room);
         kept = keeping;
         compression = text.compression();
-        WholeGzip whole = room.wholeFiles();
-        if (whole != null && compression.equals(GZIP) && !spools && whole.inflate(name, keeping)) {
-            text.close();
-            return replay(keeping, Bookmark.START);
-        }
         return text.through(keeping.record(text));
     }
 
-    private TextStream replay(KeptText text, Bookmark start) {
+    /** The same text, inflated at once if that can be done. */
+    private TextStream atOnce(TextStream streamed, @Nullable WholeGzip whole) throws IOException {
+        InputStream text = whole != null && streamed.compression().equals(GZIP) && !spools ? whole.inflate(name) : null;
+        if (text == null) {
+            return streamed;
+        }
+        streamed.close();
+        return new TextStream(text, GZIP, Bookmark.START, offset -> skippingFrom(Bookmark.START, offset));
+    }
+
+    private TextStream replay(KeptBytes text, Bookmark start) {
         InputStream replay = text.replay(start.textOffset(), () -> openAt(stored(), start));
         return new TextStream(replay, compression, start, offset -> skippingFrom(start, offset));
     }

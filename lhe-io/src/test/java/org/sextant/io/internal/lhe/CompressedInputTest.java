@@ -13,14 +13,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.InputException;
 import org.sextant.core.internal.event.Event;
 import org.sextant.io.internal.source.Excerpt;
-import org.sextant.io.internal.source.TextStore;
+import org.sextant.io.internal.source.ScratchStore;
 
 /** zstd input, and the text that a first reading keeps for the later ones. */
 class CompressedInputTest {
@@ -38,11 +37,11 @@ class CompressedInputTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"gzip, false", "gzip, true", "members, true", "zstd, true"})
-    void aFileIsInflatedOnce(String format, boolean atOnce) throws IOException {
+    @CsvSource({"gzip", "members", "zstd"})
+    void aFileIsInflatedOnce(String format) throws IOException {
         Path file = write(format);
         List<Event> expected = LheText.readAll(Files.writeString(folder.resolve("plain"), DOCUMENT));
-        Excerpt second = secondDocument(Excerpt.repeatable(file, new TextStore(folder, -1, atOnce)));
+        Excerpt second = secondDocument(Excerpt.repeatable(file, new ScratchStore(folder, -1, false)));
 
         Files.delete(file);
 
@@ -51,9 +50,9 @@ class CompressedInputTest {
 
     /** With room for none of the text, for part of the first document, and for part of the second. */
     @ParameterizedTest
-    @CsvSource({"gzip, false, 0", "gzip, true, 1", "gzip, true, 3", "members, false, 3", "zstd, false, 3"})
-    void textThatFindsNoRoomIsInflatedAgain(String format, boolean atOnce, int pages) throws IOException {
-        TextStore store = new TextStore(folder, (long) pages << 18, atOnce);
+    @CsvSource({"gzip, 0", "gzip, 1", "gzip, 3", "members, 3", "zstd, 3"})
+    void textThatFindsNoRoomIsInflatedAgain(String format, int pages) throws IOException {
+        ScratchStore store = new ScratchStore(folder, (long) pages << 18, false);
         Excerpt whole = Excerpt.repeatable(write(format), store);
         Excerpt second = secondDocument(whole);
 
@@ -62,13 +61,12 @@ class CompressedInputTest {
         assertEquals(read(whole), read(second));
     }
 
-    @Test
-    void aMissingFolderOnlyCostsTime() throws IOException {
-        TextStore store = new TextStore(folder.resolve("absent"), -1, true);
+    @ParameterizedTest
+    @CsvSource({"gzip", "members", "zstd"})
+    void aFileThatIsTriedAtOnceCanBeReturnedTo(String format) throws IOException {
+        Excerpt whole = Excerpt.toBePacked(write(format), new ScratchStore(folder, -1, true));
 
-        assertEquals(
-                EVENTS,
-                read(secondDocument(Excerpt.repeatable(write("gzip"), store))).size());
+        assertEquals(EVENTS, read(secondDocument(whole)).size());
     }
 
     @ParameterizedTest
@@ -84,8 +82,10 @@ class CompressedInputTest {
 
     private void assertNamed(byte[] content, String cause) throws IOException {
         Path file = Files.write(folder.resolve("damaged"), content);
-        Excerpt whole = Excerpt.repeatable(file, new TextStore(folder, -1, true));
-        for (int reading = 0; reading < 2; reading++) {
+        ScratchStore store = new ScratchStore(folder, -1, true);
+        List<Excerpt> excerpts = List.of(Excerpt.repeatable(file, store), Excerpt.toBePacked(file, store));
+        for (int reading = 0; reading < 4; reading++) {
+            Excerpt whole = excerpts.get(reading / 2);
             String message = assertThrows(InputException.class, () -> secondDocument(whole))
                     .getMessage();
             assertTrue(message.contains(cause), message);

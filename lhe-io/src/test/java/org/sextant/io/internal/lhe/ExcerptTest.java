@@ -25,7 +25,7 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.scan.Limits;
 import org.sextant.io.internal.source.Excerpt;
-import org.sextant.io.internal.source.TextStore;
+import org.sextant.io.internal.source.ScratchStore;
 
 /** A second reading finds what the first one did: in joined files, in streams, and around damaged events. */
 class ExcerptTest {
@@ -54,12 +54,12 @@ class ExcerptTest {
     @MethodSource("joinedFiles")
     void eachOfSomeJoinedFilesCanBeOpenedAgain(byte[] content) throws IOException {
         Path file = Files.write(folder.resolve("joined.lhe"), content);
-        assertSecondDocumentRepeats(Excerpt.repeatable(file, TextStore.ofEnvironment(true)));
+        assertSecondDocumentRepeats(Excerpt.repeatable(file, ScratchStore.ofEnvironment(true)));
 
         InputStream standard = System.in;
         try {
             System.setIn(new ByteArrayInputStream(content));
-            assertSecondDocumentRepeats(Excerpt.repeatable(Path.of("-"), TextStore.ofEnvironment(true)));
+            assertSecondDocumentRepeats(Excerpt.repeatable(Path.of("-"), ScratchStore.ofEnvironment(true)));
         } finally {
             System.setIn(standard);
         }

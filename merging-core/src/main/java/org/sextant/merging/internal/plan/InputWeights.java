@@ -62,7 +62,7 @@ public final class InputWeights {
     static Declared declaredIn(PlannedFile file) {
         try (LheReader events = LheReader.open(file.source())) {
             Map<String, String> descriptions =
-                    new HashMap<>(events.header().provenance().weightDescriptions());
+                    new HashMap<>(file.header().provenance().weightDescriptions());
             descriptions.replaceAll((label, text) -> text.replaceAll("\\s+", " "));
             EventBatch first = events.nextBatch(1);
             return new Declared(

@@ -11,6 +11,7 @@ import org.sextant.core.internal.record.Systems;
 import org.sextant.core.internal.state.ColourChains;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.lhe.EventPacker;
 import org.sextant.io.internal.scan.Remedies;
 
 /** Enters the events of one batch in a {@link Survey}. */
@@ -40,13 +41,14 @@ public final class BatchSurveyor {
     }
 
     /** Surveys the events for a run, to which one that cannot be showered is as bad as a damaged one. */
-    Survey forRun() {
+    Survey forRun(EventPacker packer) {
         for (int i = 0; i < batch.size(); i++) {
-            Event event = read(i);
+            Event event = read(i, packer);
             if (event != null) {
                 InputException fault = addParticles(i, event);
                 if (fault == null) {
                     addWeight(i, event);
+                    packer.pack();
                 } else {
                     skip(i, fault);
                 }
@@ -57,8 +59,12 @@ public final class BatchSurveyor {
 
     /** Null if the event is damaged and was skipped. */
     public @Nullable Event read(int i) {
+        return read(i, null);
+    }
+
+    private @Nullable Event read(int i, @Nullable EventPacker packer) {
         try {
-            Event event = batch.parse(i);
+            Event event = packer == null ? batch.parse(i) : packer.parse(i);
             batch.trials(i);
             if (checksMlmBlocks) {
                 batch.mlmBlocks(i);

@@ -10,11 +10,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.header.LheHeader;
+import org.sextant.io.internal.lhe.EventPacker;
 import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.io.internal.source.EventFile;
 import org.sextant.io.internal.source.Excerpt;
-import org.sextant.io.internal.source.TextStore;
+import org.sextant.io.internal.source.KeptBytes;
+import org.sextant.io.internal.source.PackedCopy;
+import org.sextant.io.internal.source.ScratchStore;
 import org.sextant.merging.RunSettings;
 import org.sextant.merging.internal.pipeline.Pipeline;
 
@@ -32,11 +36,14 @@ final class FileSurveys {
     private final RunSettings settings;
     private final IntPredicate isNamed;
     private final BiConsumer<Path, LheHeader> check;
-    private final TextStore store;
+    private final ScratchStore store;
     private volatile boolean isGivenUp;
 
+    /** What was found in one batch. */
+    private record Part(Survey survey, EventPacker events) {}
+
     private FileSurveys(
-            RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check, TextStore store) {
+            RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check, ScratchStore store) {
         this.settings = settings;
         this.isNamed = isNamed;
         this.check = check;
@@ -48,7 +55,7 @@ final class FileSurveys {
             List<Path> files, RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check) {
         boolean isLarge = settings.maxEvents() == Long.MAX_VALUE
                 && files.stream().mapToLong(EventFile::storedBytes).sum() >= WORTH_A_LIBRARY;
-        return new FileSurveys(settings, isNamed, check, TextStore.ofEnvironment(isLarge)).readAll(files);
+        return new FileSurveys(settings, isNamed, check, ScratchStore.ofEnvironment(isLarge)).readAll(files);
     }
 
     private List<Sample> readAll(List<Path> files) {
@@ -85,29 +92,52 @@ final class FileSurveys {
     private List<Sample> read(Path file, Pipeline pipeline) {
         requireWanted();
         List<Sample> samples = new ArrayList<>();
-        try (LheReader reader = LheReader.open(Excerpt.repeatable(file, store))) {
+        try (LheReader reader = LheReader.open(Excerpt.toBePacked(file, store))) {
             long left = settings.maxEvents();
             do {
-                LheHeader header = reader.header();
-                check.accept(file, header);
-                Surveyor.checkBeams(file, header.beams());
-                Survey survey = new Survey();
-                left -= pipeline.<Survey>feed(
-                        reader,
-                        left,
-                        batch -> new BatchSurveyor(batch, header, isNamed, settings.skipsBadEvents()).forRun(),
-                        part -> {
-                            requireWanted();
-                            survey.append(part);
-                            SurveyLimits.checkSkipped(file, survey);
-                            SurveyLimits.checkKinds(file, survey);
-                        });
-                pipeline.drain();
-                samples.add(Surveyor.sample(reader, survey, left > 0));
-                Surveyor.requireEvents(file, survey);
+                Sample sample = readDocument(file, reader, left, pipeline);
+                samples.add(sample);
+                left -= sample.survey().events() + sample.survey().skipped;
+                Surveyor.requireEvents(file, sample.survey());
             } while (left > 0 && reader.nextDocument());
         }
         return samples;
+    }
+
+    /** Surveys at most so many events of the reader's present document, and packs them. */
+    private Sample readDocument(Path file, LheReader reader, long most, Pipeline pipeline) {
+        LheHeader header = reader.header();
+        check.accept(file, header);
+        Surveyor.checkBeams(file, header.beams());
+        NamedWeights declared = new NamedWeights(header);
+        Survey survey = new Survey();
+        KeptBytes packed = new KeptBytes(store);
+        long count = pipeline.<Part>feed(
+                reader,
+                most,
+                batch -> {
+                    EventPacker packer = new EventPacker(batch, declared);
+                    return new Part(
+                            new BatchSurveyor(batch, header, isNamed, settings.skipsBadEvents()).forRun(packer),
+                            packer);
+                },
+                part -> {
+                    requireWanted();
+                    survey.append(part.survey);
+                    part.events.appendTo(packed);
+                    SurveyLimits.checkSkipped(file, survey);
+                    SurveyLimits.checkKinds(file, survey);
+                });
+        pipeline.drain();
+        if (count < most) {
+            packed.end();
+        }
+        Sample sample = Surveyor.sample(reader, survey, count < most);
+        if (!reader.isText()) {
+            return sample;
+        }
+        Excerpt source = sample.source().withPacked(new PackedCopy(packed, declared.names()));
+        return new Sample(source, sample.header(), survey, sample.isWhole(), sample.warnings());
     }
 
     private void requireWanted() {

@@ -30,7 +30,7 @@ import org.sextant.io.internal.source.Bookmark;
 import org.sextant.io.internal.source.EventFile;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.io.internal.source.FileStamp;
-import org.sextant.io.internal.source.TextStore;
+import org.sextant.io.internal.source.ScratchStore;
 import org.sextant.merging.RunSettings;
 
 /**
@@ -124,7 +124,7 @@ public final class StoredScan {
     /** What {@link Surveyor#survey} would find. Call it once. */
     public List<Sample> samples(RunSettings settings, BiConsumer<Path, LheHeader> check) {
         boolean readsOnce = settings.passes() == 1 && !settings.unweights();
-        TextStore store = readsOnce ? TextStore.none() : TextStore.ofEnvironment(false);
+        ScratchStore store = readsOnce ? ScratchStore.none() : ScratchStore.ofEnvironment(false);
         List<Sample> samples = new ArrayList<>();
         for (int n = 0; n < files.size(); n++) {
             Path file = files.get(n);

@@ -11,11 +11,12 @@ import org.sextant.core.InputException;
 import org.sextant.io.internal.file.ScratchFile;
 
 /**
- * Room in the temporary folder for the text that a run's first reading inflates, so that later readings need not. It
- * is only a short cut: text that finds no room, or cannot be read back, is inflated again. All of a run's files share
- * one nameless file, whose space is freed when the store is collected as garbage. Any thread may use it.
+ * Room for what a run's first reading has inflated or parsed, so that later readings need not. It is only a short cut:
+ * what finds no room, or cannot be read back, is read from its file again. The first pages are in memory, which spares
+ * a short job the disk. For the rest all of a run's files share one nameless file in the temporary folder, whose space
+ * is freed when the store is collected as garbage. Any thread may use it.
  */
-public final class TextStore {
+public final class ScratchStore {
     /** Space is handed out in pages of this size. */
     static final int PAGE_BYTES = 1 << 18;
 
@@ -25,12 +26,14 @@ public final class TextStore {
     /** A folder in memory counts against a batch job's memory. */
     private static final long MOST_IN_MEMORY = 64 << 20;
 
+    private static final int PAGES_IN_HEAP = 32;
+
     private final Path folder;
+    private final byte[][] heap = new byte[PAGES_IN_HEAP][];
     private long taken;
     private final @Nullable WholeGzip wholeFiles;
     private long limit;
     private boolean isOpened;
-    private boolean isFull;
     private @Nullable FileChannel channel;
 
     /**
@@ -39,24 +42,24 @@ public final class TextStore {
      * @param limit in bytes; if negative, a quarter of the folder's free space up to a bound
      * @param inflatesWholeFiles whether a small file may be inflated at once, before it is known to be needed whole
      */
-    public TextStore(Path folder, long limit, boolean inflatesWholeFiles) {
+    public ScratchStore(Path folder, long limit, boolean inflatesWholeFiles) {
         this.folder = folder;
         this.limit = limit;
         wholeFiles = inflatesWholeFiles ? new WholeGzip() : null;
     }
 
     /** A store that keeps nothing. */
-    public static TextStore none() {
-        return new TextStore(ScratchFile.temporaryFolder(), 0, false);
+    public static ScratchStore none() {
+        return new ScratchStore(ScratchFile.temporaryFolder(), 0, false);
     }
 
     /** The store that the environment asks for. */
-    public static TextStore ofEnvironment(boolean inflatesWholeFiles) {
+    public static ScratchStore ofEnvironment(boolean inflatesWholeFiles) {
         String given = System.getenv().getOrDefault(LIMIT, "");
         if (!given.matches("[0-9]{0,9}")) {
             throw new InputException(LIMIT + " cannot be '" + given + "'", "Give a number of megabytes, or unset it.");
         }
-        return new TextStore(
+        return new ScratchStore(
                 ScratchFile.temporaryFolder(), given.isEmpty() ? -1 : Long.parseLong(given) << 20, inflatesWholeFiles);
     }
 
@@ -66,32 +69,48 @@ public final class TextStore {
     }
 
     /** Null if files are to be streamed. */
-    synchronized @Nullable WholeGzip wholeFiles() {
-        return isFull ? null : wholeFiles;
+    @Nullable
+    WholeGzip wholeFiles() {
+        return wholeFiles;
     }
 
     /** The position of a new page, or -1 if there is no room. */
     synchronized long newPage() {
-        if (!isOpened) {
+        int page = (int) (taken / PAGE_BYTES);
+        if (page == PAGES_IN_HEAP && !isOpened) {
             isOpened = true;
             open();
         }
-        if (channel == null || taken + PAGE_BYTES > limit) {
-            isFull = true;
+        if ((page >= PAGES_IN_HEAP && channel == null) || (limit >= 0 && taken + PAGE_BYTES > limit)) {
             return -1;
+        }
+        if (page < PAGES_IN_HEAP) {
+            heap[page] = new byte[PAGE_BYTES];
         }
         taken += PAGE_BYTES;
         return taken - PAGE_BYTES;
     }
 
+    /** Writes within one page. */
     void write(ByteBuffer bytes, long position) throws IOException {
-        for (long at = position; bytes.hasRemaining(); ) {
-            at += channel().write(bytes, at);
+        long inFile = position - PAGES_IN_HEAP * PAGE_BYTES;
+        if (inFile < 0) {
+            bytes.get(heap[(int) position / PAGE_BYTES], (int) position % PAGE_BYTES, bytes.remaining());
+        }
+        while (bytes.hasRemaining()) {
+            inFile += channel().write(bytes, inFile);
         }
     }
 
+    /** Reads within one page. */
     int read(ByteBuffer into, long position) throws IOException {
-        return channel().read(into, position);
+        long inFile = position - PAGES_IN_HEAP * PAGE_BYTES;
+        if (inFile >= 0) {
+            return channel().read(into, inFile);
+        }
+        int count = into.remaining();
+        into.put(heap[(int) position / PAGE_BYTES], (int) position % PAGE_BYTES, count);
+        return count;
     }
 
     private synchronized FileChannel channel() throws IOException {
@@ -108,7 +127,7 @@ public final class TextStore {
                 limit = Math.min(
                         disk.getUsableSpace() / 4, disk.type().matches("tmpfs|ramfs") ? MOST_IN_MEMORY : MOST_ON_DISK);
             }
-            channel = limit == 0 ? null : Spool.namelessFileIn(folder);
+            channel = limit <= taken ? null : Spool.namelessFileIn(folder);
         } catch (IOException noRoom) {
             channel = null;
         }

@@ -5,18 +5,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** The start, or all, of one compressed file's text in a {@link TextStore}. */
-final class KeptText {
-    private final TextStore store;
+/** The start, or all, of some bytes in a {@link ScratchStore}: a compressed file's text, or packed events. */
+public final class KeptBytes {
+    private final ScratchStore store;
     private final LongArrayList pages = new LongArrayList();
     private long length;
 
-    /** Whether some text found no room, and whether the text is kept up to its end. */
+    /** Whether some bytes found no room, and whether they are kept up to their end. */
     private boolean isCutShort;
 
     private boolean isWhole;
 
-    KeptText(TextStore store) {
+    public KeptBytes(ScratchStore store) {
         this.store = store;
     }
 
@@ -41,14 +41,15 @@ final class KeptText {
         };
     }
 
-    synchronized void append(byte[] text, int offset, int count) {
+    /** Adds bytes as far as there is room. */
+    public synchronized void append(byte[] text, int offset, int count) {
         for (int done = 0; done < count && !isCutShort; ) {
-            int inPage = (int) (length % TextStore.PAGE_BYTES);
+            int inPage = (int) (length % ScratchStore.PAGE_BYTES);
             if (inPage == 0) {
                 pages.add(store.newPage());
             }
             long page = pages.getLong(pages.size() - 1);
-            int part = Math.min(count - done, TextStore.PAGE_BYTES - inPage);
+            int part = Math.min(count - done, ScratchStore.PAGE_BYTES - inPage);
             try {
                 isCutShort = page < 0;
                 if (!isCutShort) {
@@ -62,25 +63,31 @@ final class KeptText {
         }
     }
 
-    /** Says that no text follows. */
-    synchronized void end() {
+    /** Says that no more bytes follow. */
+    public synchronized void end() {
         isWhole = !isCutShort;
+    }
+
+    /** Whether all the bytes are kept, and are so many. */
+    public synchronized boolean endsAt(long position) {
+        return isWhole && position == length;
     }
 
     /** The text from an offset on: what is kept of it, and then the original's. Several may be open at once. */
     InputStream replay(long start, ResumedStream.Original original) {
         return new ResumedStream(
-                (position, into, offset, most) -> readKept(start + position, into, offset, most), original);
+                (position, into, offset, most) -> read(start + position, into, offset, most), original);
     }
 
-    private synchronized int readKept(long position, byte[] into, int offset, int most) {
+    /** Returns the number of bytes read: -1 at their end, and 0 where what is kept gives out. */
+    public synchronized int read(long position, byte[] into, int offset, int most) {
         if (position >= length) {
             return isWhole ? -1 : 0;
         }
-        int inPage = (int) (position % TextStore.PAGE_BYTES);
-        int count = (int) Math.min(Math.min(most, TextStore.PAGE_BYTES - inPage), length - position);
+        int inPage = (int) (position % ScratchStore.PAGE_BYTES);
+        int count = (int) Math.min(Math.min(most, ScratchStore.PAGE_BYTES - inPage), length - position);
         try {
-            long page = pages.getLong((int) (position / TextStore.PAGE_BYTES));
+            long page = pages.getLong((int) (position / ScratchStore.PAGE_BYTES));
             return Math.max(0, store.read(ByteBuffer.wrap(into, offset, count), page + inPage));
         } catch (IOException lost) {
             return 0;
