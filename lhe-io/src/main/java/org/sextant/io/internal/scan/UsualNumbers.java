@@ -2,7 +2,7 @@ package org.sextant.io.internal.scan;
 
 /**
  * A short cut for numbers in the forms that generators write, such as {@code 501} and {@code -1.2345678901e+02}. It
- * takes eight characters at a time and has few branches, since signs and digits defeat branch prediction.
+ * takes eight characters at a time and has few branches, since digits defeat branch prediction.
  *
  * <p>Each method skips some spaces, reads a number that ends before a space or a control character, and returns the
  * position after it. For anything else it returns -1, which says nothing about whether that is a number.
@@ -36,17 +36,23 @@ public final class UsualNumbers {
         return real;
     }
 
+    /** Reads an integer that lies, with its spaces, within seven bytes. */
     int readInteger(byte[] text, int from, int to) {
         if (from > text.length - REACH) {
             return -1;
         }
-        int start = from + Bytes.leadingSpaces(Words.longAt(text, from));
-        int minus = isZero(text[start] ^ '-');
-        long word = Words.longAt(text, start + minus);
+        long word = Words.longAt(text, from);
+        int spaces = Bytes.leadingSpaces(word);
+        word >>>= Byte.SIZE * spaces;
+        int minus = isZero(((int) word & 0xff) ^ '-');
+        word >>>= Byte.SIZE * minus;
         int count = Bytes.leadingDigits(word);
-        int end = start + minus + count;
+        int length = spaces + minus + count;
+        if (count == 0 || length >= Long.BYTES || !endsWord(word >>> (Byte.SIZE * count), from + length, to)) {
+            return -1;
+        }
         integer = ((int) Bytes.firstDigits(word, count) ^ -minus) + minus;
-        return count > 0 && count < Long.BYTES && endsWord(text, end, to) ? end : -1;
+        return from + length;
     }
 
     /**
@@ -57,11 +63,22 @@ public final class UsualNumbers {
         if (from > text.length - REACH) {
             return -1;
         }
-        int start = from + Bytes.leadingSpaces(Words.longAt(text, from));
-        int sign = text[start];
-        int first = start + isZero((sign - '+') & ~2);
-        long digits = (long) text[first] - '0';
-        if (digits < 0 || digits > 9 || text[first + 1] != '.') {
+        // Real numbers nearly always follow one space. A branch on that lets the processor run ahead.
+        long head = Words.longAt(text, from);
+        int start = from + 1;
+        if ((head & 0xff) != ' ' || (head & 0xff00) == ' ' << 8) {
+            start = from + Bytes.leadingSpaces(head);
+            head = Words.longAt(text, start) << 8;
+        }
+        int sign = (int) (head >>> 8) & 0xff;
+        int first = start;
+        head >>>= 8;
+        if (Bytes.isSign((byte) sign)) {
+            first++;
+            head >>>= 8;
+        }
+        long digits = (head & 0xffff) - ('.' << 8 | '0');
+        if (digits < 0 || digits > 9) {
             return -1;
         }
         int end = first + 2;
@@ -76,16 +93,18 @@ public final class UsualNumbers {
         digits = digits * SMALL_POWERS[count] + Bytes.firstDigits(word, count);
         end += count;
         int power = first + 2 - end;
-        if ((text[end] | 0x20) == 'e') {
-            int tens = text[end + 2] - '0';
-            int units = text[end + 3] - '0';
-            if (!Bytes.isSign(text[end + 1]) || (tens | units | (9 - tens) | (9 - units)) < 0) {
+        long tail = Words.longAt(text, end);
+        if ((tail & 0xdf) == 'E') {
+            // Less "e+00", the sign leaves 0 or 2, and a digit leaves its value.
+            int rest = ((int) tail | 0x20) - 0x30302b65;
+            if (((rest | (rest + 0x06060000)) & 0xf0f0fd00) != 0) {
                 return -1;
             }
-            power += (',' - text[end + 1]) * (10 * tens + units); // in ASCII the comma lies between plus and minus
+            power += (1 - (rest >>> 8 & 2)) * (10 * (rest >>> 16 & 0xff) + (rest >>> 24));
             end += 4;
+            tail >>>= 32;
         }
-        if (digits > EXACT_LIMIT || Math.abs(power) >= POWERS_OF_TEN.length || !endsWord(text, end, to)) {
+        if (digits > EXACT_LIMIT || Math.abs(power) >= POWERS_OF_TEN.length || !endsWord(tail, end, to)) {
             return -1;
         }
         double size = power <= 0 ? (double) digits / POWERS_OF_TEN[-power] : (double) digits * POWERS_OF_TEN[power];
@@ -93,8 +112,9 @@ public final class UsualNumbers {
         return end;
     }
 
-    private static boolean endsWord(byte[] text, int end, int to) {
-        return end < to && Byte.toUnsignedInt(text[end]) <= ' ';
+    /** The word holds the bytes from the end on. */
+    private static boolean endsWord(long word, int end, int to) {
+        return end < to && (word & 0xff) <= ' ';
     }
 
     /** 1 or 0, without a branch. */

@@ -2,6 +2,7 @@ package org.sextant.merging.internal.plan;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.record.EventException;
@@ -11,6 +12,7 @@ import org.sextant.io.internal.batch.NamedWeights;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.source.Excerpt;
 import org.sextant.merging.internal.mlm.MlmFactor;
+import org.sextant.merging.internal.process.BySignature;
 import org.sextant.merging.internal.process.Signature;
 import org.sextant.merging.internal.processor.MultiplicitySource;
 import org.sextant.merging.internal.scheme.SampleRole;
@@ -62,7 +64,26 @@ public record PlannedFile(
 
     @Override
     public @Nullable Slice sliceOf(Systems systems) {
-        Signature signature = Signature.of(systems);
+        return sliceOf(Signature.of(systems));
+    }
+
+    /** The same as this file, but quicker, and for one thread at a time. */
+    public MultiplicitySource forOneThread() {
+        BySignature<Optional<Slice>> known = new BySignature<>(signature -> Optional.ofNullable(sliceOf(signature)));
+        return new MultiplicitySource() {
+            @Override
+            public @Nullable Slice sliceOf(Systems systems) {
+                return known.of(systems).orElse(null);
+            }
+
+            @Override
+            public SampleRole role() {
+                return PlannedFile.this.role();
+            }
+        };
+    }
+
+    private @Nullable Slice sliceOf(Signature signature) {
         Slice slice = slices.get(signature);
         if (slice == null && !survey.groups.containsKey(signature)) {
             throw new EventException("was not there when the run began", "Do not change a file during a run.");

@@ -30,8 +30,28 @@ public record PartonCensus(
                 chains.quarkLines(),
                 chains.pieces(),
                 heavyQuarksOf(state),
-                chains.quarkLines() == 0 && chains.gluons() > 0,
-                chains.quarkLines() == 1 && chains.gluons() == 0);
+                hasGluonsOnly(chains),
+                isLoneQuarkLine(chains));
+    }
+
+    /** This census with one more event. Most events change nothing, and then none is made. */
+    public PartonCensus with(PartonState state, ColourChains chains) {
+        chains.of(state);
+        boolean isCovered = heavyQuarks.isEmpty()
+                && state.finalPartons() >= leastPartons
+                && chains.quarkLines() >= leastQuarkLines
+                && chains.pieces() <= mostPieces
+                && (gluonsOnly || !hasGluonsOnly(chains))
+                && (loneQuarkLine || !isLoneQuarkLine(chains));
+        return isCovered ? this : and(of(state, chains));
+    }
+
+    private static boolean hasGluonsOnly(ColourChains chains) {
+        return chains.quarkLines() == 0 && chains.gluons() > 0;
+    }
+
+    private static boolean isLoneQuarkLine(ColourChains chains) {
+        return chains.quarkLines() == 1 && chains.gluons() == 0;
     }
 
     /** The census of both sets of events, system by system. */

@@ -40,9 +40,12 @@ public record SystemContent(int resonance, int resonanceColours, List<Other> oth
         if (!state.isDecay()) {
             return hard(others);
         }
-        int neighbour = state.colourNeighbour(0);
-        boolean toOneGluon = state.isOctet(0) && neighbour == state.anticolourNeighbour(0) && state.isGluon(neighbour);
-        return new SystemContent(state.id(0), state.colourRep(0).dimension(), others, toOneGluon);
+        return new SystemContent(state.id(0), state.colourRep(0).dimension(), others, decaysToOneGluon(state));
+    }
+
+    static boolean decaysToOneGluon(PartonState decay) {
+        int neighbour = decay.colourNeighbour(0);
+        return decay.isOctet(0) && neighbour == decay.anticolourNeighbour(0) && decay.isGluon(neighbour);
     }
 
     static SystemContent hard(List<Other> others) {

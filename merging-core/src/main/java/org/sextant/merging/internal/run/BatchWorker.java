@@ -19,6 +19,7 @@ import org.sextant.merging.internal.plan.SampleVariations;
 import org.sextant.merging.internal.plan.WeightChoice;
 import org.sextant.merging.internal.processor.EventProcessor;
 import org.sextant.merging.internal.processor.EventRandom;
+import org.sextant.merging.internal.processor.MultiplicitySource;
 import org.sextant.merging.internal.result.FileTotals;
 import org.sextant.merging.internal.result.FileTotals.Item;
 import org.sextant.merging.internal.result.WrittenEvents;
@@ -51,6 +52,9 @@ final class BatchWorker {
     /** By file, and for one more: the events of the earlier files, in all shards. They give events their numbers. */
     private final long[] eventsBefore;
 
+    /** By file, once it is needed. */
+    private final @Nullable MultiplicitySource[] sources;
+
     /** The sums over an event's contributions, for each weight. */
     private final double[] groupPb;
 
@@ -75,6 +79,7 @@ final class BatchWorker {
         scaleWeights = names.layout().ofScales();
         groupPb = new double[names.layout().size()];
         sums = new WorkerTotals(ledger, booking, plan.highestJets(), groupPb.length);
+        sources = new MultiplicitySource[plan.files().size()];
         eventsBefore = new long[plan.files().size() + 1];
         for (int file = 0; file < plan.files().size(); file++) {
             eventsBefore[file + 1] =
@@ -141,7 +146,7 @@ final class BatchWorker {
         totals.add(Item.SHARE, share);
         totals.add(Item.SHARE_SQUARED, share * share);
         EventRandom random = plan.random(file, task.pass, round.number(i));
-        LoadedEvent loaded = processor.load(event, file, random);
+        LoadedEvent loaded = processor.load(event, sourceOf(file), random);
         if (loaded == null) {
             totals.add(Item.ABOVE_MAX_JETS, 1);
             return;
@@ -184,6 +189,15 @@ final class BatchWorker {
         }
         totals.addVariations(groupPb, share);
         totals.addShifts(groupPb, scaleWeights);
+    }
+
+    private MultiplicitySource sourceOf(PlannedFile file) {
+        MultiplicitySource source = sources[file.index()];
+        if (source == null) {
+            source = file.forOneThread();
+            sources[file.index()] = source;
+        }
+        return source;
     }
 
     /** Tells the variations of an event's file and, if it is an NLO event, of its own weights. */

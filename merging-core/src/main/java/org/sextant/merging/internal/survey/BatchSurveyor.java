@@ -1,5 +1,9 @@
 package org.sextant.merging.internal.survey;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sextant.core.InputException;
@@ -13,6 +17,9 @@ import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.io.internal.header.LheHeader;
 import org.sextant.io.internal.lhe.EventPacker;
 import org.sextant.io.internal.scan.Remedies;
+import org.sextant.merging.internal.process.BySignature;
+import org.sextant.merging.internal.process.PartonCensus;
+import org.sextant.merging.internal.process.Signature;
 
 /** Enters the events of one batch in a {@link Survey}. */
 public final class BatchSurveyor {
@@ -24,6 +31,35 @@ public final class BatchSurveyor {
     private final EventLoader loader;
     private final Systems systems = new Systems();
     private final ColourChains chains = new ColourChains();
+    private final Map<Signature, Kind> kinds = new LinkedHashMap<>();
+    private final BySignature<Kind> kindOfEvent =
+            new BySignature<>(signature -> kinds.computeIfAbsent(signature, Kind::new));
+
+    /** The events of one signature. */
+    private final class Kind {
+        final int hash;
+        final EventTraits traits;
+        final List<PartonCensus> census = new ArrayList<>();
+        long events;
+
+        Kind(Signature signature) {
+            hash = signature.hashCode();
+            traits = survey.traitsOf(signature);
+        }
+
+        /** Enters the event that was loaded last. */
+        void add(Event event) {
+            for (int system = 0; system < systems.count(); system++) {
+                if (events == 0) {
+                    census.add(PartonCensus.of(systems.get(system), chains));
+                } else {
+                    census.set(system, census.get(system).with(systems.get(system), chains));
+                }
+            }
+            events++;
+            traits.add(systems, event);
+        }
+    }
 
     /** The predicate tells which resonances the process names. */
     public BatchSurveyor(EventBatch batch, LheHeader header, IntPredicate isNamed, boolean skipsBadEvents) {
@@ -36,7 +72,9 @@ public final class BatchSurveyor {
                 header.beams(), new NewParticles(header.parameterCard().quantumNumbers()), isNamed);
     }
 
+    /** What has been entered so far. */
     public Survey survey() {
+        kinds.forEach((signature, kind) -> survey.groups.put(signature, new Survey.Group(kind.events, kind.census)));
         return survey;
     }
 
@@ -54,7 +92,7 @@ public final class BatchSurveyor {
                 }
             }
         }
-        return survey;
+        return survey();
     }
 
     /** Null if the event is damaged and was skipped. */
@@ -83,7 +121,9 @@ public final class BatchSurveyor {
         } catch (EventException e) {
             return batch.fault(i, String.valueOf(e.getMessage()), e.remedy() + " " + Remedies.SKIP_ADVICE);
         }
-        survey.addParticles(event, systems, chains);
+        Kind kind = kindOfEvent.of(systems);
+        kind.add(event);
+        survey.addParticles(event, systems, kind.hash);
         survey.addRepair(loader.repairGeV(), batch.place(i), event);
         return null;
     }

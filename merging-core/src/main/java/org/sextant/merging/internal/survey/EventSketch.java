@@ -66,6 +66,11 @@ public final class EventSketch {
         }
     }
 
+    /** Drops the hashes that are not among the smallest, which changes no answer. */
+    void trim() {
+        sorted();
+    }
+
     private LongArrayList sorted() {
         if (!isSorted) {
             hashes.unstableSort(null);

@@ -72,17 +72,25 @@ public final class EventTraits {
         long channel = 0;
         for (int system = 0; system < systems.count(); system++) {
             PartonState state = systems.get(system);
+            boolean hasHeavyQuarks = false;
             for (int i = 0; i < state.size(); i++) {
                 int side = PartonState.isIncoming(i) ? 0 : 1;
                 channel += HashCommon.murmurHash3(((2L * system + side + 1) << Integer.SIZE) + state.id(i));
+                hasHeavyQuarks |= Math.abs(state.id(i)) == Pdg.CHARM || Math.abs(state.id(i)) == Pdg.BOTTOM;
             }
-            mostCharm[system] = Math.max(mostCharm[system], count(state, Pdg.CHARM));
-            mostBottom[system] = Math.max(mostBottom[system], count(state, Pdg.BOTTOM));
-            roomForCharm = Math.min(roomForCharm, room(state, Pdg.CHARM));
-            roomForBottom = Math.min(roomForBottom, room(state, Pdg.BOTTOM));
+            if (hasHeavyQuarks) {
+                addHeavyQuarks(state, system);
+            }
         }
         addToChannel(channel, 1);
         addRanges(systems.get(0));
+    }
+
+    private void addHeavyQuarks(PartonState state, int system) {
+        mostCharm[system] = Math.max(mostCharm[system], count(state, Pdg.CHARM));
+        mostBottom[system] = Math.max(mostBottom[system], count(state, Pdg.BOTTOM));
+        roomForCharm = Math.min(roomForCharm, room(state, Pdg.CHARM));
+        roomForBottom = Math.min(roomForBottom, room(state, Pdg.BOTTOM));
     }
 
     /** In a decay only pairs count, since a lone quark has its flavour from the resonance. */

@@ -160,6 +160,7 @@ public final class StoredScan {
     }
 
     private static Document document(Sample sample) {
+        sample.survey().sketch.trim();
         return new Document(
                 sample.source().start(),
                 new String(LheReader.head(sample.source()), StandardCharsets.ISO_8859_1),

@@ -1,7 +1,6 @@
 package org.sextant.merging.internal.survey;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import org.sextant.core.internal.event.Event;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.record.Systems;
-import org.sextant.core.internal.state.ColourChains;
 import org.sextant.io.internal.batch.EventBatch;
 import org.sextant.merging.internal.process.PartonCensus;
 import org.sextant.merging.internal.process.Signature;
@@ -118,16 +116,10 @@ public final class Survey {
         }
     }
 
-    void addParticles(Event event, Systems systems, ColourChains chains) {
-        List<PartonCensus> census = new ArrayList<>(systems.count());
-        for (int system = 0; system < systems.count(); system++) {
-            census.add(PartonCensus.of(systems.get(system), chains));
-        }
-        Signature signature = Signature.of(systems);
-        groups.merge(signature, new Group(1, census), Group::and);
-        sequence.add(event, 31 * signature.hashCode() + event.processId());
+    /** Enters all but the event's group and traits. The number stands for its signature. */
+    void addParticles(Event event, Systems systems, int kind) {
+        sequence.add(event, 31 * kind + event.processId());
         incoming.add(systems.get(0));
-        traitsOf(signature).add(systems, event);
         sketch.add(event);
         scales.accept(event.scale());
         densityScales.accept(event.densityScale());
@@ -150,7 +142,7 @@ public final class Survey {
         sketch.append(later.sketch);
     }
 
-    private EventTraits traitsOf(Signature signature) {
+    EventTraits traitsOf(Signature signature) {
         return traits.computeIfAbsent(
                 signature, kind -> new EventTraits(kind.partons().size()));
     }

@@ -1,11 +1,8 @@
 package org.sextant.core.internal.record;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.sextant.core.internal.event.ColourRep;
 import org.sextant.core.internal.event.Particle;
 import org.sextant.core.internal.event.Pdg;
 
@@ -25,10 +22,13 @@ final class Ancestry {
     /** The longest chain of resonances. Finding the frame of a decay takes twice as long with each link. */
     private static final int DEEPEST = 12;
 
-    private final IntArrayList descendants = new IntArrayList();
-    private final IntArrayList colouredDescendants = new IntArrayList();
-    private final IntArrayList owners = new IntArrayList();
-    private final BitSet systems = new BitSet();
+    // By line.
+    private int[] descendants = new int[0];
+    private int[] colouredDescendants = new int[0];
+    private int[] owners = new int[0];
+    private boolean[] systems = new boolean[0];
+
+    private boolean hasSystems;
 
     private final IntPredicate isNamed;
 
@@ -38,68 +38,91 @@ final class Ancestry {
 
     /** The remnants, if there are any, are in no system. */
     void trace(List<Particle> particles, @Nullable BeamRemnants remnants) {
-        descendants.clear();
-        descendants.size(particles.size());
-        colouredDescendants.clear();
-        colouredDescendants.size(particles.size());
+        int lines = particles.size();
+        if (owners.length < lines) {
+            descendants = new int[2 * lines];
+            colouredDescendants = new int[2 * lines];
+            owners = new int[2 * lines];
+            systems = new boolean[2 * lines];
+        }
+        for (int n = 0; n < lines; n++) {
+            descendants[n] = 0;
+            colouredDescendants[n] = 0;
+            systems[n] = false;
+        }
         int finals = 0;
         int promptPhotons = 0;
         boolean colourComesIn = false;
-        for (int n = 0; n < particles.size(); n++) {
-            colourComesIn |= particles.get(n).status() == Particle.INCOMING
-                    && ColourRep.ofTags(particles.get(n)) != ColourRep.SINGLET;
-            if (isProduct(particles, n, remnants)) {
-                finals++;
-                promptPhotons += particles.get(n).id() == Pdg.PHOTON && resonanceAbove(particles, n) == HARD ? 1 : 0;
-                credit(particles, n);
-            }
-        }
-        for (int n = 0; n < particles.size(); n++) {
+        for (int n = 0; n < lines; n++) {
             Particle p = particles.get(n);
-            boolean showers = colouredDescendants.getInt(n) > 0 && descendants.getInt(n) > 1;
-            boolean coloured = p.colour() != 0 || p.anticolour() != 0;
-            // Leptons that have radiated photons still annihilate through the Z.
-            boolean annihilation = descendants.getInt(n) >= finals - (p.id() == Pdg.Z ? promptPhotons : 0);
-            systems.set(n, showers && (colourComesIn || coloured || (!annihilation && isNamed.test(p.id()))));
-        }
-        owners.clear();
-        for (int n = 0; n < particles.size(); n++) {
-            int owner = NOBODY;
-            if (isProduct(particles, n, remnants) || isSystem(n)) {
-                owner = resonanceAbove(particles, n);
-                while (owner != HARD && !isSystem(owner)) {
-                    owner = resonanceAbove(particles, owner);
-                }
+            colourComesIn |= p.status() == Particle.INCOMING && isColoured(p);
+            boolean isProduct = p.status() == Particle.FINAL && (remnants == null || !remnants.has(n));
+            owners[n] = isProduct ? HARD : NOBODY;
+            if (isProduct) {
+                finals++;
+                int above = resonanceAbove(particles, n);
+                promptPhotons += p.id() == Pdg.PHOTON && above == HARD ? 1 : 0;
+                credit(particles, above, isColoured(p) ? 1 : 0);
             }
-            owners.add(owner);
         }
+        hasSystems = false;
+        for (int n = 0; n < lines; n++) {
+            if (colouredDescendants[n] > 0 && descendants[n] > 1) {
+                Particle p = particles.get(n);
+                // Leptons that have radiated photons still annihilate through the Z.
+                boolean annihilation = descendants[n] >= finals - (p.id() == Pdg.Z ? promptPhotons : 0);
+                systems[n] = colourComesIn || isColoured(p) || (!annihilation && isNamed.test(p.id()));
+                hasSystems |= systems[n];
+            }
+        }
+        if (hasSystems) {
+            findOwners(particles);
+        }
+    }
+
+    /** Whether any resonance has a system of its own. */
+    boolean hasSystems() {
+        return hasSystems;
     }
 
     /** Whether the line at this position, from 0, is a resonance with a system of its own. */
     boolean isSystem(int n) {
-        return systems.get(n);
+        return systems[n];
     }
 
     /** The position of the resonance in whose system a line is, or {@link #HARD}, or neither. */
     int owner(int n) {
-        return owners.getInt(n);
+        return owners[n];
     }
 
-    private static boolean isProduct(List<Particle> particles, int n, @Nullable BeamRemnants remnants) {
-        return particles.get(n).status() == Particle.FINAL && (remnants == null || !remnants.has(n));
+    /** So far every product belongs to the hard system. */
+    private void findOwners(List<Particle> particles) {
+        for (int n = 0; n < particles.size(); n++) {
+            if (owners[n] == HARD || systems[n]) {
+                int owner = resonanceAbove(particles, n);
+                while (owner != HARD && !systems[owner]) {
+                    owner = resonanceAbove(particles, owner);
+                }
+                owners[n] = owner;
+            }
+        }
     }
 
-    private void credit(List<Particle> particles, int n) {
-        int coloured = particles.get(n).colour() != 0 || particles.get(n).anticolour() != 0 ? 1 : 0;
+    private static boolean isColoured(Particle p) {
+        return (p.colour() | p.anticolour()) != 0;
+    }
+
+    /** Counts a product for the resonance that it comes from, and for all above that. */
+    private void credit(List<Particle> particles, int resonance, int coloured) {
         int depth = 0;
-        for (int r = resonanceAbove(particles, n); r != HARD; r = resonanceAbove(particles, r)) {
+        for (int r = resonance; r != HARD; r = resonanceAbove(particles, r)) {
             if (++depth > DEEPEST) {
                 throw new EventException(
                         "has a resonance that is its own ancestor, or has more ancestors than the limit of " + DEEPEST,
                         RecordCheck.DAMAGED);
             }
-            descendants.set(r, descendants.getInt(r) + 1);
-            colouredDescendants.set(r, colouredDescendants.getInt(r) + coloured);
+            descendants[r]++;
+            colouredDescendants[r] += coloured;
         }
     }
 

@@ -19,6 +19,10 @@ import org.sextant.core.internal.state.PartonState;
 /** Checks an event record and turns it into {@link Systems}. Owned by one thread. */
 public final class EventLoader {
     private final Beams beams;
+
+    /** The boost along the beams from the file's frame to their centre of mass. */
+    private final double toBeamFrame;
+
     private final NewParticles newParticles;
 
     /** Null if c and b quarks keep the masses that the record gives them. */
@@ -58,6 +62,7 @@ public final class EventLoader {
         this.polarised = polarised;
         ancestry = new Ancestry(isNamed);
         this.beams = beams;
+        toBeamFrame = Math.sqrt(beams.b().energy() / beams.a().energy());
         this.masses = masses;
         this.newParticles = newParticles;
     }
@@ -110,7 +115,7 @@ public final class EventLoader {
             if (state.size() == PartonState.FIRST_FINAL) {
                 throw new EventException("has no product of its collision", RecordCheck.DAMAGED);
             } else if (system == 0) {
-                repair.balanceCollision(state, remnants, toBeamFrame());
+                repair.balanceCollision(state, remnants, toBeamFrame);
             } else {
                 repair.balanceDecay(state);
             }
@@ -146,7 +151,7 @@ public final class EventLoader {
 
     private void numberDecays(List<Particle> particles, int system) {
         int first = resonances.size();
-        for (int n = 0; n < particles.size(); n++) {
+        for (int n = 0; ancestry.hasSystems() && n < particles.size(); n++) {
             if (ancestry.owner(n) == resonances.getInt(system) && ancestry.isSystem(n)) {
                 int place = first;
                 while (place < resonances.size()
@@ -209,15 +214,15 @@ public final class EventLoader {
         }
     }
 
-    private double toBeamFrame() {
-        return Math.sqrt(beams.b().energy() / beams.a().energy());
-    }
-
     /** From the file's frame to the beams' centre of mass, then by pure boosts down the chain of decays. */
     private FourVector toFrameOf(List<Particle> particles, int system, FourVector q) {
-        if (system == 0) {
-            return q.boostAlongBeams(toBeamFrame());
+        if (system > 0) {
+            return toFrameOfDecay(particles, system, q);
         }
+        return toBeamFrame == 1 ? q : q.boostAlongBeams(toBeamFrame);
+    }
+
+    private FourVector toFrameOfDecay(List<Particle> particles, int system, FourVector q) {
         Particle resonance = particles.get(resonances.getInt(system));
         double mass2 = mass2(resonance);
         FourVector moving = new FourVector().setOnShell(resonance.px(), resonance.py(), resonance.pz(), mass2);
