@@ -11,26 +11,24 @@ final class DensityCeilings {
     /** Covers the maxima that fall between the sampled points. */
     private static final double MARGIN = 1.03;
 
-    // Bins are read off the bits of x / (1 - x): eight to each factor of two, from 2^-30 to 2^10.
-    private static final int SHIFT = 49;
-    private static final long FIRST = Double.doubleToLongBits(0x1p-30) >> SHIFT;
-    private static final int BINS = 8 * 40;
-
-    /** Keeps a sampled scale on the window's own side of a threshold. */
-    static final double INSIDE = 1e-10;
-
     private final double[][] byWindow;
+    private final RatioBounds[] ratios;
 
-    DensityCeilings(BeamDensities densities, Window[] windows) {
+    /** A gluon can come from so many flavours of quark. */
+    DensityCeilings(BeamDensities densities, Window[] windows, int flavours) {
         byWindow = new double[windows.length][];
+        ratios = new RatioBounds[windows.length];
         for (Window window : windows) {
-            byWindow[window.index()] = window.hasIF() || window.hasII() ? tabulate(densities, window) : new double[0];
+            if (window.hasIF() || window.hasII()) {
+                List<DensitySamples> samples = DensitySamples.of(densities, window);
+                byWindow[window.index()] = tabulate(samples);
+                ratios[window.index()] = new RatioBounds(samples, flavours);
+            }
         }
     }
 
     static int bin(double x) {
-        long bin = (Double.doubleToRawLongBits(x / (1 - x)) >> SHIFT) - FIRST;
-        return (int) Math.max(0, Math.min(BINS - 1, bin));
+        return DensitySamples.bin(x);
     }
 
     /** The bound for a parton of the proton, in either beam. */
@@ -38,30 +36,18 @@ final class DensityCeilings {
         return byWindow[window.index()][bin * PartonDensities.PARTONS + PartonDensities.index(id)];
     }
 
-    private static double[] tabulate(BeamDensities densities, Window window) {
-        int partons = PartonDensities.PARTONS;
-        double[] ceilings = new double[BINS * partons];
-        double[] highest = new double[partons];
-        double[] xf = new double[partons];
-        List<PartonDensities> sets = densities.distinctSets();
-        double[] scales2 = {
-            Math.exp(window.lnLow2() + INSIDE),
-            Math.exp(0.5 * (window.lnLow2() + window.lnHigh2())),
-            Math.exp(window.lnHigh2() - INSIDE)
-        };
-        for (int bin = BINS - 1; bin >= 0; bin--) {
-            double odds = Double.longBitsToDouble((FIRST + bin) << SHIFT);
-            for (double q2 : scales2) {
-                for (PartonDensities set : sets) {
-                    set.xfAll(odds / (1 + odds), q2, xf);
-                    for (int id = -5; id <= 5; id++) {
-                        if (q2 >= densities.threshold2(id)) {
-                            highest[id + 5] = Math.max(highest[id + 5], MARGIN * xf[id + 5]);
-                        }
-                    }
-                }
+    /** The tighter bounds that hold where a density is smooth. */
+    RatioBounds ratios(Window window) {
+        return ratios[window.index()];
+    }
+
+    private static double[] tabulate(List<DensitySamples> samples) {
+        double[] ceilings = new double[DensitySamples.BINS * PartonDensities.PARTONS];
+        for (DensitySamples sample : samples) {
+            for (int at = 0; at < ceilings.length; at++) {
+                double highest = sample.highestFrom(at / PartonDensities.PARTONS, at % PartonDensities.PARTONS);
+                ceilings[at] = Math.max(ceilings[at], MARGIN * highest);
             }
-            System.arraycopy(highest, 0, ceilings, bin * partons, partons);
         }
         return ceilings;
     }

@@ -6,13 +6,14 @@ import org.sextant.core.internal.state.PartonState;
 /**
  * One incoming parton, with bounds on its density ratios over a range of scales. All ratios here are of x f.
  *
- * <p>The range is the window, halved until the parton's own density changes by less than a factor of two across it. So
- * the bounds follow a ratio that diverges, as it does where a heavy quark nears its threshold. They depend on the
- * parton and the scale alone, never on an earlier event.
+ * <p>Where the parton's density is smooth, the range is the window and the bounds come from {@link RatioBounds}.
+ * Elsewhere the window is halved until the density changes by less than a factor of two across it. So the bounds follow a
+ * ratio that diverges, as it does where a heavy quark nears its threshold. They depend on the parton and the scale
+ * alone, never on an earlier event.
  */
 final class IncomingLeg {
     /** Covers a minimum of the density between the range's ends. */
-    private static final double MARGIN = 0.97;
+    static final double MARGIN = 0.97;
 
     /** A density below this share of the gluon's bound counts as zero. */
     private static final double NEGLIGIBLE = 1e-6;
@@ -35,10 +36,9 @@ final class IncomingLeg {
     private Window window;
     private int bin;
     private double lnHigh2;
-    private double atWindowLow;
     private double floor;
-    private double ownCeiling;
     private boolean radiates;
+    private boolean isSmooth;
 
     int id;
     double x;
@@ -75,17 +75,30 @@ final class IncomingLeg {
         if (same && lnScale2 > lnLow2 && lnScale2 <= lnHigh2) {
             return;
         }
-        // The density at the edge between two windows is known from the upper one, unless it steps there.
-        boolean edgeIsKnown = same && window.index() == newWindow.index() + 1 && !window.startsAtThreshold();
-        id = state.id(side);
-        x = newX;
-        window = newWindow;
-        bin = DensityCeilings.bin(x);
-        narrowRange(lnScale2, edgeIsKnown ? atWindowLow : density(window.lnHigh2() - DensityCeilings.INSIDE));
-        if (radiates) {
-            sameFlavour = ownCeiling / floor;
-            conversion = (id == Pdg.GLUON ? sumOverQuarks() : ceiling(Pdg.GLUON)) / floor;
+        if (!same) {
+            id = state.id(side);
+            x = newX;
+            bin = DensitySamples.bin(x);
         }
+        window = newWindow;
+        lnLow2 = window.lnLow2();
+        lnHigh2 = window.lnHigh2();
+        RatioBounds ratios = ceilings.ratios(window);
+        int cell = RatioBounds.cell(bin, densities.inProton(side, id));
+        floor = ratios.floor(cell);
+        isSmooth = floor > 0;
+        radiates = isSmooth;
+        if (isSmooth) {
+            sameFlavour = ratios.sameFlavour(cell);
+            conversion = ratios.conversion(cell);
+        } else {
+            narrowRange(lnScale2);
+        }
+    }
+
+    /** Whether a density is so small, or so small beside the gluon's bound, that it need not be smooth. */
+    static boolean isFaint(double density, double gluonCeiling) {
+        return density < Math.max(FAINT, FAINT_SHARE * gluonCeiling);
     }
 
     /** Whether the parton can branch in this range. Where its density is zero it cannot, and is then stranded. */
@@ -101,11 +114,12 @@ final class IncomingLeg {
 
     /** Picks the quark from which this gluon comes, in proportion to its bound. */
     int drawQuark(double uniform) {
-        double left = uniform * conversion * floor;
+        double left = uniform * conversion;
         int last = 0;
         for (int quark = -flavours; quark <= flavours && left >= 0; quark++) {
-            if (quark != 0 && ceiling(quark) > 0) {
-                left -= ceiling(quark);
+            double bound = quark == 0 ? 0 : quarkBound(quark);
+            if (bound > 0) {
+                left -= bound;
                 last = quark;
             }
         }
@@ -116,27 +130,32 @@ final class IncomingLeg {
     double shareOfBound(int newId, double growth, double pT2) {
         double after = densities.xf(side, newId, x * growth, pT2);
         double before = after > 0 ? densities.xf(side, id, x, pT2) : 0;
-        return before > 0 ? after * floor / (before * (newId == id ? ownCeiling : ceiling(newId))) : 0;
+        double bound = newId == id ? sameFlavour : newId == Pdg.GLUON ? conversion : quarkBound(newId);
+        return before > 0 ? after / (before * bound) : 0;
     }
 
-    private void narrowRange(double lnScale2, double atWindowHigh) {
-        lnLow2 = window.lnLow2();
-        lnHigh2 = window.lnHigh2();
-        atWindowLow = density(lnLow2 + DensityCeilings.INSIDE);
-        double atLow = atWindowLow;
-        double atHigh = atWindowHigh;
+    /** The bound on the ratio of a quark to this gluon. */
+    private double quarkBound(int quark) {
+        return isSmooth
+                ? ceilings.ratios(window).overGluon(RatioBounds.cell(bin, densities.inProton(side, quark)))
+                : ceiling(quark) / floor;
+    }
+
+    private void narrowRange(double lnScale2) {
+        double atLow = density(lnLow2 + DensitySamples.INSIDE);
+        double atHigh = density(lnHigh2 - DensitySamples.INSIDE);
         double zero = NEGLIGIBLE * ceiling(Pdg.GLUON);
-        radiates = false;
         for (int n = 0; n < MOST_HALVINGS && Math.max(atLow, atHigh) > zero; n++) {
             double greatest = Math.max(atLow, atHigh);
             double least = Math.min(atLow, atHigh);
-            if (2 * least >= greatest && least < Math.max(FAINT, FAINT_SHARE * ceiling(Pdg.GLUON))) {
+            if (2 * least >= greatest && isFaint(least, ceiling(Pdg.GLUON))) {
                 least = Math.min(least, leastInside());
             }
             if (2 * least >= greatest) {
                 radiates = true;
                 floor = MARGIN * least;
-                ownCeiling = Math.max(ceiling(id), greatest);
+                sameFlavour = Math.max(ceiling(id), greatest) / floor;
+                conversion = (id == Pdg.GLUON ? sumOverQuarks() : ceiling(Pdg.GLUON)) / floor;
                 return;
             }
             double middle = 0.5 * (lnLow2 + lnHigh2);

@@ -33,8 +33,8 @@ public final class TrialModel {
         this.densities = densities;
         this.masses = masses;
         windows = Windows.upTo(top2, settings, coupling, densities);
-        ceilings = densities == null ? null : new DensityCeilings(densities, windows);
         flavours = (int) settings.get(ShowerParameter.FLAVOURS);
+        ceilings = densities == null ? null : new DensityCeilings(densities, windows, flavours);
         sector = functions.sector();
         addedPole = sector ? 1 / functions.beta() : 0;
         ShowerParameter[] thresholds = {
