@@ -98,15 +98,23 @@ abstract class Antenna {
 
     /** The channel in which a number between 0 and the total rate falls. */
     final int channelAt(double position) {
-        int channel = SOFT;
-        double left = position - rates[SOFT];
-        for (int next = COLLINEAR_1; next <= FLAVOUR_2 && left >= 0; next++) {
-            if (rates[next] > 0) {
-                channel = next;
-                left -= rates[next];
-            }
+        double soft = rates[SOFT];
+        double collinear1 = soft + rates[COLLINEAR_1];
+        double collinear2 = collinear1 + rates[COLLINEAR_2];
+        double flavour1 = collinear2 + rates[FLAVOUR_1];
+        int channel = reaches(position, soft)
+                + reaches(position, collinear1)
+                + reaches(position, collinear2)
+                + reaches(position, flavour1);
+        while (channel > SOFT && !(rates[channel] > 0)) {
+            channel--; // the position was rounded up to the total
         }
         return channel;
+    }
+
+    /** 1 if a position is at or past a mark, and else 0. A branch here would be mispredicted half of the time. */
+    static int reaches(double position, double mark) {
+        return 1 - (int) (Double.doubleToRawLongBits(position - mark) >>> (Long.SIZE - 1));
     }
 
     /** Starts a gluon emission. */

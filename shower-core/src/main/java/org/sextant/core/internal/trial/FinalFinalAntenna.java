@@ -37,11 +37,6 @@ final class FinalFinalAntenna extends Antenna {
     /** The flavours whose thresholds the antenna may pass. */
     private int flavours;
 
-    /** The window for which the rates hold, or -1, and their sum. */
-    private int ratesWindow;
-
-    private double total;
-
     FinalFinalAntenna(TrialModel model) {
         super(model);
     }
@@ -53,7 +48,6 @@ final class FinalFinalAntenna extends Antenna {
         edge2.attach(state, one, two, fromOne, invariant, model.sector);
         boolean plain = model.addedPole == 1 && !state.isPolarised() && m1Sq + m2Sq == 0;
         poleStart = plain ? EIKONAL_SUFFICES : 0;
-        ratesWindow = -1;
         flavours = model.flavours;
         while (flavours > 0 && model.pairThreshold[flavours] >= invariant) {
             flavours--;
@@ -67,11 +61,7 @@ final class FinalFinalAntenna extends Antenna {
 
     @Override
     double overestimate(Window window, double high2) {
-        if (ratesWindow != window.index()) {
-            ratesWindow = window.index();
-            total = window.hasFF() && reach() > window.low2() ? setRates(window, high2) : 0;
-        }
-        return total;
+        return window.hasFF() && reach() > window.low2() ? setRates(window, high2) : 0;
     }
 
     private double setRates(Window window, double high2) {

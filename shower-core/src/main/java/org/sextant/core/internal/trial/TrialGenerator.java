@@ -32,7 +32,11 @@ public final class TrialGenerator {
     private final Antenna[] initial;
 
     private FinalFinalAntenna[] finalFinal = new FinalFinalAntenna[0];
+
+    /** By the slot of the parton whose colour starts the antenna. A slot with no colour has no rate. */
     private Antenna[] antennae = new Antenna[0];
+
+    private double[] rates = new double[0];
     private double[] cumulativeRates = new double[0];
     private int count;
     private int chosen;
@@ -40,6 +44,7 @@ public final class TrialGenerator {
     private boolean hasLegs;
     private double lnScale2;
     private double lnStop2;
+    private double lastPt2;
 
     /** The present rates hold down to this scale. */
     private double lnRatesEnd2;
@@ -79,15 +84,41 @@ public final class TrialGenerator {
         lnScale2 = Math.min(Math.log(from2), windows[windows.length - 1].lnHigh2());
         lnStop2 = to2 > windows[0].low2() ? Math.log(to2) : windows[0].lnLow2();
         hasLegs = legs.length > 0 && !state.isDecay();
-        attachAntennae(state, null, enhancement);
+        attachAll(state, enhancement);
     }
 
     /**
-     * Goes on from the last trial, with the state that it has made. Final antennae that it left alone are kept, which
-     * saves 2% of a shower of W events.
+     * Goes on from the last trial, with the state that it has made. Only the antennae near its partons are set up anew,
+     * unless its recoil has moved them all.
      */
     public void resume(PartonState state, Branching last, double enhancement) {
-        attachAntennae(state, last.kind().geometry == Geometry.II ? null : last, enhancement);
+        if (last.kind().geometry == Geometry.II || state.size() > Long.SIZE) {
+            attachAll(state, enhancement);
+            return;
+        }
+        reserve(state.size());
+        rateFactor = enhancement;
+        if (last.kind().geometry == Geometry.IF) {
+            coverLegs(state);
+        }
+        long near = near(state, last.one) | near(state, last.j) | near(state, last.two);
+        for (; near != 0; near &= near - 1) {
+            int i = Long.numberOfTrailingZeros(near);
+            rates[i] = attach(state, i) ? antennae[i].overestimate(window, lastPt2) : 0;
+        }
+        addUpRates();
+    }
+
+    /** The antennae, as a bit set, that have parton i at an end or as one of the two that set their sector's edges. */
+    private static long near(PartonState state, int i) {
+        int before = state.anticolourNeighbour(i);
+        int after = state.colourNeighbour(i);
+        long near = 1L << i | (after == PartonState.NONE ? 0 : 1L << after);
+        if (before == PartonState.NONE) {
+            return near;
+        }
+        int further = state.anticolourNeighbour(before);
+        return near | 1L << before | (further == PartonState.NONE ? 0 : 1L << further);
     }
 
     /** Changes the factor on all rates, from the last trial on. */
@@ -109,6 +140,7 @@ public final class TrialGenerator {
             if (lnScale2 > lnRatesEnd2) {
                 drawn++;
                 if (propose(lnScale2, state, random, trial)) {
+                    lastPt2 = trial.pT2;
                     return true;
                 }
             } else if (lnRatesEnd2 > lnStop2) {
@@ -147,8 +179,8 @@ public final class TrialGenerator {
     public boolean propose(double lnPt2, PartonState state, UniformRandomProvider random, Trial trial) {
         double position = random.nextDouble() * totalRate;
         int n = 0;
-        while (n < count && cumulativeRates[n + 1] <= position) {
-            n++;
+        for (int i = 1; i <= count; i++) {
+            n += Antenna.reaches(position, cumulativeRates[i]);
         }
         if (n == count) {
             return false; // the product was rounded up to the total
@@ -164,6 +196,15 @@ public final class TrialGenerator {
 
     private void setRates(PartonState state) {
         window = model.windowAt(lnScale2, window);
+        coverLegs(state);
+        double high2 = TableExp.of(lnScale2);
+        for (int i = 0; i < count; i++) {
+            rates[i] = state.colourNeighbour(i) == PartonState.NONE ? 0 : antennae[i].overestimate(window, high2);
+        }
+        addUpRates();
+    }
+
+    private void coverLegs(PartonState state) {
         lnRatesEnd2 = Math.max(window.lnLow2(), lnStop2);
         if (hasLegs && (window.hasIF() || window.hasII())) {
             for (int side = 0; side < legs.length; side++) {
@@ -173,44 +214,42 @@ public final class TrialGenerator {
                 }
             }
         }
-        double high2 = TableExp.of(lnScale2);
-        totalRate = 0;
-        for (int n = 0; n < count; n++) {
-            totalRate += antennae[n].overestimate(window, high2);
-            cumulativeRates[n + 1] = totalRate;
-        }
     }
 
-    /** Given a branching, only the antennae near its partons, and those of the incoming ones, are set up anew. */
-    private void attachAntennae(PartonState state, @Nullable Branching last, double enhancement) {
+    private void addUpRates() {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += rates[i];
+            cumulativeRates[i + 1] = sum;
+        }
+        totalRate = sum;
+    }
+
+    /** The rates are left to the next trial's search. */
+    private void attachAll(PartonState state, double enhancement) {
         reserve(state.size());
         rateFactor = enhancement;
         lnRatesEnd2 = lnScale2;
         totalRate = 0;
-        count = 0;
-        for (int i = 0; i < state.size(); i++) {
-            int k = state.colourNeighbour(i);
-            if (k == PartonState.NONE) {
-                continue;
-            }
-            if (PartonState.isIncoming(i) || PartonState.isIncoming(k)) {
-                antennae[count] = withIncoming(state, i, k);
-                antennae[count++].attach(state, Math.min(i, k), Math.max(i, k), i < k, state.invariant(i, k));
-                continue;
-            }
-            if (last == null || isNear(last, state, i, k)) {
-                finalFinal[i].attach(state, i, k, true, state.invariant(i, k));
-            }
-            antennae[count++] = finalFinal[i];
+        for (int i = 0; i < count; i++) {
+            attach(state, i);
         }
     }
 
-    /** Whether a branching moved a parton of the antenna from i to k, or one of the two that set its sector's edges. */
-    private static boolean isNear(Branching last, PartonState state, int i, int k) {
-        return last.moves(i)
-                || last.moves(k)
-                || last.moves(state.anticolourNeighbour(i))
-                || last.moves(state.colourNeighbour(k));
+    /** Sets up the antenna that the colour of parton i starts. False if there is none. */
+    private boolean attach(PartonState state, int i) {
+        int k = state.colourNeighbour(i);
+        if (k == PartonState.NONE) {
+            return false;
+        }
+        if (PartonState.isIncoming(Math.min(i, k))) {
+            antennae[i] = withIncoming(state, i, k);
+            antennae[i].attach(state, Math.min(i, k), Math.max(i, k), i < k, state.invariant(i, k));
+        } else {
+            antennae[i] = finalFinal[i];
+            finalFinal[i].attach(state, i, k, true, state.invariant(i, k));
+        }
+        return true;
     }
 
     private Antenna withIncoming(PartonState state, int i, int k) {
@@ -222,13 +261,15 @@ public final class TrialGenerator {
     }
 
     private void reserve(int slots) {
+        count = slots;
         int had = finalFinal.length;
         if (slots > had) {
             finalFinal = Arrays.copyOf(finalFinal, 2 * slots);
             for (int i = had; i < finalFinal.length; i++) {
                 finalFinal[i] = new FinalFinalAntenna(model);
             }
-            antennae = new Antenna[finalFinal.length];
+            antennae = Arrays.copyOf(antennae, finalFinal.length);
+            rates = Arrays.copyOf(rates, finalFinal.length);
             cumulativeRates = new double[finalFinal.length + 1];
         }
     }
