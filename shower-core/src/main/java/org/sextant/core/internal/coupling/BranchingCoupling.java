@@ -139,6 +139,11 @@ public final class BranchingCoupling {
         return MARGIN * highest;
     }
 
+    /** A lower bound up to a value of pT^2. It is 0 where the coupling can rise with the scale. */
+    public double least(BranchingKind kind, double high2) {
+        return own == null && mur == 1 ? at(kind, high2) : 0;
+    }
+
     private double checked(double value, double mu2) {
         if (!(value >= 0)) {
             throw new InputException(

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * <p>Each cell's polynomial is precomputed in Hermite form, as the value and three derivatives at its corners.
  * Neighbouring cells share those, so the table is a quarter the size of one with sixteen coefficients per cell.
- * The columns of a knot lie side by side, which makes a look-up of all flavours about 30% faster.
+ * A shower follows one flavour at one x down in Q^2, so those knots lie side by side.
  */
 final class LogCubicGrid {
     // What is kept per knot; the derivatives are in ln x and ln Q^2.
@@ -24,7 +24,7 @@ final class LogCubicGrid {
     private final Knots xAxis;
     private final Knots q2Axis;
     private final int xStride;
-    private final int qStride;
+    private final int columnStride;
     private final double[] table;
 
     /** By Q^2 cell: whether it is a whole subgrid, which LHAPDF interpolates linearly in both variables. */
@@ -39,9 +39,9 @@ final class LogCubicGrid {
         }
         xAxis = new Knots(List.of(lowest.x));
         q2Axis = new Knots(q2Pieces);
-        qStride = lowest.ids.length * PER_KNOT;
-        xStride = q2Axis.size() * qStride;
-        table = new double[xAxis.size() * xStride];
+        xStride = q2Axis.size() * PER_KNOT;
+        columnStride = xAxis.size() * xStride;
+        table = new double[lowest.ids.length * columnStride];
         bilinear = new boolean[q2Axis.size()];
 
         Slopes inX = new Slopes(lowest.x, rule);
@@ -60,14 +60,14 @@ final class LogCubicGrid {
 
     private void fillRow(Subgrid subgrid, int column, int ix, int row, Slopes inX, Slopes inQ) {
         for (int iq = 0; iq < subgrid.q2.length; iq++) {
-            int knot = row + iq * qStride;
+            int knot = row + iq * PER_KNOT;
             table[knot + VALUE] = subgrid.xf[subgrid.place(ix, iq, column)];
             table[knot + D_X] = inX.at(ix, subgrid.xf, subgrid.place(0, iq, column), subgrid.place(1, 0, 0));
         }
         for (int iq = 0; iq < subgrid.q2.length; iq++) {
-            int knot = row + iq * qStride;
-            table[knot + D_Q] = inQ.at(iq, table, row + VALUE, qStride);
-            table[knot + D_XQ] = inQ.at(iq, table, row + D_X, qStride);
+            int knot = row + iq * PER_KNOT;
+            table[knot + D_Q] = inQ.at(iq, table, row + VALUE, PER_KNOT);
+            table[knot + D_XQ] = inQ.at(iq, table, row + D_X, PER_KNOT);
         }
     }
 
@@ -103,7 +103,7 @@ final class LogCubicGrid {
 
     private double inCell(int column, int ix, int iq, double tx, double tq) {
         int lower = place(column, ix, iq);
-        int upper = lower + qStride;
+        int upper = lower + PER_KNOT;
         if (bilinear[iq]) {
             return (1 - tq) * linearInX(lower, tx) + tq * linearInX(upper, tx);
         }
@@ -128,6 +128,6 @@ final class LogCubicGrid {
     }
 
     private int place(int column, int ix, int iq) {
-        return ix * xStride + iq * qStride + column * PER_KNOT;
+        return column * columnStride + ix * xStride + iq * PER_KNOT;
     }
 }

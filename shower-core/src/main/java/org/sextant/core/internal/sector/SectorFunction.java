@@ -57,6 +57,11 @@ public final class SectorFunction {
         least = ceiling;
         found = false;
         among = slots;
+        if (slots != ALL && areAmidGluons(slots, state)) {
+            floor = Double.POSITIVE_INFINITY;
+            considerEmissions(state);
+            return found ? best : null;
+        }
         floor = 0;
         finalQuarks.clear();
         int finalGluons = 0;
@@ -107,7 +112,24 @@ public final class SectorFunction {
     }
 
     private static boolean isGluonBelow(double resolution2, int i, PartonState state) {
-        return !isIncoming(i) && state.isGluon(i) && emissionResolution2(state, i) < resolution2;
+        return isFinalGluon(state, i) && emissionResolution2(state, i) < resolution2;
+    }
+
+    /** Whether some partons and all their neighbours are final gluons. No flavour can then change where they are. */
+    private static boolean areAmidGluons(long slots, PartonState state) {
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            if (!isFinalGluon(state, i)
+                    || !isFinalGluon(state, state.colourNeighbour(i))
+                    || !isFinalGluon(state, state.anticolourNeighbour(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isFinalGluon(PartonState state, int i) {
+        return !isIncoming(i) && state.isGluon(i);
     }
 
     private boolean isAmong(int one, int j, int two) {

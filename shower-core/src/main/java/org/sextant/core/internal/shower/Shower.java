@@ -243,15 +243,19 @@ public final class Shower {
         return trials.takeStranded();
     }
 
-    /** One random number meets the accept probability's factors in turn, the cheapest first. Each is at most one. */
+    /**
+     * One random number meets the accept probability's factors in turn. Each is at most one. The coupling's is worked
+     * out only if its bounds leave the answer open.
+     */
     private boolean passesWeights(PartonState state) {
         double threshold = random.nextDouble();
         double probability = weights.antenna(state, trial) * correction.share(trial.branching.invariants);
         if (!(threshold < probability)) {
             return false;
         }
-        probability *= weights.coupling(trial, trial.pT2);
-        return threshold < probability && threshold < probability * weights.checked(trials.measureShare(trial));
+        probability *= weights.checked(trials.measureShare(trial));
+        return threshold < probability * trial.leastCouplingShare
+                || (threshold < probability && threshold < probability * weights.coupling(trial, trial.pT2));
     }
 
     /** Builds the trial's state, for the sector veto and then the correction. */

@@ -12,17 +12,19 @@ final class DensityCeilings {
     private static final double MARGIN = 1.03;
 
     private final double[][] byWindow;
-    private final RatioBounds[] ratios;
+
+    /** The tighter bounds that hold where a density is smooth. */
+    final RatioBounds ratios;
 
     /** A gluon can come from so many flavours of quark. */
     DensityCeilings(BeamDensities densities, Window[] windows, int flavours) {
         byWindow = new double[windows.length][];
-        ratios = new RatioBounds[windows.length];
+        ratios = new RatioBounds(windows.length);
         for (Window window : windows) {
             if (window.hasIF() || window.hasII()) {
                 List<DensitySamples> samples = DensitySamples.of(densities, window);
                 byWindow[window.index()] = tabulate(samples);
-                ratios[window.index()] = new RatioBounds(samples, flavours);
+                ratios.tabulate(window, samples, flavours);
             }
         }
     }
@@ -34,11 +36,6 @@ final class DensityCeilings {
     /** The bound for a parton of the proton, in either beam. */
     double at(Window window, int bin, int id) {
         return byWindow[window.index()][bin * PartonDensities.PARTONS + PartonDensities.index(id)];
-    }
-
-    /** The tighter bounds that hold where a density is smooth. */
-    RatioBounds ratios(Window window) {
-        return ratios[window.index()];
     }
 
     private static double[] tabulate(List<DensitySamples> samples) {

@@ -3,6 +3,7 @@ package org.sextant.core.internal.trial;
 import java.util.ArrayList;
 import java.util.List;
 import org.sextant.core.internal.pdf.PartonDensities;
+
 /** One set's densities at one scale, at the edges of the bins of x from which their bounds are tabulated. */
 final class DensitySamples {
     static final int BINS = 8 * 40;

@@ -7,9 +7,9 @@ import org.sextant.core.internal.state.PartonState;
  * One incoming parton, with bounds on its density ratios over a range of scales. All ratios here are of x f.
  *
  * <p>Where the parton's density is smooth, the range is the window and the bounds come from {@link RatioBounds}.
- * Elsewhere the window is halved until the density changes by less than a factor of two across it. So the bounds follow a
- * ratio that diverges, as it does where a heavy quark nears its threshold. They depend on the parton and the scale
- * alone, never on an earlier event.
+ * Elsewhere the window is halved until the density changes by less than a factor of two across it. So the bounds
+ * follow a ratio that diverges, as it does where a heavy quark nears its threshold. They depend on the parton and the
+ * scale alone, never on an earlier event.
  */
 final class IncomingLeg {
     /** Covers a minimum of the density between the range's ends. */
@@ -32,6 +32,7 @@ final class IncomingLeg {
     private final int side;
     private final BeamDensities densities;
     private final DensityCeilings ceilings;
+    private final RatioBounds ratios;
     private final int flavours;
     private Window window;
     private int bin;
@@ -59,6 +60,7 @@ final class IncomingLeg {
         this.side = side;
         this.densities = densities;
         this.ceilings = ceilings;
+        ratios = ceilings.ratios;
         this.flavours = flavours;
         window = any;
     }
@@ -83,8 +85,7 @@ final class IncomingLeg {
         window = newWindow;
         lnLow2 = window.lnLow2();
         lnHigh2 = window.lnHigh2();
-        RatioBounds ratios = ceilings.ratios(window);
-        int cell = RatioBounds.cell(bin, densities.inProton(side, id));
+        int cell = ratios.cell(window, bin, densities.inProton(side, id));
         floor = ratios.floor(cell);
         isSmooth = floor > 0;
         radiates = isSmooth;
@@ -137,7 +138,7 @@ final class IncomingLeg {
     /** The bound on the ratio of a quark to this gluon. */
     private double quarkBound(int quark) {
         return isSmooth
-                ? ceilings.ratios(window).overGluon(RatioBounds.cell(bin, densities.inProton(side, quark)))
+                ? ratios.overGluon(ratios.cell(window, bin, densities.inProton(side, quark)))
                 : ceiling(quark) / floor;
     }
 

@@ -21,6 +21,9 @@ final class InitialInitialAntenna extends Antenna {
     private double tauMin;
     private double softRange;
 
+    /** A quark's conversion is below 1/x, and z / (1 - y) = y / (y + tau) is at most this. */
+    private double quarkChi;
+
     InitialInitialAntenna(TrialModel model, IncomingLeg[] legs) {
         super(model);
         this.legs = legs;
@@ -36,6 +39,7 @@ final class InitialInitialAntenna extends Antenna {
             return 0;
         }
         tauMin = window.low2() / sAntenna;
+        quarkChi = 1 / (1 + tauMin);
         softRange = LogBound.above(1 + 1 / tauMin);
         double emission = window.initialEmission() * colourBound * 2 * legs[0].sameFlavour * legs[1].sameFlavour;
         rates[SOFT] = emission * softRange;
@@ -46,7 +50,7 @@ final class InitialInitialAntenna extends Antenna {
             rates[FLAVOUR_1 + side] = window.conversion()
                     * legs[side].conversion
                     * legs[1 - side].sameFlavour
-                    * (gluon ? ColourFactors.QUARK * 2 * zRange[side] : 1);
+                    * (gluon ? ColourFactors.QUARK * 2 * zRange[side] : quarkChi);
         }
         return totalRate();
     }
@@ -70,7 +74,7 @@ final class InitialInitialAntenna extends Antenna {
         return drawn > 0 && isInside(emission(BranchingKind.II_EMISSION, trial).fromParents(sAntenna, x * s, y * s), 0);
     }
 
-    /** A gluon's conversion has chi = 2/(1 - y), and a quark's has chi = 1. */
+    /** A gluon's conversion has chi = 2/(1 - y), and a quark's has a constant chi. */
     private boolean proposeConversion(int side, PartonState state, UniformRandomProvider random, Trial trial) {
         double mass2 = conversion(state, legs[side], side == 1, random, trial);
         boolean gluon = trial.gluon1;
@@ -79,7 +83,8 @@ final class InitialInitialAntenna extends Antenna {
         double tau = trial.pT2 / (gluon ? sAntenna + mass2 : sAntenna);
         double x = tau * (1 - y) / (y + tau);
         double s = trial.pT2 / (x * y);
-        trial.overestimate = (gluon ? gluonConversionColour(model, state, side) * 2 : 1 - y) * s / (x * sAntenna);
+        trial.overestimate =
+                (gluon ? gluonConversionColour(model, state, side) * 2 : quarkChi * (1 - y)) * s / (x * sAntenna);
         BranchingKind kind = gluon ? BranchingKind.II_GLUON_FROM_QUARK : BranchingKind.II_QUARK_FROM_GLUON;
         return isInside(trial.branching.invariants.of(kind, 0, mass2, 0).fromParents(sAntenna, x * s, y * s), side);
     }

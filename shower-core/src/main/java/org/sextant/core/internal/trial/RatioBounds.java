@@ -1,12 +1,13 @@
 package org.sextant.core.internal.trial;
 
 import java.util.List;
-import org.sextant.core.internal.pdf.PartonDensities;
 import org.sextant.core.internal.event.Pdg;
+import org.sextant.core.internal.pdf.PartonDensities;
+
 /**
  * Bounds on the density ratios of a branching, for each cell of a window and a bin of x in which the parton's own
  * density is smooth. A ratio changes far less across a window than its two densities do, so these bounds are tighter
- * than a ceiling over a floor, and they need no look-up while a shower runs. Immutable.
+ * than a ceiling over a floor, and they need no look-up while a shower runs. Not changed once it is filled.
  */
 final class RatioBounds {
     /** Covers the extremes that fall between the sampled points. */
@@ -21,24 +22,31 @@ final class RatioBounds {
 
     private static final int GLUON = PartonDensities.index(Pdg.GLUON);
 
-    private final double[] table = new double[DensitySamples.BINS * PartonDensities.PARTONS * ENTRIES];
+    private final int windows;
 
-    /** A gluon can come from so many flavours of quark. */
-    RatioBounds(List<DensitySamples> samples, int flavours) {
+    /** A parton's windows lie side by side, as a shower passes through them at one x. That spares it cache misses. */
+    private final float[] table;
+
+    RatioBounds(int windows) {
+        this.windows = windows;
+        table = new float[PartonDensities.PARTONS * DensitySamples.BINS * windows * ENTRIES];
+    }
+
+    /** Fills in a window. A gluon can come from so many flavours of quark. */
+    void tabulate(Window window, List<DensitySamples> samples, int flavours) {
         // The first and the last bin are open on one side, so they have no bounds.
         for (int bin = 1; bin < DensitySamples.BINS - 1; bin++) {
             for (int parton = 0; parton < PartonDensities.PARTONS; parton++) {
-                fill(samples, bin, parton);
+                fill(place(window, bin, parton), samples, bin, parton);
             }
             for (int quark = 1; quark <= flavours; quark++) {
-                table[place(bin, GLUON) + CONVERSION] +=
-                        table[place(bin, GLUON + quark) + OVER_GLUON] + table[place(bin, GLUON - quark) + OVER_GLUON];
+                table[place(window, bin, GLUON) + CONVERSION] += table[place(window, bin, GLUON + quark) + OVER_GLUON]
+                        + table[place(window, bin, GLUON - quark) + OVER_GLUON];
             }
         }
     }
 
-    private void fill(List<DensitySamples> samples, int bin, int parton) {
-        int at = place(bin, parton);
+    private void fill(int at, List<DensitySamples> samples, int bin, int parton) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = 0;
         double gluon = 0;
@@ -54,20 +62,20 @@ final class RatioBounds {
             }
         }
         boolean isSmooth = 2 * least >= greatest && !IncomingLeg.isFaint(least, gluon);
-        table[at + FLOOR] = isSmooth ? IncomingLeg.MARGIN * least : 0;
+        table[at + FLOOR] = isSmooth ? (float) (IncomingLeg.MARGIN * least) : 0;
     }
 
     private void raise(int entry, double ratio) {
-        table[entry] = Math.max(table[entry], MARGIN * ratio);
+        table[entry] = Math.max(table[entry], (float) (MARGIN * ratio));
     }
 
     /** Where the table has a bin's bounds for a parton of the proton. */
-    static int cell(int bin, int id) {
-        return place(bin, PartonDensities.index(id));
+    int cell(Window window, int bin, int id) {
+        return place(window, bin, PartonDensities.index(id));
     }
 
-    private static int place(int bin, int parton) {
-        return (bin * PartonDensities.PARTONS + parton) * ENTRIES;
+    private int place(Window window, int bin, int parton) {
+        return ((parton * DensitySamples.BINS + bin) * windows + window.index()) * ENTRIES;
     }
 
     /** A lower bound on the parton's density. It is 0 if that is not smooth, and the other bounds then do not hold. */

@@ -24,4 +24,7 @@ public final class Trial {
 
     /** The bound on alpha_s. */
     public double alphaS;
+
+    /** The coupling is at least this share of that bound. */
+    public double leastCouplingShare;
 }

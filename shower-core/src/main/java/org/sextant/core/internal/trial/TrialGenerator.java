@@ -190,6 +190,7 @@ public final class TrialGenerator {
         if (!antennae[n].propose(antennae[n].channelAt(position - cumulativeRates[n]), state, random, trial)) {
             return false;
         }
+        trial.leastCouplingShare = window.leastShare();
         trial.alphaS = window.alphaS(trial.branching.kind());
         return true;
     }

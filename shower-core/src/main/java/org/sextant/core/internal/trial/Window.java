@@ -7,6 +7,7 @@ import org.sextant.core.internal.kinematics.BranchingKind;
  *
  * @param index the place among the windows, from the lowest
  * @param finalEmission the bound on alpha_s / (4 pi) for FF and RF emissions; the next three likewise
+ * @param leastShare no coupling in the window is below this share of its bound
  * @param hasFF whether the window is above the FF and RF cut-off; the next two likewise
  * @param startsAtThreshold whether the densities turn on charm or bottom at its lower edge
  */
@@ -19,6 +20,7 @@ public record Window(
         double initialEmission,
         double splitting,
         double conversion,
+        double leastShare,
         boolean hasFF,
         boolean hasIF,
         boolean hasII,

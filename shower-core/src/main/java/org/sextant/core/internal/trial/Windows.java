@@ -45,6 +45,7 @@ final class Windows {
                     coupling.bound(BranchingKind.II_EMISSION, low2, high2) / (4 * Math.PI),
                     coupling.bound(BranchingKind.FF_SPLITTING, low2, high2) / (4 * Math.PI),
                     coupling.bound(BranchingKind.II_QUARK_FROM_GLUON, low2, high2) / (4 * Math.PI),
+                    leastShare(coupling, low2, high2),
                     low2 >= ff,
                     densities != null && low2 >= fi,
                     densities != null && low2 >= ii,
@@ -53,6 +54,15 @@ final class Windows {
             low2 = high2;
         } while (low2 < top2);
         return windows.toArray(Window[]::new);
+    }
+
+    private static double leastShare(BranchingCoupling coupling, double low2, double high2) {
+        double share = 1;
+        for (BranchingKind kind : BranchingKind.values()) {
+            double least = coupling.least(kind, high2);
+            share = least > 0 ? Math.min(share, least / coupling.bound(kind, low2, high2)) : 0;
+        }
+        return share;
     }
 
     private static double nextEdge(double low2, double[] edges, BranchingCoupling coupling) {
