@@ -154,7 +154,7 @@ class CorrectedPairsTest {
         state.setHelicity(2, 1);
         state.setHelicity(3, 1);
         double pairs = 0;
-        for (int run = 0; run < 5000; run++) {
+        for (int run = 0; run < 12_000; run++) {
             for (double t2 = 60 * 60; shower.findBranching(state, process.born, t2, 25); t2 = shower.pT2()) {
                 pairs += shower.takeWeight() * (shower.step().size() - 1);
             }

@@ -101,8 +101,21 @@ public final class Correction {
         return enhancement();
     }
 
-    /** The factor by which to raise the trial rate. It can grow when {@link #accepts} refuses a trial. */
-    public double enhancement() {
+    /** Whether the present state's branchings are corrected, so that its trial rate is raised. */
+    public boolean raisesRate() {
+        return hasParent;
+    }
+
+    /**
+     * The factor by which to raise the trial rate from a refused trial on. It falls with the scale, and can grow when
+     * {@link #accepts} has refused that trial.
+     */
+    public double enhancementBelow(double pT2) {
+        headroom.descendTo(pT2);
+        return enhancement();
+    }
+
+    private double enhancement() {
         return hasParent ? headroom.ceiling() * colourHeadroom : 1;
     }
 

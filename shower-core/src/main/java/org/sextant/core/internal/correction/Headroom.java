@@ -18,11 +18,27 @@ final class Headroom {
 
     private double soft;
     private double hard;
+    private double leastAntenna;
+
+    /** The bound on the factor with which {@link #at} takes the hard term, from the last trial on. */
+    private double hardShare;
 
     /** Incoming partons bring more interference, and a hard recoil lifts any suppression by the leptons' angles. */
     void setFor(PartonState parent, double leptonSuppression) {
         soft = (Pdg.isParton(parent.id(0)) ? 6 : 3) * Math.max(1, deadConeSuppression(parent) / 2);
         hard = soft * (2 + 0.5 * Math.min(leptonSuppression, MOST_SUPPRESSION));
+        hardShare = 1;
+        leastAntenna = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < parent.size(); i++) {
+            if (parent.colourNeighbour(i) != PartonState.NONE) {
+                leastAntenna = Math.min(leastAntenna, parent.invariant(i, parent.colourNeighbour(i)));
+            }
+        }
+    }
+
+    /** Lowers the {@link #ceiling} to what the trials below a value of pT^2 need. */
+    void descendTo(double pT2) {
+        hardShare = hardness(pT2, leastAntenna);
     }
 
     /**
@@ -58,7 +74,7 @@ final class Headroom {
 
     /** The largest value of {@link #at}. */
     double ceiling() {
-        return soft + hard;
+        return soft + hard * hardShare;
     }
 
     /**
@@ -66,10 +82,14 @@ final class Headroom {
      * the second branching's own factors, which are mostly far below one.
      */
     double ofPairs() {
-        return 0.4 * soft + 0.025 * (hard - 2 * soft);
+        return 1.5 + 0.3 * soft + 0.025 * (hard - 2 * soft);
     }
 
     double at(Invariants v) {
-        return soft + hard * Math.min(1, 2 * Math.sqrt(v.pT2() / v.sAntenna));
+        return soft + hard * Math.min(hardShare, hardness(v.pT2(), v.sAntenna));
+    }
+
+    private static double hardness(double pT2, double sAntenna) {
+        return Math.min(1, 2 * Math.sqrt(pT2 / sAntenna));
     }
 }

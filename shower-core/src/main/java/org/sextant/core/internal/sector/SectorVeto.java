@@ -30,9 +30,14 @@ public final class SectorVeto {
         floor = daughterFloor;
     }
 
+    /** The cheap part of {@link #accepts}, which finds most of the emissions that it refuses. */
+    public static boolean losesToNeighbour(Branching b, PartonState state) {
+        return SectorFunction.hasGluonBelow(b.invariants.resolution2() / MARGIN, b, state);
+    }
+
     /** Whether a branching of the parent, already carried out, is the sector of the state that it made. */
     public boolean accepts(Branching b, PartonState state, Born born) {
-        if (SectorFunction.hasGluonBelow(b.invariants.resolution2() / MARGIN, b, state)) {
+        if (losesToNeighbour(b, state)) {
             return false;
         }
         double ceiling = MARGIN * b.invariants.resolution2();

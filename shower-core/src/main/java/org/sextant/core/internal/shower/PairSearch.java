@@ -6,21 +6,23 @@ import org.jspecify.annotations.Nullable;
 import org.sextant.core.internal.correction.Correction;
 import org.sextant.core.internal.correction.UnorderedPair;
 import org.sextant.core.internal.kinematics.Azimuth;
+import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.BranchingKind.Change;
 import org.sextant.core.internal.kinematics.BranchingMaps;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.sector.SectorVeto;
 import org.sextant.core.internal.state.PartonState;
 import org.sextant.core.internal.trial.PairTrials;
-import org.sextant.core.internal.trial.Trial;
 
 /**
  * The veto algorithm for unordered pairs, the direct double branchings of Li and Skands, arXiv:1611.00013. The first
- * branching must pass all its own vetoes before the second is drawn, and each must be the sector of the state that it
- * makes. Owned by one thread; allocates nothing per trial.
+ * branching must pass its weights before the second is drawn, and each must be the sector of the state that it makes.
+ * Owned by one thread; allocates nothing per trial.
  */
 final class PairSearch {
-    /** The least k of {@link #findsSecond}. It grows with the number of trials, which keeps shortfalls away. */
-    private static final int PARTS = 10;
+    /** {@link #findsSecond} gives up where this many trials in a row could pass, and still not be enough. */
+    private static final int DEPTH = 10;
 
     private final double floor2;
     private final Correction correction;
@@ -46,17 +48,18 @@ final class PairSearch {
 
     /** Starts on a state, with the rate of pairs times a factor. Nothing is found below the floor. */
     void start(double from2, double to2, double rate) {
-        trials.start(from2, Math.max(to2, floor2), rate * correction.pairEnhancement());
+        trials.start(from2, Math.max(to2, floor2), rate * correction.pairEnhancement(), correction.weighsPairs());
     }
 
     /** Goes on to the next pair above a value of pT^2. If there is one, it is the {@link #step}. */
     boolean findAbove(
             double above2, PartonState state, Born born, UniformRandomProvider random, ContinuousSampler exponential) {
         while (trials.nextFirst(state, above2, random, exponential)) {
-            if (acceptsFirst(state, born, random)
+            double mean = weighFirst(state, born, random);
+            if (mean > 0
                     && (correction.weighsPairs()
-                            ? findsCorrectedSecond(state, born, random)
-                            : (findsSecond(born, random) && !isVetoed()))) {
+                            ? findsCorrectedSecond(mean, state, born, random, exponential)
+                            : (findsSecond(mean, born, random, exponential) && !isVetoed()))) {
                 return true;
             }
         }
@@ -76,14 +79,14 @@ final class PairSearch {
     }
 
     /** One second trial stands for their mean number. Its factors and the correction make one accept probability. */
-    private boolean findsCorrectedSecond(PartonState state, Born born, UniformRandomProvider random) {
+    private boolean findsCorrectedSecond(
+            double mean, PartonState state, Born born, UniformRandomProvider random, ContinuousSampler exponential) {
         PartonState between = step.state(0);
-        double weight = trials.startSeconds(between);
-        if (!trials.proposeSecond(between, random)) {
+        if (!trials.proposeSecond(between, random, exponential)) {
             return false;
         }
-        weight *= weights.antenna(between, trials.second);
-        if (!(weight > 0 && isSector(between, trials.second, step.state(1), born, random))) {
+        double weight = mean * weights.antenna(between, trials.second);
+        if (!(weight > 0 && secondIsSector(born, random) && firstIsSector(born))) {
             return false;
         }
         weight *= weights.coupling(trials.second, step.scale2()) * trials.secondMeasureShare();
@@ -95,40 +98,72 @@ final class PairSearch {
         return veto != null && veto.vetoes(step);
     }
 
-    private boolean acceptsFirst(PartonState state, Born born, UniformRandomProvider random) {
+    /**
+     * Returns the mean number of second trials that the first trial gets, which is zero if it is vetoed. Its factors
+     * meet one random number in turn. If their product is above one, the excess goes into that mean.
+     */
+    private double weighFirst(PartonState state, Born born, UniformRandomProvider random) {
         double threshold = random.nextDouble();
-        double probability = weights.antenna(state, trials.first);
-        if (!(threshold < probability)) {
-            return false;
+        double weight = trials.firstGain() * weights.antenna(state, trials.first);
+        if (!(threshold < weight)) {
+            return 0;
         }
-        probability *= weights.checked(trials.firstMeasureShare());
-        return threshold < probability
-                && threshold < probability * weights.coupling(trials.first, step.scale2())
-                && isSector(state, trials.first, step.state(0), born, random);
+        weight *= weights.checked(trials.firstMeasureShare());
+        if (!(threshold < weight)) {
+            return 0;
+        }
+        weight *= weights.coupling(trials.first, step.scale2());
+        if (!(threshold < weight)) {
+            return 0;
+        }
+        Branching first = trials.first.branching;
+        PartonState between = step.state(0);
+        maps.branch(state, first, azimuth.draw(random), between);
+        if (defersSector() ? SectorVeto.losesToNeighbour(first, between) : !sector.accepts(first, between, born)) {
+            return 0;
+        }
+        weights.polarise(between, trials.first, random);
+        return Math.max(1, weight) * trials.startSeconds(between);
+    }
+
+    private boolean firstIsSector(Born born) {
+        return !defersSector() || sector.accepts(trials.first.branching, step.state(0), born);
+    }
+
+    /** Whether the first is of a kind that is the sector more often than not, so that the search waits for a second. */
+    private boolean defersSector() {
+        BranchingKind kind = trials.first.branching.kind();
+        return kind.change != Change.SPLITTING && kind != BranchingKind.IF_GLUON_FROM_QUARK;
     }
 
     /**
-     * Accepts with a probability that is the mean number of second trials that pass. With at most one trial, that is
-     * the chance that it does. Otherwise k times as many are drawn, and the pair needs the n-th that passes, with n
-     * uniform from 1 to k. That falls short only if more than k pass, so it is counted whenever the k-th is reached.
+     * Accepts with a probability that is the mean number of trials times the chance that one passes, without knowing
+     * that chance. It is the share of the time for which a server is busy if each trial takes one unit of time, and one
+     * that passes brings it as much work as that mean. Going back from a random moment, the server is busy as soon as
+     * the work exceeds the time. The search gives up at a limit, and a success from its last step before
+     * that counts as a shortfall: it is more likely than one from beyond.
      */
-    private boolean findsSecond(Born born, UniformRandomProvider random) {
-        double mean = trials.startSeconds(step.state(0));
-        int parts = mean > 1 ? (int) (PARTS * Math.sqrt(Math.min(mean, 16))) : 1;
-        int needed = parts == 1 ? 1 : 1 + random.nextInt(parts);
-        int passed = 0;
-        for (int left = (int) (mean * parts + random.nextDouble()); passed + left >= needed; left--) {
-            if (acceptsSecond(born, random) && ++passed == needed) {
-                weights.checked(parts > 1 && needed == parts ? 2 : 1);
-                return true;
+    private boolean findsSecond(double mean, Born born, UniformRandomProvider random, ContinuousSampler exponential) {
+        double gain = Math.max(0, mean - 1);
+        double limit = mean + (DEPTH - 1) * gain;
+        double deepest = 0;
+        for (double idle = random.nextDouble(); idle < limit; idle++) {
+            if (acceptsSecond(born, random, exponential)) {
+                deepest = Math.max(deepest, idle);
+                idle -= mean;
+                if (idle < 0) {
+                    boolean found = firstIsSector(born);
+                    weights.checked(found && deepest > limit - gain ? 2 : 1);
+                    return found;
+                }
             }
         }
         return false;
     }
 
-    private boolean acceptsSecond(Born born, UniformRandomProvider random) {
+    private boolean acceptsSecond(Born born, UniformRandomProvider random, ContinuousSampler exponential) {
         PartonState between = step.state(0);
-        if (!trials.proposeSecond(between, random)) {
+        if (!trials.proposeSecond(between, random, exponential)) {
             return false;
         }
         double threshold = random.nextDouble();
@@ -139,16 +174,16 @@ final class PairSearch {
         probability *= weights.coupling(trials.second, step.scale2());
         return threshold < probability
                 && threshold < probability * weights.checked(trials.secondMeasureShare())
-                && isSector(between, trials.second, step.state(1), born, random);
+                && secondIsSector(born, random);
     }
 
-    private boolean isSector(
-            PartonState parent, Trial trial, PartonState branched, Born born, UniformRandomProvider random) {
-        maps.branch(parent, trial.branching, azimuth.draw(random), branched);
-        if (!sector.accepts(trial.branching, branched, born)) {
+    private boolean secondIsSector(Born born, UniformRandomProvider random) {
+        PartonState branched = step.state(1);
+        maps.branch(step.state(0), trials.second.branching, azimuth.draw(random), branched);
+        if (!sector.accepts(trials.second.branching, branched, born)) {
             return false;
         }
-        weights.polarise(branched, trial, random);
+        weights.polarise(branched, trials.second, random);
         return true;
     }
 }

@@ -146,6 +146,9 @@ public final class Shower {
             if (interrupted || !hasTrial || (passesWeights(state) && passesVetoes(state, born))) {
                 return interrupted || hasTrial;
             }
+            if (correction.raisesRate()) {
+                trials.enhance(searchRate * correction.enhancementBelow(trial.pT2));
+            }
         }
     }
 
@@ -269,10 +272,6 @@ public final class Shower {
             return false;
         }
         weights.polarise(branched, trial, random);
-        if (correction.accepts(trial.branching, branched, born, random)) {
-            return true;
-        }
-        trials.enhance(searchRate * correction.enhancement());
-        return false;
+        return correction.accepts(trial.branching, branched, born, random);
     }
 }

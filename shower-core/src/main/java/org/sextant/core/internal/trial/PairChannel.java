@@ -1,6 +1,7 @@
 package org.sextant.core.internal.trial;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.event.Spin;
@@ -17,6 +18,9 @@ import org.sextant.core.internal.state.PartonState;
  *
  * <p>An emission is drawn uniformly in the logarithm of one variable w, which is chosen so that d ln w holds the
  * eikonal and the poles of both parents. Below, g is 1 for a parent that has a pole and 0 otherwise, and q = 1 - g.
+ *
+ * <p>At an incoming gluon's pole, x grows by at least as much as w lies outside its central interval, and the density
+ * falls with that. So the interval ends there in a <i>tail</i>, in which trials thin out exponentially.
  */
 final class PairChannel {
     private final TrialModel model;
@@ -41,11 +45,27 @@ final class PairChannel {
 
     int growthAtTop;
 
-    /** The largest w of an emission. */
+    /** The largest w of an emission, or that at which its upper tail begins. */
     double top;
+
+    /** The parts of {@link #range} that are the tails above and below an emission's interval. */
+    double upperTail;
+
+    double lowerTail;
+
+    /** The density of trials where the last one fell, over that in the central interval. */
+    double thinning;
 
     /** The least z = s_antenna / s that the beam or the recoilers allow in an IF or RF antenna. */
     double zMin;
+
+    /** The guesses of the second's trial rate, if this is a first: of the antennae nearby, and of all. */
+    double nearGuess;
+
+    double wholeGuess;
+
+    /** The factor on the rate at which this channel is drawn as a first. */
+    double budget;
 
     PairChannel(TrialModel model) {
         this.model = model;
@@ -59,7 +79,14 @@ final class PairChannel {
      * Completes a trial whose scale is set, and returns false if it falls outside phase space. Its ln pT^2 is by the
      * given amount below that for which the range holds.
      */
-    boolean propose(PartonState state, PairLeg[] legs, double below, UniformRandomProvider random, Trial trial) {
+    boolean propose(
+            PartonState state,
+            PairLeg[] legs,
+            double below,
+            UniformRandomProvider random,
+            ContinuousSampler exponential,
+            Trial trial) {
+        thinning = 1;
         Branching b = trial.branching;
         b.one = one;
         b.two = two;
@@ -71,11 +98,7 @@ final class PairChannel {
         Invariants v = b.invariants;
         boolean drawn =
                 switch (kind.change) {
-                    case EMISSION ->
-                        emit(
-                                state,
-                                top * TableExp.of(growthAtTop * below - (range + growth * below) * random.nextDouble()),
-                                trial);
+                    case EMISSION -> emit(state, drawW(below, random, exponential), trial);
                     case SPLITTING -> split(state, random, trial);
                     case QUARK_FROM_GLUON, GLUON_FROM_QUARK -> convert(state, legs[one], random, trial);
                 };
@@ -112,6 +135,17 @@ final class PairChannel {
         return 2
                 * ColourFactors.emissionBound(state.isOctet(one), state.isOctet(two))
                 * (finalGluon ? model.addedPole : 1);
+    }
+
+    private double drawW(double below, UniformRandomProvider random, ContinuousSampler exponential) {
+        double central = range + growth * below - upperTail - lowerTail;
+        double fromTop = (range + growth * below) * random.nextDouble();
+        if (fromTop > central) {
+            double depth = exponential.sample();
+            thinning = TableExp.of(-depth);
+            fromTop = fromTop - central < upperTail ? -depth * upperTail : central + depth * lowerTail;
+        }
+        return top * TableExp.of(growthAtTop * below - fromTop);
     }
 
     private boolean emit(PartonState state, double w, Trial trial) {

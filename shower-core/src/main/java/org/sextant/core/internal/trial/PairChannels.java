@@ -62,6 +62,21 @@ final class PairChannels {
         } else {
             addCrossed(state, i, Math.min(i, k), Math.max(i, k));
         }
+        return rateFrom(first);
+    }
+
+    /** The same for an IF antenna of which only the incoming parton's change of flavour is wanted. */
+    double addConversion(PartonState state, int i) {
+        int first = count;
+        int a = Math.min(i, state.colourNeighbour(i));
+        int k = Math.max(i, state.colourNeighbour(i));
+        if (window.hasIF() && legs[a].radiates) {
+            addCrossedConversion(state, i, a, k, state.invariant(a, k));
+        }
+        return rateFrom(first);
+    }
+
+    private double rateFrom(int first) {
         double rate = 0;
         for (int n = first; n < count; n++) {
             rate += channels[n].height * channels[n].range;
@@ -114,7 +129,10 @@ final class PairChannels {
         double least = PairChannel.hasPole(state, k) ? 1 - edge.initialFinal(high2) : 1;
         double atPole = low2 / (s + low2);
         double bottom = Math.max(least, atPole) * low2 / (s + 2 * low2);
-        setEmission(emission, (1 - zMin) / (state.isGluon(a) ? zMin : 1), bottom, false, least < atPole);
+        double tail = decay ? 0 : legs[a].tail;
+        double top = tail > 0 ? PairCeilings.KNEE : (1 - zMin) / (state.isGluon(a) ? zMin : 1);
+        setEmission(emission, top, bottom, false, least < atPole);
+        addTails(emission, tail, 0);
         emission.height =
                 (decay ? window.finalEmission() : window.initialEmission()) * emission.residue(state) * measure;
         emission.zMin = zMin;
@@ -124,10 +142,13 @@ final class PairChannels {
             splitting.zMin = zMin;
         }
         if (!decay) {
-            BranchingKind kind =
-                    state.isGluon(a) ? BranchingKind.IF_GLUON_FROM_QUARK : BranchingKind.IF_QUARK_FROM_GLUON;
-            setConversion(next(kind, i, a, k, s), state, 1);
+            addCrossedConversion(state, i, a, k, s);
         }
+    }
+
+    private void addCrossedConversion(PartonState state, int i, int a, int k, double s) {
+        BranchingKind kind = state.isGluon(a) ? BranchingKind.IF_GLUON_FROM_QUARK : BranchingKind.IF_QUARK_FROM_GLUON;
+        setConversion(next(kind, i, a, k, s), state, 1);
     }
 
     private void addInitialInitial(PartonState state, int i) {
@@ -136,12 +157,8 @@ final class PairChannels {
         }
         double s = state.invariant(0, 1);
         PairChannel emission = next(BranchingKind.II_EMISSION, i, 0, 1, s);
-        setEmission(
-                emission,
-                state.isGluon(0) ? 1 / legs[0].x : 1,
-                (state.isGluon(1) ? legs[1].x : 1) * low2 / (s + low2),
-                false,
-                false);
+        setEmission(emission, reach(state, 0), low2 / ((s + low2) * reach(state, 1)), false, false);
+        addTails(emission, legs[0].tail, legs[1].tail);
         emission.height =
                 window.initialEmission() * emission.residue(state) * legs[0].sameFlavour * legs[1].sameFlavour;
         for (int a = 0; a < 2; a++) {
@@ -149,6 +166,17 @@ final class PairChannels {
                     state.isGluon(a) ? BranchingKind.II_GLUON_FROM_QUARK : BranchingKind.II_QUARK_FROM_GLUON;
             setConversion(next(kind, i, a, 1 - a, s), state, legs[1 - a].sameFlavour);
         }
+    }
+
+    /** The factor by which an incoming parton's pole extends the central interval of an II emission. */
+    private double reach(PartonState state, int side) {
+        return legs[side].tail > 0 ? PairCeilings.KNEE : state.isGluon(side) ? 1 / legs[side].x : 1;
+    }
+
+    private static void addTails(PairChannel channel, double upper, double lower) {
+        channel.upperTail = upper;
+        channel.lowerTail = lower;
+        channel.range += upper + lower;
     }
 
     /** The interval's lower end falls with pT^2. So does an end at a pole that is covered whole, once more. */
@@ -206,6 +234,8 @@ final class PairChannels {
         channel.sAntenna = sAntenna;
         channel.range = 1;
         channel.growth = 0;
+        channel.upperTail = 0;
+        channel.lowerTail = 0;
         return channel;
     }
 }

@@ -18,7 +18,7 @@ final class PairLeg {
 
     private final int side;
     private final BeamDensities densities;
-    private final DensityCeilings ceilings;
+    private final PairCeilings ceilings;
     private final int flavours;
     private Window window;
     private boolean isFirst;
@@ -34,7 +34,10 @@ final class PairLeg {
     /** The bound on the ratio with the flavour unchanged. */
     double sameFlavour;
 
-    PairLeg(int side, BeamDensities densities, DensityCeilings ceilings, int flavours, Window any) {
+    /** For a gluon, {@link PairCeilings#gluonTail} where that is shorter than the way to x = 1. Else zero. */
+    double tail;
+
+    PairLeg(int side, BeamDensities densities, PairCeilings ceilings, int flavours, Window any) {
         this.side = side;
         this.densities = densities;
         this.ceilings = ceilings;
@@ -58,7 +61,10 @@ final class PairLeg {
         window = first.window;
         radiates = first.radiates;
         if (radiates) {
-            moveTo(first.id, first.x);
+            id = first.id;
+            x = first.x;
+            bin = first.bin;
+            tail = first.tail;
             divideBy(first.denominator);
         }
     }
@@ -111,6 +117,8 @@ final class PairLeg {
         id = newId;
         x = newX;
         bin = DensityCeilings.bin(x);
+        double length = id == Pdg.GLUON ? ceilings.gluonTail(window, bin) : 0;
+        tail = length > 0 && length + PairCeilings.LN_KNEE < LogBound.above(1 / x) ? length : 0;
     }
 
     private void divideBy(double density) {
@@ -128,11 +136,7 @@ final class PairLeg {
     }
 
     private double sumOverQuarks() {
-        double sum = 0;
-        for (int quark = -flavours; quark <= flavours; quark++) {
-            sum += quark == 0 ? 0 : ceilings.at(window, bin, quark);
-        }
-        return sum;
+        return ceilings.ofQuarks(window, bin);
     }
 
     private double ceiling(int parton) {

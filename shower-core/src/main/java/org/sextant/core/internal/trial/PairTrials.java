@@ -3,10 +3,8 @@ package org.sextant.core.internal.trial;
 import static org.sextant.core.internal.state.PartonState.NONE;
 import static org.sextant.core.internal.state.PartonState.isIncoming;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.sextant.core.internal.antenna.ColourFactors;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind.Change;
 import org.sextant.core.internal.kinematics.BranchingKind.Geometry;
@@ -17,20 +15,11 @@ import org.sextant.core.internal.state.PartonState;
  * the rate dP_1 dP_2 (p_1 / t)^2, and with both couplings and both density ratios at t.
  *
  * <p>The second branching's rate is not known before the first is made. So each first trial is drawn with a
- * <i>budget</i>: its rate is multiplied by an estimate of the second's trial rate, and the second then gets its real
- * trial rate over that budget as its number of trials. Owned by one thread; allocates nothing once its pools have
- * grown.
+ * <i>budget</i>: its rate is multiplied by a guess of the second's trial rate. The second then gets its real trial rate
+ * over that guess as its number of trials. So the guesses set the cost, never the result. Owned by one thread;
+ * allocates nothing once its pools have grown.
  */
 public final class PairTrials {
-    /**
-     * The budget is the trial rate of the first's antenna and its two neighbours, and this many units of rapidity of a
-     * gluon's emission for the antenna that the first branching adds. It sets the cost, never the result.
-     */
-    private static final double BUDGET_RAPIDITY = 10;
-
-    /** An incoming quark that becomes a gluon adds this many times ln(1 / x) units, for that gluon's branchings. */
-    private static final double GLUON_RANGES = 2;
-
     /** Far more than the rounding in a resolution. */
     private static final double MARGIN = 1.001;
 
@@ -46,8 +35,10 @@ public final class PairTrials {
     private final PairLeg[] secondLegs;
     private final PairChannels firsts;
     private final PairChannels seconds;
-    private double[] antennaRates = new double[0];
-    private double[] budgets = new double[0];
+    private final PairBudgets budgets;
+    private boolean isCorrected;
+    private boolean isAnywhere;
+    private double guess;
     private double[] cumulativeRates = new double[0];
     private Window window;
     private double lnScale2;
@@ -72,17 +63,21 @@ public final class PairTrials {
         parents = new IncomingLeg[sides];
         firstLegs = new PairLeg[sides];
         secondLegs = new PairLeg[sides];
-        for (int side = 0; side < 2 && model.densities != null && model.ceilings != null; side++) {
-            parents[side] = new IncomingLeg(side, model.densities, model.ceilings, model.flavours, window);
-            firstLegs[side] = new PairLeg(side, model.densities, model.ceilings, model.flavours, window);
-            secondLegs[side] = new PairLeg(side, model.densities, model.ceilings, model.flavours, window);
+        if (model.densities != null && model.ceilings != null) {
+            PairCeilings ceilings = new PairCeilings(model.ceilings, model.windows.length, model.flavours);
+            for (int side = 0; side < sides; side++) {
+                parents[side] = new IncomingLeg(side, model.densities, model.ceilings, model.flavours, window);
+                firstLegs[side] = new PairLeg(side, model.densities, ceilings, model.flavours, window);
+                secondLegs[side] = new PairLeg(side, model.densities, ceilings, model.flavours, window);
+            }
         }
         firsts = new PairChannels(model, firstLegs);
         seconds = new PairChannels(model, secondLegs);
+        budgets = new PairBudgets(firstLegs);
     }
 
     /** Starts on a state, which must stay unchanged between the two squared scales. All rates get the factor. */
-    public void start(double from2, double to2, double factor) {
+    public void start(double from2, double to2, double factor, boolean corrected) {
         Window[] windows = model.windows;
         double stop2 = Math.max(to2, windows[0].low2());
         next2 = 0;
@@ -93,6 +88,7 @@ public final class PairTrials {
             lnScale2 = Math.min(Math.log(from2), windows[windows.length - 1].lnHigh2());
             lnStop2 = Math.max(Math.log(stop2), windows[0].lnLow2());
             rateFactor = factor;
+            isCorrected = corrected;
             next2 = lnScale2 > lnStop2 ? from2 : 0;
             nextIsTrial = false;
         }
@@ -118,6 +114,17 @@ public final class PairTrials {
         return false;
     }
 
+    /**
+     * The factor on the first trial's accept probability that its own guess of the second's rate needs, given the
+     * budget with which it was drawn. It can be above one.
+     */
+    public double firstGain() {
+        isAnywhere = MARGIN * first.branching.invariants.resolution2() > second.pT2;
+        PairChannel channel = firsts.get(chosenFirst);
+        guess = isAnywhere ? channel.wholeGuess : channel.nearGuess;
+        return guess / (channel.budget * channel.thinning);
+    }
+
     /** The first trial's stand-in for its density ratio, or its RF phase-space factor, over the bound. */
     public double firstMeasureShare() {
         Branching b = first.branching;
@@ -132,8 +139,8 @@ public final class PairTrials {
 
     /**
      * Prepares the second trials, given the state that the first has made, and returns their mean number. {@link
-     * #firstMeasureShare} must have been called. If the first's resolution is below the scale, only a second that
-     * moves one of its three partons can be the sector.
+     * #firstGain} and {@link #firstMeasureShare} must have been called. If the first's resolution is below the scale,
+     * only a second that moves one of its three partons can be the sector.
      */
     public double startSeconds(PartonState between) {
         Branching b = first.branching;
@@ -142,20 +149,46 @@ public final class PairTrials {
                 secondLegs[side].setUnchanged(firstLegs[side]);
             }
         }
-        boolean anywhere = MARGIN * b.invariants.resolution2() > second.pT2;
         seconds.clear(window, second.pT2, second.pT2);
         secondRate = 0;
         for (int i = 0; i < between.size(); i++) {
             int k = between.colourNeighbour(i);
-            if (k != NONE && (anywhere || b.moves(i) || b.moves(k))) {
-                secondRate += seconds.add(between, i);
+            if (k != NONE && (isAnywhere || canLift(b, i, k, second.pT2))) {
+                boolean converts = !isAnywhere && onlyStretches(b, between, i, k);
+                secondRate += converts ? seconds.addConversion(between, i) : seconds.add(between, i);
             }
         }
-        return secondRate / budgets[chosenFirst];
+        return secondRate / guess;
+    }
+
+    /**
+     * Whether a branching of the antenna from i to k can lift the first's resolution to the scale. It must move one of
+     * the first's partons. A gluon's resolution is at most its invariant with a final neighbour, so if that is too
+     * small, one of those two must move.
+     */
+    static boolean canLift(Branching first, int i, int k, double scale2) {
+        if (first.kind().change != Change.EMISSION || i == first.j || k == first.j) {
+            return first.moves(i) || first.moves(k);
+        }
+        boolean movesOne = i == first.one || k == first.one;
+        boolean movesTwo = i == first.two || k == first.two;
+        return (movesOne && (movesTwo || isIncoming(first.two) || MARGIN * first.invariants.sj2 > scale2))
+                || (movesTwo && (isIncoming(first.one) || MARGIN * first.invariants.s1j > scale2));
+    }
+
+    /**
+     * Whether an antenna's emissions and splittings do no more to a first emission than stretch an incoming parent
+     * along its beam. That leaves the resolution as it is, by eqs. (3.27) and (3.28).
+     */
+    static boolean onlyStretches(Branching first, PartonState between, int i, int k) {
+        return first.kind().change == Change.EMISSION
+                && !between.isDecay()
+                && isIncoming(i) != isIncoming(k)
+                && !first.moves(Math.max(i, k));
     }
 
     /** Draws one {@link #second} trial, and returns false if it falls outside phase space. */
-    public boolean proposeSecond(PartonState between, UniformRandomProvider random) {
+    public boolean proposeSecond(PartonState between, UniformRandomProvider random, ContinuousSampler exponential) {
         drawn++;
         double left = random.nextDouble() * secondRate;
         for (chosenSecond = 0; chosenSecond < seconds.count(); chosenSecond++) {
@@ -163,7 +196,7 @@ public final class PairTrials {
             left -= channel.height * channel.range;
             if (left < 0) {
                 second.alphaS = window.alphaS(channel.kind);
-                return channel.propose(between, secondLegs, 0, random, second);
+                return channel.propose(between, secondLegs, 0, random, exponential, second);
             }
         }
         return false; // the product was rounded up to the total
@@ -172,7 +205,8 @@ public final class PairTrials {
     /** The whole pair's density ratio, or the second's RF phase-space factor, over what is left of its bound. */
     public double secondMeasureShare() {
         Branching b = second.branching;
-        double share = seconds.get(chosenSecond).recoilShare(b.invariants);
+        PairChannel channel = seconds.get(chosenSecond);
+        double share = channel.recoilShare(b.invariants) / channel.thinning;
         for (int side = 0; side < secondLegs.length && share > 0; side++) {
             PairLeg leg = secondLegs[side];
             if (changes(b, side)) {
@@ -226,12 +260,12 @@ public final class PairTrials {
         }
         PairChannel channel = firsts.get(chosenFirst);
         double below = exponential.sample();
-        if (cumulativeRates[chosenFirst] - position < channel.growth * channel.height * budgets[chosenFirst]) {
+        if (cumulativeRates[chosenFirst] - position < channel.growth * channel.height * channel.budget) {
             below += exponential.sample();
         }
         first.pT2 = second.pT2 * TableExp.of(-below);
         first.alphaS = window.alphaS(channel.kind);
-        return channel.propose(state, firstLegs, below, random, first);
+        return channel.propose(state, firstLegs, below, random, exponential, first);
     }
 
     private void setRates(PartonState state) {
@@ -247,47 +281,15 @@ public final class PairTrials {
         }
         double low2 = TableExp.of(lnRatesEnd2);
         firsts.clear(window, low2, second.pT2);
-        if (antennaRates.length < state.size()) {
-            antennaRates = new double[2 * state.size()];
-        }
-        double ofState = 0;
-        for (int i = 0; i < state.size(); i++) {
-            antennaRates[i] = state.colourNeighbour(i) == NONE ? 0 : firsts.add(state, i);
-            ofState += antennaRates[i];
-        }
-        setBudgets(state, ofState);
-    }
-
-    /** A first branching that changes flavour can have a resolution above t, and then any second can follow. */
-    private void setBudgets(PartonState state, double ofState) {
-        if (budgets.length < firsts.count()) {
-            budgets = new double[2 * firsts.count()];
-            cumulativeRates = Arrays.copyOf(cumulativeRates, budgets.length);
+        budgets.fill(firsts, state, window, low2, isCorrected);
+        if (cumulativeRates.length < firsts.count()) {
+            cumulativeRates = new double[2 * firsts.count()];
         }
         totalRate = 0;
         for (int n = 0; n < firsts.count(); n++) {
             PairChannel channel = firsts.get(n);
-            int i = channel.antenna;
-            int k = state.colourNeighbour(i);
-            int before = state.anticolourNeighbour(i);
-            double near =
-                    antennaRates[i] + (before == NONE || before == k ? 0 : antennaRates[before]) + antennaRates[k];
-            double far = channel.isEmission() ? 0 : Math.max(0, ofState - near);
-            double withoutLegs = antennaRates[i] / (ofLeg(state, i) * ofLeg(state, k))
-                    + (before == NONE || before == k ? 0 : antennaRates[before] / ofLeg(state, i))
-                    + antennaRates[k] / ofLeg(state, k);
-            double rapidity = BUDGET_RAPIDITY;
-            if (channel.kind.change == Change.QUARK_FROM_GLUON) {
-                rapidity += GLUON_RANGES * LogBound.above(1 / channel.zMin);
-            }
-            budgets[n] = withoutLegs + far + rapidity * 2 * ColourFactors.GLUON * window.finalEmission();
-            totalRate += channel.height * (channel.range + channel.growth) * budgets[n];
+            totalRate += channel.height * (channel.range + channel.growth) * channel.budget;
             cumulativeRates[n] = totalRate;
         }
-    }
-
-    /** The bound on an incoming parton's density ratio, which the second trial does not repeat. */
-    private double ofLeg(PartonState state, int slot) {
-        return isIncoming(slot) && !state.isDecay() && firstLegs[slot].radiates ? firstLegs[slot].sameFlavour : 1;
     }
 }

@@ -1,16 +1,21 @@
 package org.sextant.core.internal.trial;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.event.Pdg;
 import org.sextant.core.internal.kinematics.Branching;
 import org.sextant.core.internal.kinematics.BranchingKind;
+import org.sextant.core.internal.kinematics.BranchingKind.Change;
 import org.sextant.core.internal.sector.SectorVeto;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.testing.Channel;
 import org.sextant.core.testing.Process;
 import org.sextant.core.testing.States;
 
@@ -47,6 +52,72 @@ class PairChannelsTest {
             }
         }
         assertTrue(nearPole > 10, nearPole + " points near a pole");
+    }
+
+    /** After a softer first emission, the second branchings that the trials leave out are never the sector. */
+    @ParameterizedTest
+    @EnumSource(names = {"EE_JETS", "TOP_DECAY", "GLUON_FUSION", "W_JET", "DIJETS", "TOP_PAIR"})
+    void noSecondBranchingThatIsLeftOutIsTheSector(Process process) {
+        int leftOut = 0;
+        int kept = 0;
+        for (int n = 0; n < 4000; n++) {
+            PartonState state = States.afterRandomBranchings(
+                    process.randomState(States.MASSIVE, random), n % 3, States.MASSIVE, random);
+            List<Channel> emissions = Channel.allOf(state).stream()
+                    .filter(channel -> channel.kind().change == Change.EMISSION)
+                    .toList();
+            Branching first = States.randomPoint(
+                            state, emissions.get(random.nextInt(emissions.size())), States.MASSIVE, random)
+                    .orElse(null);
+            if (first == null) {
+                continue;
+            }
+            PartonState between = States.branched(state, first, random);
+            for (Branching second : harderThan(first, between)) {
+                boolean isDrawn = PairTrials.canLift(first, second.one, second.two, second.invariants.pT2())
+                        && (isConversion(second) || !PairTrials.onlyStretches(first, between, second.one, second.two));
+                boolean isSector =
+                        new SectorVeto().accepts(second, States.branched(between, second, random), process.born);
+                assertTrue(isDrawn || !isSector, first.kind() + " and then " + second.kind());
+                leftOut += !isDrawn && (first.moves(second.one) || first.moves(second.two)) ? 1 : 0;
+                kept += isSector ? 1 : 0;
+            }
+        }
+        assertTrue(leftOut > 100 && kept > 100, leftOut + " left out, " + kept + " kept");
+    }
+
+    private List<Branching> harderThan(Branching first, PartonState between) {
+        return Channel.allOf(between).stream()
+                .flatMap(channel -> States.randomPoint(between, channel, States.MASSIVE, random).stream())
+                .filter(second -> second.invariants.pT2() > 1.002 * first.invariants.pT2())
+                .toList();
+    }
+
+    private static boolean isConversion(Branching b) {
+        return b.kind().change == Change.QUARK_FROM_GLUON || b.kind().change == Change.GLUON_FROM_QUARK;
+    }
+
+    /** The tails of an emission's interval hold the gluon's density wherever x can grow to. */
+    @Test
+    void theGluonsCeilingFallsAtLeastAsFastAsItsTail() {
+        TrialModel model = Process.GLUON_FUSION
+                .model(ShowerSettings.defaults(), States.MASSIVE)
+                .trials();
+        PairCeilings ceilings = new PairCeilings(requireNonNull(model.ceilings), model.windows.length, model.flavours);
+        double tightest = 0;
+        for (int n = 0; n < 100_000; n++) {
+            Window window = model.windows[random.nextInt(model.windows.length / 2, model.windows.length)];
+            double x = States.logUniform(random, 1e-6, 1);
+            double growth = States.logUniform(random, 1, 1 / x);
+            int bin = DensityCeilings.bin(x);
+            double fall = ceilings.at(window, DensityCeilings.bin(x * growth), Pdg.GLUON)
+                    / ceilings.at(window, bin, Pdg.GLUON);
+            if (growth > PairCeilings.KNEE && fall > 0) {
+                tightest = Math.max(
+                        tightest, fall * Math.pow(growth / PairCeilings.KNEE, 1 / ceilings.gluonTail(window, bin)));
+            }
+        }
+        assertTrue(tightest > 0.9 && tightest <= 1, "the greatest share of the bound is " + tightest);
     }
 
     /** As a second branching, at its own pT; and as a first, at a scale that is up to ten times higher. */
