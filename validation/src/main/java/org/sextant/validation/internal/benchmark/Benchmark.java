@@ -99,6 +99,7 @@ public final class Benchmark {
         for (int events : List.of(MILLION, 50_000, 10_000)) {
             compare("merge pp-w", mergedW, events);
         }
+        compare("recommended pp-w", mergedW, MILLION, "--unordered", "--mec", "auto");
         compare("merge ee-jets", mergedEe, MILLION);
         compare("shower pp-w", new Workload(inputs.samples("samples/pp-w", 0, 0), w, Merging.NONE), SHOWER_EVENTS);
         compare(
@@ -107,10 +108,11 @@ public final class Benchmark {
                 SHOWER_EVENTS);
         deep();
         new Costs(jobs, inputs, mergedW, table).run();
+        new PairCosts(jobs, inputs, table).run();
         if (!table.hasRows()) {
             throw new InputException(
                     "no case has '" + options.only + "' in its name",
-                    "Give --only a part of one, such as 'merge pp-w', 'shower', 'deep', 'costs' or 'options'.");
+                    "Give --only a part of one, such as 'merge pp-w', 'deep', 'costs', 'options' or 'pairs'.");
         }
     }
 
@@ -123,18 +125,20 @@ public final class Benchmark {
         }
     }
 
-    private void compare(String name, Workload work, int total) {
+    /** The further arguments are for Sextant alone: the peers do their plain work. */
+    private void compare(String name, Workload work, int total, Object... more) {
         if (table.wants(name)) {
             int events = inputs.eventsOfEach(total, work.files().size());
             compare(
                     name,
                     work,
                     inputs.lengthened(work.files(), events, 0),
-                    events * work.files().size());
+                    events * work.files().size(),
+                    more);
         }
     }
 
-    private Row compare(String name, Workload work, List<Path> files, int events) {
+    private Row compare(String name, Workload work, List<Path> files, int events, Object... more) {
         double vincia = peer.map(p -> p.microseconds(Program.VINCIA, work)).orElse(Double.NaN);
         double pythia = peer.filter(p -> work.jets() <= PYTHIAS_DEEPEST)
                 .map(p -> p.microseconds(Program.PYTHIA, work))
@@ -145,7 +149,7 @@ public final class Benchmark {
                 BenchmarkTable.figure("%.0f", vincia),
                 BenchmarkTable.figure("%.0f", pythia)));
         List<Timing> runs = jobs.javas.stream()
-                .map(java -> jobs.time(jobs.command(java, work, files)))
+                .map(java -> jobs.time(jobs.command(java, work, files, more)))
                 .toList();
         for (Timing run : runs) {
             double ours = 1e6 * run.cpu() / events;
