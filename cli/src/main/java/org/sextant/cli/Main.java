@@ -41,9 +41,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // picocli would load the classes of every type that it can convert, and no option has these.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
+        lightenPicocli();
         String[] words = ArgumentBytes.recover(args);
         // As a hook, this also runs when a signal or a fault of the JVM ends the command.
         Thread onFailure = new Thread(() -> WaitingPipes.release(words), "release-pipes");
@@ -57,6 +55,12 @@ public final class Main {
             }
         }
         System.exit(exitCode);
+    }
+
+    /** picocli would load the classes of every type that it can convert, and no option has these. */
+    static void lightenPicocli() {
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     /** Runs a command line, and returns its exit code. */
