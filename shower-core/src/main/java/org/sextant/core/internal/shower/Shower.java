@@ -128,6 +128,13 @@ public final class Shower {
         return findNext(state, born);
     }
 
+    /** The same as {@link #findBranching} with no single branchings. */
+    public boolean findPair(PartonState state, Born born, double from2, double to2) {
+        startSearch(state, born, from2, to2, 0, 1);
+        step = pairs.step();
+        return pairs.findAbove(0, state, born, random, exponential);
+    }
+
     /** Starts on a state that has had so many branchings, with the shower's rate times a factor. */
     void startSearch(PartonState state, Born born, double from2, double to2, int done, double rate) {
         sector.start();
