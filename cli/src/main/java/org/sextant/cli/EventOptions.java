@@ -35,6 +35,7 @@ final class EventOptions {
             "--seed",
             "--settings",
             "--trials",
+            "--unitary", // refused below, with its own reason
             "--unordered",
             "--tune");
 
@@ -70,7 +71,7 @@ final class EventOptions {
         RunSettings settings = command.withMerging(command.options());
         if (settings.isUnitary()) {
             throw new InputException(
-                    "the settings ask for unitarised merging, whose two results the C header cannot return",
+                    "unitarised merging (--unitary) gives two results for an event, which the C header cannot return",
                     "Switch it off, or use the Java library's 'contributions'.");
         }
         if (!command.files.isEmpty()) {

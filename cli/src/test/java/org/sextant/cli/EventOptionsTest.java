@@ -52,6 +52,16 @@ class EventOptionsTest {
     }
 
     @Test
+    void theRecommendedOptionsReachTheSettingsAndUnitaryIsRefused() {
+        RunSettings settings = EventOptions.parse("--unordered --mec auto".split(" "), warnings);
+        InputException refusal =
+                assertThrows(InputException.class, () -> EventOptions.parse(new String[] {"--unitary"}, warnings));
+
+        assertTrue(settings.shower().isUnordered() && settings.correctsAutomatically());
+        assertTrue(refusal.getMessage().contains("(--unitary) gives two results"), refusal.getMessage());
+    }
+
+    @Test
     void eventFilesInASettingsFileDrawAWarning() {
         String file = TestFiles.inRepository("examples/w-jets.cmnd").toString();
 

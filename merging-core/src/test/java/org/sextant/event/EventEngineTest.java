@@ -43,6 +43,13 @@ class EventEngineTest {
         assertAsRun("ee-jets", leptons, EventSettings.of(leptons, -11, 11, 45.594, 45.594));
     }
 
+    @Test
+    void thatHoldsWithTheRecommendedOptions() {
+        RunSettings run = W_RUN.withShower(W_RUN.shower().withUnordered(true)).withAutomaticCorrections();
+
+        assertAsRun("pp-w", run, EventSettings.of(run, 2212, 2212, 6500, 6500));
+    }
+
     /** The engine's random numbers are not the run's here, so the two agree within the vetoes' errors of 2%. */
     @ParameterizedTest
     @CsvSource({"dis, e- p > e- j, 11, 27.5, 920, 5", "gluinos, p p > go go, 2212, 6500, 6500, 100"})

@@ -1,6 +1,7 @@
 package org.sextant.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -68,6 +69,21 @@ class CorrectionsTest {
                 Run.merge(files, settings.withCorrections(0)).execute().crossSectionPb());
         assertTrue(one.corrections().orElseThrow().branchingsCorrected()
                 > one.multiplicities().get(0).eventsKept());
+    }
+
+    @Test
+    void aRunSaysBeforeItStartsWhichSystemsHaveNoMatrixElement() {
+        RunSettings settings = PLAIN.withMaxEvents(50).withAutomaticCorrections();
+        List<Path> gluinos = List.of(TestFiles.quick("samples-users/gluinos-decayed/01j.lhe.gz"));
+        List<Path> tops = List.of(TestFiles.quick("samples/pp-ttbar-decayed/0j.lhe.gz"));
+
+        String uncovered =
+                Run.merge(gluinos, settings.withMergingScale(100)).warnings().toString();
+        String covered = Run.shower(tops, settings).warnings().toString();
+
+        assertTrue(uncovered.contains("do not reach the hard process."), uncovered);
+        assertTrue(uncovered.contains("do not reach the decay of go."), uncovered);
+        assertFalse(covered.contains("do not reach"), covered);
     }
 
     @Test

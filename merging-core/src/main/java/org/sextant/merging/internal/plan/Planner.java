@@ -94,6 +94,7 @@ public final class Planner {
                 .map(PlannedFile::path)
                 .collect(Collectors.toSet())));
         BornCut.describe(plan);
+        CorrectionReach.describe(plan);
         return plan;
     }
 
