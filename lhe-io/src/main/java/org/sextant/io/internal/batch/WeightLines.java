@@ -11,7 +11,7 @@ import org.sextant.io.internal.scan.Words;
 
 /**
  * A short cut for weights as generators write them: one {@code <wgt id='name'>} for each name, in the order of the
- * names. The text that must come next is known, so it is compared and not parsed. Immutable.
+ * names. The text that must come next is known, so it is compared and not parsed. Any thread may use it.
  */
 public final class WeightLines {
     private static final Pattern PLAIN = Pattern.compile("[^<>'\"]+");
@@ -20,7 +20,8 @@ public final class WeightLines {
     private static final long CLOSING = Words.longAt("</wgt>\0\0".getBytes(StandardCharsets.UTF_8), 0);
     private static final int CLOSING_BYTES = 6;
 
-    private final List<String> names;
+    /** The names. Lists are compared by identity first, so this becomes the last list that was found equal. */
+    private volatile List<String> names;
 
     /** By weight: its tag, with single and with double quotes. */
     private final byte[][] singleQuoted;
@@ -65,9 +66,13 @@ public final class WeightLines {
         return arePlain && found == values.length;
     }
 
-    /** The names, in their order. */
-    public List<String> names() {
-        return names;
+    /** Whether these are the names, in their order. Asking again with the same immutable list takes no time. */
+    public boolean hasNames(List<String> others) {
+        boolean areEqual = others.equals(names);
+        if (areEqual) {
+            names = others;
+        }
+        return areEqual;
     }
 
     /**

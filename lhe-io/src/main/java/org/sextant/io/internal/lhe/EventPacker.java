@@ -38,6 +38,11 @@ public final class EventPacker {
     private int index;
     private int firstRemark;
 
+    /** The part of its text from which the weights were read; empty if they were not. */
+    private int blockStart;
+
+    private int blockEnd;
+
     /** Further weights that come in the order of the declared ones are packed as numbers. */
     public EventPacker(EventBatch batch, NamedWeights declared) {
         this.batch = batch;
@@ -51,6 +56,10 @@ public final class EventPacker {
             return batch.parse(i);
         }
         Fields fields = text.fields(i);
+        TextBatch.Entry entry = text.entry(i);
+        blockStart = weights.length == 0 ? entry.end() : Bytes.indexOf(text.text(), entry.start(), entry.end(), "<w");
+        blockEnd = weightLines.readBlock(text.text(), blockStart, entry.end(), weights);
+        fields.knowsWeights(blockStart, blockEnd);
         event = text.asWritten(i, fields);
         index = i;
         firstRemark = fields.firstLineWithRemark();
@@ -73,8 +82,6 @@ public final class EventPacker {
         String attributes = entry.opening().attributes().tag();
         byte[] tag = attributes.isEmpty() ? NOTHING : attributes.getBytes(StandardCharsets.UTF_8);
         List<Particle> particles = written.particles();
-        int blockStart = weights.length == 0 ? entry.end() : Bytes.indexOf(text, firstRemark, entry.end(), "<w");
-        int blockEnd = weightLines.readBlock(text, blockStart, entry.end(), weights);
         int weightCount = blockEnd > blockStart ? weights.length : 0;
         reserve(Packing.HEAD_BYTES
                 + particles.size() * Packing.LONGEST_PARTICLE

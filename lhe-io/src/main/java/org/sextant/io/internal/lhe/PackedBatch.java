@@ -126,7 +126,7 @@ final class PackedBatch extends EventBatch {
         if (!hasPackedWeights(i)) {
             return form.read(packed, part(i, Packing.TEXT_START), part(i, Packing.LENGTH), values);
         }
-        if (!form.names().equals(weightNames())) {
+        if (!form.hasNames(weightNames())) {
             return false;
         }
         int first = part(i, Packing.WEIGHTS_START);

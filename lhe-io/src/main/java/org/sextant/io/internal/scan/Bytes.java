@@ -36,21 +36,40 @@ public final class Bytes {
      * the end of the range. Passing a thousand tags of one kind in this way takes no branch for each.
      */
     static int indexOfTagWithout(byte[] text, int from, int to, char letter) {
+        return (int) feedsAndTagWithout(text, from, to, letter);
+    }
+
+    /** The same position in the lower half, and the number of line feeds before it in the upper. */
+    static long feedsAndTagWithout(byte[] text, int from, int to, char letter) {
+        long feeds = 0;
+        long letters = ONES * letter;
         int i = from;
-        for (; i <= to - Long.BYTES - 2; i += Long.BYTES) {
-            long found = equalTo(text, i, '<') & ~equalTo(text, i + 1, letter) & ~equalTo(text, i + 2, letter);
-            if (found != 0) {
-                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+        if (i <= to - 2 * Long.BYTES) {
+            long word = Words.longAt(text, i);
+            long marks = zeros(word ^ letters);
+            for (; i <= to - 2 * Long.BYTES; i += Long.BYTES) {
+                long next = Words.longAt(text, i + Long.BYTES);
+                long nextMarks = zeros(next ^ letters);
+                long marked = marks >>> 8 | nextMarks << 56 | marks >>> 16 | nextMarks << 48;
+                long found = zeros(word ^ (ONES * '<')) & ~marked;
+                if (found != 0) {
+                    feeds += marksIn(zeros(word ^ (ONES * '\n')) & (Long.lowestOneBit(found) - 1));
+                    return feeds << Integer.SIZE | (i + Long.numberOfTrailingZeros(found) / Byte.SIZE);
+                }
+                feeds += marksIn(zeros(word ^ (ONES * '\n')));
+                word = next;
+                marks = nextMarks;
             }
         }
-        return indexOf(text, i, to, '<');
+        int end = indexOf(text, i, to, '<');
+        return (feeds + count(text, i, end, '\n')) << Integer.SIZE | end;
     }
 
     static int count(byte[] text, int from, int to, char wanted) {
         int count = 0;
         int i = from;
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
-            count += Long.bitCount(equalTo(text, i, wanted));
+            count += (int) marksIn(zeros(Words.longAt(text, i) ^ (ONES * wanted)));
         }
         for (; i < to; i++) {
             count += text[i] == wanted ? 1 : 0;
@@ -134,10 +153,14 @@ public final class Bytes {
         return new String(text, from, to - from, StandardCharsets.UTF_8);
     }
 
-    /** Tests eight bytes at once: the result has the highest bit of each byte that is the wanted one. */
-    private static long equalTo(byte[] text, int from, char wanted) {
-        long difference = Words.longAt(text, from) ^ (ONES * wanted);
-        return ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
+    /** Tests eight bytes at once: the result has the highest bit of each byte that is zero. */
+    private static long zeros(long word) {
+        return ~(((word & ~HIGH_BITS) + ~HIGH_BITS) | word) & HIGH_BITS;
+    }
+
+    /** How many bytes {@link #zeros} has marked. The JVM's first compiler makes slow code of {@link Long#bitCount}. */
+    private static long marksIn(long marks) {
+        return ((marks >>> 7) * ONES) >>> 56;
     }
 
     /** Tests eight bytes at once: the lowest bit set in the result lies in the first byte that is below the bound. */

@@ -20,6 +20,8 @@ public final class Fields {
     private final UsualNumbers usual = new UsualNumbers();
     private int position;
     private int unclosedElements;
+    private int weightsStart;
+    private int weightsEnd;
 
     /** The first position of anything that was passed over, other than blanks. */
     private int firstRemark;
@@ -63,6 +65,12 @@ public final class Fields {
             start--;
         }
         return start;
+    }
+
+    /** Says that a range of the text has no tags but those of named weights, so that it need not be searched. */
+    public void knowsWeights(int start, int end) {
+        weightsStart = start;
+        weightsEnd = end;
     }
 
     public void skipLine() {
@@ -206,7 +214,8 @@ public final class Fields {
         if (name.startsWith("w")) {
             return Bytes.indexOf(text, start, to, tag);
         }
-        int i = Bytes.indexOfTagWithout(text, start, to, 'w');
+        boolean weightsFollow = start < weightsStart && Bytes.indexOf(text, start, weightsStart, '<') == weightsStart;
+        int i = Bytes.indexOfTagWithout(text, weightsFollow ? weightsEnd : start, to, 'w');
         while (i < to && !Bytes.startsWith(text, i, to, tag)) {
             i = Bytes.indexOfTagWithout(text, i + 1, to, 'w');
         }

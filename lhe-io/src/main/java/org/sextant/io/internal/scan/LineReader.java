@@ -86,7 +86,8 @@ public final class LineReader implements AutoCloseable {
      * the number of the last. False if no such line is whole in the buffer. No token starts as wgt does.
      */
     boolean nextAllPlain() {
-        int stop = Bytes.indexOfTagWithout(buffer, end, Math.min(filled, end + BLOCK_BYTES), 'w');
+        long found = Bytes.feedsAndTagWithout(buffer, end, Math.min(filled, end + BLOCK_BYTES), 'w');
+        int stop = (int) found;
         while (stop > end && buffer[stop - 1] != '\n') {
             stop--;
         }
@@ -95,7 +96,7 @@ public final class LineReader implements AutoCloseable {
         }
         start = end;
         end = stop;
-        number += Bytes.count(buffer, start, end, '\n');
+        number += found >>> Integer.SIZE;
         return true;
     }
 
