@@ -39,6 +39,9 @@ public final class ClosureCheck implements Check {
     /** The merged weights of one Born have a variance of at most one, so this gives the total to 0.5%. */
     private static final double BORNS = 40_000;
 
+    /** With pairs, each Born costs several times as much. This gives the total to 1% or better. */
+    private static final double BORNS_WITH_PAIRS = 15_000;
+
     /** Fewer would not give a Gaussian error even on the total. */
     private static final int LEAST_BORNS = 500;
 
@@ -62,7 +65,7 @@ public final class ClosureCheck implements Check {
             compare(context, process, borns, false, report);
         }
         for (SyntheticProcess process : WITH_PAIRS) {
-            compare(context, process, borns, true, report);
+            compare(context, process, Math.max(LEAST_BORNS, context.scaled(BORNS_WITH_PAIRS)), true, report);
         }
     }
 

@@ -45,25 +45,27 @@ record Expansion(RunPlan plan, MergingScale cut) {
         return over(file, () -> (state, born, pb, random, into) -> into.fill(state, born, start2(), pb));
     }
 
-    /** The same with the flows drawn anew. */
+    /**
+     * The same with each event shared among its flows, in proportion to their matrix elements. That has less variance
+     * than one flow drawn for each, above all in the unordered states, many of which have a weak flow.
+     */
     Spectra ofSample(PlannedFile file) {
         return over(file, () -> {
             ColourFlows flows = plan.corrections().newColourFlows();
             return (state, born, pb, random, into) -> {
-                countWeakFlows(flows, state, born, into.spectra);
-                flows.redraw(state, born, random);
-                into.fill(state, born, start2(), pb);
+                List<Double> terms = new ArrayList<>();
+                flows.forEachFlow(state, born, (flow, term) -> terms.add(term > 0 ? term : 0));
+                double total = terms.stream().mapToDouble(Double::doubleValue).sum();
+                // Whether the event's own flow is weak, and the chance of that if the flows followed their shares.
+                into.spectra.weakSeen += flows.leadingColour(state, born) < WEAK * total ? 1 : 0;
+                terms.forEach(term -> into.spectra.weakExpected += term < WEAK * total ? term / total : 0);
+                flows.forEachFlow(state, born, (flow, term) -> {
+                    if (term > 0) {
+                        into.fill(flow, born, start2(), pb * term / total);
+                    }
+                });
             };
         });
-    }
-
-    /** Counts whether the state's own flow is weak, and the chance of that if the flows followed their shares. */
-    private static void countWeakFlows(ColourFlows flows, PartonState state, Born born, Spectra counts) {
-        List<Double> terms = new ArrayList<>();
-        flows.forEachFlow(state, born, (flow, term) -> terms.add(term));
-        double total = terms.stream().mapToDouble(Double::doubleValue).sum();
-        counts.weakSeen += flows.leadingColour(state, born) < WEAK * total ? 1 : 0;
-        terms.forEach(term -> counts.weakExpected += term < WEAK * total ? term / total : 0);
     }
 
     /** Each Born is expanded this many times. */
@@ -147,19 +149,20 @@ record Expansion(RunPlan plan, MergingScale cut) {
 
         /**
          * Each branching carries the weights of all trials since the state's start, as in the real shower. With pairs,
-         * only the first step is wanted.
+         * only those are wanted, as the first step.
          */
         private void expand(
                 PartonState state, Born born, double from2, double weightPb, int order, SpectrumFiller into) {
             PartonState branched = states.get(order);
             double weight = weightPb;
             double pT2 = from2;
-            while (shower.findBranching(state, born, pT2, 0)) {
+            boolean ofPairs = plan.settings().shower().isUnordered();
+            while (ofPairs ? shower.findPair(state, born, pT2, 0) : shower.findBranching(state, born, pT2, 0)) {
                 weight *= shower.takeWeight();
                 pT2 = shower.pT2();
                 branched.copyFrom(shower.branched());
                 into.fill(branched, born, start2(), weight);
-                if (order + 1 < ORDERS && !plan.settings().shower().isUnordered()) {
+                if (order + 1 < ORDERS && !ofPairs) {
                     expand(branched, born, pT2, weight, order + 1, into);
                 }
             }

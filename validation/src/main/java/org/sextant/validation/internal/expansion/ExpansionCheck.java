@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.sextant.core.ShowerParameter;
+import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.merging.ColourAccuracy;
 import org.sextant.merging.RunSettings;
@@ -29,8 +31,8 @@ import org.sextant.validation.internal.expansion.Spectra.Bin;
 /**
  * The corrected shower, expanded to tree level at full colour, against MadGraph's 1- and 2-jet events with complete,
  * ordered histories: rates and shapes for each kind of last branching, within four standard errors and with no
- * allowance. The events' colour flows are drawn anew, in proportion to their matrix elements. The uncorrected shower
- * must fail the same comparison, or the verdict is inconclusive.
+ * allowance. Each event is shared among its colour flows, in proportion to their matrix elements. The uncorrected
+ * shower must fail the same comparison, or the verdict is inconclusive.
  *
  * <p>The comparisons that are marked as unordered do the same for the shower's pairs and the unordered 2-jet events.
  */
@@ -43,16 +45,17 @@ public final class ExpansionCheck implements Check {
 
     private static final double D = 0.4;
 
-    private record SampleSet(String name, double alphaS, double cut, int repeats) {
+    /** Each Born is expanded so many times for single branchings, and for pairs. */
+    private record SampleSet(String name, double alphaS, double cut, int repeats, int pairRepeats) {
         String subject(boolean unordered) {
             return name + (unordered ? ", unordered" : ", ordered");
         }
     }
 
     private static final List<SampleSet> SETS = List.of(
-            new SampleSet("ee-jets", 0.118, 3, 20),
-            new SampleSet("pp-w", 0.1327867, 10, 20),
-            new SampleSet("pp-h", 0.1235069, 10, 8));
+            new SampleSet("ee-jets", 0.118, 3, 20, 25),
+            new SampleSet("pp-w", 0.1327867, 10, 20, 16),
+            new SampleSet("pp-h", 0.1235069, 10, 8, 10));
 
     @Override
     public String name() {
@@ -76,18 +79,20 @@ public final class ExpansionCheck implements Check {
     private static Verdict compare(
             Context context, SampleSet set, boolean unordered, List<String> names, List<Figure> panels) {
         List<Path> files = names.stream().map(context::file).toList();
-        RunSettings settings = context.settings()
-                .withShower(TreeLevel.settings(set.alphaS).withUnordered(unordered))
-                .withCorrections(2)
-                .withCorrectionColour(ColourAccuracy.FULL);
+        // With the floor below the samples' cut, all their unordered events take part.
+        ShowerSettings shower = TreeLevel.settings(set.alphaS)
+                .withUnordered(unordered)
+                .with(ShowerParameter.UNORDERED_FLOOR, set.cut / 2);
+        RunSettings settings =
+                context.settings().withShower(shower).withCorrections(2).withCorrectionColour(ColourAccuracy.FULL);
         RunPlan plan = Planner.plan(Mode.SHOWER, files, settings);
         Expansion expansion = new Expansion(
                 plan,
                 new MergingScale(
                         ScaleDefinition.KT, set.cut, D, plan.model().beams().hasHadron()));
-        int repeats = Math.max(LEAST_REPEATS, context.scaled(set.repeats));
+        int repeats = Math.max(LEAST_REPEATS, context.scaled(unordered ? set.pairRepeats : set.repeats));
         Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
-        Spectra plain = expansion.ofShower(Corrections.NONE, repeats);
+        Spectra plain = expansion.ofShower(Corrections.NONE, Math.max(LEAST_REPEATS, repeats / 4));
         StringBuilder text = new StringBuilder();
         boolean agrees = true;
         boolean conclusive = true;
@@ -107,7 +112,11 @@ public final class ExpansionCheck implements Check {
                     with.figures(),
                     jets,
                     firstLine(without)));
-            text.append("  ").append(comparison.total(corrected).describe()).append('\n');
+            Agreement.Point total = comparison.total(corrected);
+            boolean isSampleShort = with.status() == Status.INCONCLUSIVE && 2 * total.error() < total.referenceError();
+            text.append("  ").append(total.describe()).append('\n');
+            text.append(
+                    isSampleShort ? "  The sample's size sets the errors, so more effort cannot decide this.\n" : "");
             if (comparison.sample.weakExpected > 0) {
                 text.append(String.format(
                         Locale.ROOT,
@@ -151,17 +160,15 @@ public final class ExpansionCheck implements Check {
 
         /** The rate of all kinds together, which is known best. */
         Agreement.Point total(Spectra shower) {
-            double value = 0;
-            double variance = 0;
-            double reference = 0;
-            for (BranchingKind kind : BranchingKind.values()) {
-                Bin bin = new Bin(jets, kind, SpectrumFiller.RATE, 0);
-                value += shower.value(bin);
-                variance += shower.error(bin) * shower.error(bin);
-                reference += sample.value(bin);
-            }
+            Bin bin = SpectrumFiller.total(jets);
             return new Agreement.Point(
-                    "all kinds", SpectrumFiller.RATE, value, Math.sqrt(variance), reference, sampleError(value), 0);
+                    "all kinds",
+                    SpectrumFiller.RATE,
+                    shower.value(bin),
+                    shower.error(bin),
+                    sample.value(bin),
+                    sampleError(bin, shower),
+                    0);
         }
 
         List<BranchingKind> kinds(Spectra shower) {
@@ -211,19 +218,18 @@ public final class ExpansionCheck implements Check {
         }
 
         /**
-         * The binomial error of the count that the shower expects, since that of the sample's own count is too small
-         * where it falls short; and the error of the sample's cross section.
+         * The error of the rate that the shower expects, since that of the sample's own is too small where it falls
+         * short; and the error of the sample's cross section. An event that is shared among flows enters a bin with a
+         * part of its weight, which is taken as the bin's mean or that of all, whichever is greater.
          */
         private double sampleError(Bin bin, Spectra shower) {
-            return sampleError(shower.value(bin));
-        }
-
-        private double sampleError(double expected) {
             double total = file.total().crossSectionPb();
-            double share = Math.min(1, Math.max(expected, 0) / total);
+            double expected = Math.min(total, Math.max(shower.value(bin), 0));
+            double entry = Math.max(sample.meanEntry(bin), sample.meanEntry(SpectrumFiller.total(jets)));
             return Math.hypot(
-                    total * Math.sqrt(share * (1 - share) / file.survey().events()),
-                    share * file.total().errorPb());
+                    Math.sqrt(expected
+                            * Math.max(0, entry - expected / file.survey().events())),
+                    expected / total * file.total().errorPb());
         }
 
         private List<Bin> bins(Spectra shower) {
@@ -234,7 +240,9 @@ public final class ExpansionCheck implements Check {
                     LEAST_EVENTS * file.total().crossSectionPb() / file.survey().events();
             List<Bin> bins = new ArrayList<>();
             for (Bin bin : either.bins()) {
-                if (bin.jets() == jets && Math.max(sample.value(bin), shower.value(bin)) >= least) {
+                if (bin.jets() == jets
+                        && !bin.equals(SpectrumFiller.total(jets))
+                        && Math.max(sample.value(bin), shower.value(bin)) >= least) {
                     bins.add(bin);
                 }
             }

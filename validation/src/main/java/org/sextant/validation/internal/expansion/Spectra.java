@@ -64,6 +64,11 @@ final class Spectra {
         return sums.sum(bin.toString(), 0);
     }
 
+    /** The mean of an event's entry in a bin, with each event counted in proportion to it. Zero for an empty bin. */
+    double meanEntry(Bin bin) {
+        return value(bin) > 0 ? sums.squares(bin.toString(), 0) / value(bin) : 0;
+    }
+
     /** From the scatter between the input events, whose number is fixed. */
     double error(Bin bin) {
         double sum = value(bin);

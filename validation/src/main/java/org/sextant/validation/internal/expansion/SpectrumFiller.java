@@ -2,6 +2,7 @@ package org.sextant.validation.internal.expansion;
 
 import static org.sextant.core.internal.state.PartonState.FIRST_FINAL;
 
+import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.sector.Born;
 import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
@@ -52,6 +53,7 @@ final class SpectrumFiller {
         weight = weightPb;
         int steps = history.steps();
         fill(RATE, 0);
+        spectra.fill(total(steps), weight);
         fillScale(LAST_PT, Math.sqrt(history.pT2(steps)));
         if (steps > 1) {
             fillScale("pT of the first branching", Math.sqrt(history.pT2(1)));
@@ -65,6 +67,11 @@ final class SpectrumFiller {
             fillShare("energy of the second parton", Math.pow(2 * second.e() / Math.sqrt(state.invariant(0, 1)), 3));
             fillShare("azimuth between the hardest partons", azimuthBetween(hardest, second));
         }
+    }
+
+    /** The bin of the rate of all kinds together. Its kind is a placeholder. */
+    static Spectra.Bin total(int jets) {
+        return new Spectra.Bin(jets, BranchingKind.FF_EMISSION, "total", 0);
     }
 
     private void fillHadronic(PartonState state, int steps) {

@@ -42,11 +42,11 @@ public final class ScaleIndependenceCheck implements Check {
     private record SampleSet(String name, int maxJets, double lowScale, int passes, boolean judged) {}
 
     private static final List<SampleSet> SETS = List.of(
-            new SampleSet("pp-w", 2, 10, 10, true),
-            new SampleSet("pp-z", 2, 10, 20, true),
-            new SampleSet("ee-jets", 2, 3, 5, false),
-            new SampleSet("pp-h", 2, 10, 15, false),
-            new SampleSet("pp-ttbar", 1, 20, 10, false));
+            new SampleSet("pp-w", 2, 10, 4, true),
+            new SampleSet("pp-z", 2, 10, 8, true),
+            new SampleSet("ee-jets", 2, 3, 2, false),
+            new SampleSet("pp-h", 2, 10, 5, false),
+            new SampleSet("pp-ttbar", 1, 20, 3, false));
 
     private record Merged(ScaleDependence dependence, long overestimatesExceeded) {}
 

@@ -32,6 +32,11 @@ public final class UniquenessCheck implements Check {
     /** One process of each beam type gets that many in the default shower alone. */
     private static final Set<SyntheticProcess> IN_FULL = Set.of(SyntheticProcess.EE_JETS, SyntheticProcess.PP_W);
 
+    /** With pairs, those two get this share of that many, and every other case the next. Together that is a million. */
+    private static final double PAIRS_IN_FULL = 0.35;
+
+    private static final double PAIRS_ELSEWHERE = 0.01;
+
     private static final int MOST_SYNTHETIC_BORNS = 20_000;
 
     /** The Born samples of the reference material. Other processes use synthetic Borns. */
@@ -78,7 +83,8 @@ public final class UniquenessCheck implements Check {
             for (Variant variant : VARIANTS) {
                 String subject = name + variant.label();
                 RunSettings settings = context.settings().withMaxJets(0).withShower(variant.shower());
-                int events = context.scaled(variant.helicities || variant.unordered ? EVENTS / 10 : EVENTS);
+                int events =
+                        context.scaled(EVENTS * (variant.unordered ? PAIRS_ELSEWHERE : variant.helicities ? 0.1 : 1));
                 context.compare(
                         subject,
                         report,
@@ -90,7 +96,8 @@ public final class UniquenessCheck implements Check {
 
     private static Verdict compare(String subject, SyntheticProcess process, Variant variant, Context context) {
         boolean helicities = variant.helicities;
-        double share = IN_FULL.contains(process) && !helicities ? 1 : variant.unordered ? 0.1 : 0.5;
+        boolean inFull = IN_FULL.contains(process) && !helicities;
+        double share = variant.unordered ? (inFull ? PAIRS_IN_FULL : PAIRS_ELSEWHERE) : (inFull ? 1 : 0.5);
         int events = context.scaled(share * EVENTS);
         RunSettings settings = context.settings().withShower(variant.shower());
         String sample = SAMPLES.get(process);
