@@ -37,6 +37,9 @@ public final class UniquenessCheck implements Check {
 
     private static final double PAIRS_ELSEWHERE = 0.01;
 
+    /** Fewer would decide nothing. */
+    private static final int LEAST_EVENTS = 40;
+
     private static final int MOST_SYNTHETIC_BORNS = 20_000;
 
     /** The Born samples of the reference material. Other processes use synthetic Borns. */
@@ -98,7 +101,7 @@ public final class UniquenessCheck implements Check {
         boolean helicities = variant.helicities;
         boolean inFull = IN_FULL.contains(process) && !helicities;
         double share = variant.unordered ? (inFull ? PAIRS_IN_FULL : PAIRS_ELSEWHERE) : (inFull ? 1 : 0.5);
-        int events = context.scaled(share * EVENTS);
+        int events = Math.max(LEAST_EVENTS, context.scaled(share * EVENTS));
         RunSettings settings = context.settings().withShower(variant.shower());
         String sample = SAMPLES.get(process);
         if (sample != null && context.has(sample)) {
