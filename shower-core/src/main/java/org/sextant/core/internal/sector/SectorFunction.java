@@ -34,26 +34,27 @@ public final class SectorFunction {
 
     /** The sector of a state, valid until the next call, or null if no clustering is allowed. */
     public @Nullable Branching of(PartonState state, Born born) {
-        return below(Double.POSITIVE_INFINITY, ALL, state, born);
+        return below(Double.POSITIVE_INFINITY, 0, ALL, state, born);
     }
 
     /** The same for the state that is left when the sector that was last returned is undone. This is faster. */
     public @Nullable Branching ofClustered(PartonState state, Born born) {
-        return search(Double.POSITIVE_INFINITY, ALL, best, state, born);
+        return search(Double.POSITIVE_INFINITY, 0, ALL, best, state, born);
     }
 
     /**
      * The least of the allowed clusterings that are below a resolution and involve one of some partons, or null.
      *
+     * @param enough the search may end at any allowed clustering below this resolution, and return that
      * @param slots those partons, as a bit set
      */
     @Nullable
-    Branching below(double ceiling, long slots, PartonState state, Born born) {
-        return search(ceiling, slots, null, state, born);
+    Branching below(double ceiling, double enough, long slots, PartonState state, Born born) {
+        return search(ceiling, enough, slots, null, state, born);
     }
 
     private @Nullable Branching search(
-            double ceiling, long slots, @Nullable Branching undone, PartonState state, Born born) {
+            double ceiling, double enough, long slots, @Nullable Branching undone, PartonState state, Born born) {
         least = ceiling;
         found = false;
         among = slots;
@@ -85,11 +86,11 @@ public final class SectorFunction {
             floor = Double.POSITIVE_INFINITY;
             considerEmissions(state);
         }
-        for (int n = 0; n < finalQuarks.size() && !state.isDecay(); n++) {
+        for (int n = 0; n < finalQuarks.size() && !state.isDecay() && least >= enough; n++) {
             considerConversions(state, born, 0, finalQuarks.getInt(n));
             considerConversions(state, born, 1, finalQuarks.getInt(n));
         }
-        if (finalQuarks.size() > 1) {
+        if (finalQuarks.size() > 1 && least >= enough) {
             considerSplittings(state, born);
         }
         return found ? best : null;

@@ -1,6 +1,7 @@
 package org.sextant.core.internal.sector;
 
 import org.sextant.core.internal.kinematics.Branching;
+import org.sextant.core.internal.kinematics.BranchingKind;
 import org.sextant.core.internal.state.PartonState;
 
 /**
@@ -20,14 +21,40 @@ public final class SectorVeto {
     /** The same for the state that was last accepted. */
     private double daughterFloor;
 
+    /** The gluon that the last branching emitted, or {@link PartonState#NONE}, and its resolution. */
+    private int lastGluon = PartonState.NONE;
+
+    private double lastResolution2;
+
     /** Starts on a parent of which nothing is known. */
     public void start() {
         floor = 0;
+        lastGluon = PartonState.NONE;
     }
 
-    /** Makes the state that was last accepted the parent. */
-    public void advance() {
+    /** Makes the state that was last accepted the parent. The branching is the one that made it. */
+    public void advance(Branching b) {
         floor = daughterFloor;
+        lastGluon = b.kind().change == BranchingKind.Change.EMISSION ? b.j : PartonState.NONE;
+        lastResolution2 = b.invariants.resolution2();
+    }
+
+    /**
+     * Whether a branching is sure to be refused, before it is carried out. A change of flavour is resolved better than
+     * its pT says, so it often loses to the last gluon, which keeps its resolution if its neighbours stay as they are.
+     */
+    public boolean refusesUnbuilt(Branching b, PartonState parent, Born born) {
+        return b.kind().change != BranchingKind.Change.EMISSION
+                && lastGluon != PartonState.NONE
+                && !born.gluonFusion() // which may need that gluon
+                && b.invariants.resolution2() > MARGIN * lastResolution2
+                && !isParent(b, lastGluon)
+                && !isParent(b, parent.colourNeighbour(lastGluon))
+                && !isParent(b, parent.anticolourNeighbour(lastGluon));
+    }
+
+    private static boolean isParent(Branching b, int slot) {
+        return slot == b.one || slot == b.two;
     }
 
     /** The cheap part of {@link #accepts}, which finds most of the emissions that it refuses. */
@@ -43,7 +70,7 @@ public final class SectorVeto {
         double ceiling = MARGIN * b.invariants.resolution2();
         boolean onlyMoved = MARGIN * ceiling < floor && state.size() <= Long.SIZE;
         long moved = onlyMoved ? (1L << b.one) | (1L << b.j) | (1L << b.two) : SectorFunction.ALL;
-        Branching least = sector.below(ceiling, moved, state, born);
+        Branching least = sector.below(ceiling, b.invariants.resolution2() / MARGIN, moved, state, born);
         daughterFloor = Math.min(sector.floor(), ceiling);
         return least != null && least.isSameAs(b);
     }

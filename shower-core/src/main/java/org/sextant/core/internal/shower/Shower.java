@@ -150,7 +150,7 @@ public final class Shower {
             hasTrial = interrupted ? hasTrial : trials.next(state, random, exponential, trial);
             interrupted = pairs.findAbove(hasTrial ? trial.pT2 : 0, state, born, random, exponential);
             step = interrupted ? pairs.step() : single;
-            if (interrupted || !hasTrial || (passesWeights(state) && passesVetoes(state, born))) {
+            if (interrupted || !hasTrial || isAccepted(state, born)) {
                 return interrupted || hasTrial;
             }
             if (correction.raisesRate()) {
@@ -175,7 +175,7 @@ public final class Shower {
             report(listener);
             state.copyFrom(branched());
             if (step == single) {
-                sector.advance();
+                sector.advance(trial.branching);
                 trials.resume(state, trial.branching, correction.start(state, born, made, true));
                 pairs.start(scale2, 0, 1);
             } else {
@@ -251,6 +251,12 @@ public final class Shower {
     /** Whether, since the last call, an incoming parton stopped radiating because its density was zero. */
     public boolean takeStranded() {
         return trials.takeStranded();
+    }
+
+    private boolean isAccepted(PartonState state, Born born) {
+        return !(model.functions().sector() && sector.refusesUnbuilt(trial.branching, state, born))
+                && passesWeights(state)
+                && passesVetoes(state, born);
     }
 
     /**
