@@ -43,6 +43,12 @@ final class Digits {
         }
         text[at] = '-';
         int end = at + (value < 0 ? 1 : 0);
+        if (value > -TEN_TO_8 && value < TEN_TO_8) {
+            long digits = eightDigits(Math.abs(value));
+            int zeroBits = Long.numberOfTrailingZeros(digits) & -Byte.SIZE;
+            WORDS.set(text, end, (digits | ZEROS) >>> zeroBits);
+            return end + Long.BYTES - (zeroBits >>> 3);
+        }
         for (long rest = value; rest != 0; rest /= 10) {
             end++;
         }

@@ -21,7 +21,15 @@ final class GraphReader {
     private int[] fellows = new int[0];
 
     private int[] firstMothers = new int[0];
-    private double[] places = new double[0];
+
+    /** By particle: where the coordinates of its start are among the reals, unless it has its neighbour's mothers. */
+    private int[] places = new int[0];
+
+    // The reply's numbers, and how many of each kind have been taken.
+    private int[] integers = new int[0];
+    private double[] reals = new double[0];
+    private int nextInteger;
+    private int nextReal;
 
     /** Replaces a graph. Its particles are in Pythia's order, in which a mother can follow her daughter. */
     void read(ByteBuffer reply, EventGraph graph) {
@@ -29,17 +37,21 @@ final class GraphReader {
         if (fellows.length < count) {
             fellows = new int[2 * count];
             firstMothers = new int[2 * count];
-            places = new double[2 * count * COORDINATES];
+            places = new int[2 * count];
         }
+        takeNumbers(reply);
         Arrays.fill(fellows, 0, count, NONE);
         graph.clear();
         for (int i = 0; i < count; i++) {
-            readParticle(reply, graph);
-            for (int mu = 0; mu < COORDINATES; mu++) {
-                places[COORDINATES * i + mu] = reply.getDouble();
+            readParticle(graph);
+            int mothers = integers[nextInteger++];
+            if (mothers == SAME_MOTHERS) {
+                firstMothers[i] = firstMothers[i - 1];
+            } else {
+                firstMothers[i] = join(mothers);
+                places[i] = nextReal;
+                nextReal += COORDINATES;
             }
-            int mothers = reply.getInt();
-            firstMothers[i] = mothers == SAME_MOTHERS ? firstMothers[i - 1] : join(reply, mothers);
         }
         for (int i = 0; i < count; i++) {
             if (firstMothers[i] != NONE) {
@@ -53,22 +65,33 @@ final class GraphReader {
         }
     }
 
+    private void takeNumbers(ByteBuffer reply) {
+        int count = reply.getInt();
+        integers = integers.length < count ? new int[2 * count] : integers;
+        reply.asIntBuffer().get(integers, 0, count);
+        count = reply.position(reply.position() + count * Integer.BYTES).getInt();
+        reals = reals.length < count ? new double[2 * count] : reals;
+        reply.asDoubleBuffer().get(reals, 0, count);
+        nextInteger = 0;
+        nextReal = 0;
+    }
+
     /** The spins that Pythia gives to the partons of its showers are its own bookkeeping, and are left out. */
-    private static void readParticle(ByteBuffer reply, EventGraph graph) {
-        Node node = graph.add(reply.getInt(), reply.getInt(), NO_VERTEX);
-        node.colour = reply.getInt();
-        node.anticolour = reply.getInt();
-        node.setMomentum(reply.getDouble(), reply.getDouble(), reply.getDouble(), reply.getDouble(), reply.getDouble());
-        double spin = reply.getDouble();
+    private void readParticle(EventGraph graph) {
+        Node node = graph.add(integers[nextInteger++], integers[nextInteger++], NO_VERTEX);
+        node.colour = integers[nextInteger++];
+        node.anticolour = integers[nextInteger++];
+        node.setMomentum(reals[nextReal++], reals[nextReal++], reals[nextReal++], reals[nextReal++], reals[nextReal++]);
+        double spin = reals[nextReal++];
         boolean coloured = node.colour != 0 || node.anticolour != 0;
         node.spin = coloured && node.status > Species.HARD_OUTGOING ? Particle.UNPOLARISED : spin;
     }
 
     /** Reads a particle's mothers, puts them in one set, and returns the first. */
-    private int join(ByteBuffer reply, int mothers) {
+    private int join(int mothers) {
         int first = NONE;
         for (int k = 0; k < mothers; k++) {
-            int mother = reply.getInt();
+            int mother = integers[nextInteger++];
             if (fellows[mother] == NONE) {
                 fellows[mother] = mother;
             }
@@ -82,8 +105,8 @@ final class GraphReader {
     private int vertexOf(int daughter, EventGraph graph) {
         Node mother = graph.node(root(firstMothers[daughter]));
         if (mother.end == NO_VERTEX) {
-            int at = COORDINATES * daughter;
-            mother.end = graph.addVertex(places[at], places[at + 1], places[at + 2], places[at + 3]);
+            int at = places[daughter];
+            mother.end = graph.addVertex(reals[at], reals[at + 1], reals[at + 2], reals[at + 3]);
         }
         return mother.end;
     }

@@ -102,24 +102,28 @@ void readEvent(Request& request, ShoweredEvent& event) {
   }
 }
 
-// Entry 0 stands for the whole system and is left out, so the particles count from 0 here and from 1 in Pythia.
+// All the integers come first and then all the reals, so that GraphReader.java can take each kind in one copy. Entry 0
+// stands for the whole system and is left out, so the particles count from 0 here and from 1 in Pythia.
 void writeEvent(const Pythia8::Event& event, Reply& reply) {
-  reply.start(Reply::done).integer(event.size() - 1);
+  static std::vector<std::int32_t> integers;
+  static std::vector<double> reals;
+  integers.clear();
+  reals.clear();
   for (int i = 1; i < event.size(); i++) {
     const Pythia8::Particle& p = event[i];
-    reply.integer(p.id()).integer(p.statusHepMC()).integer(p.col()).integer(p.acol());
-    for (double value : {p.px(), p.py(), p.pz(), p.e(), p.m(), p.pol(), p.xProd(), p.yProd(), p.zProd(), p.tProd()}) {
-      reply.real(value);
-    }
+    integers.insert(integers.end(), {p.id(), p.statusHepMC(), p.col(), p.acol()});
+    reals.insert(reals.end(), {p.px(), p.py(), p.pz(), p.e(), p.m(), p.pol()});
     if (i > 3 && p.mother1() > 0 && p.mother1() == event[i - 1].mother1() && p.mother2() == event[i - 1].mother2()) {
-      reply.integer(-1);  // the same mothers as the particle before
+      integers.push_back(-1);  // the same mothers as the particle before, and so the same vertex
       continue;
     }
+    reals.insert(reals.end(), {p.xProd(), p.yProd(), p.zProd(), p.tProd()});
     std::vector<int> mothers = p.motherList();
     mothers.erase(std::remove(mothers.begin(), mothers.end(), 0), mothers.end());
-    reply.integer(mothers.size());
-    for (int mother : mothers) reply.integer(mother - 1);
+    integers.push_back(mothers.size());
+    for (int mother : mothers) integers.push_back(mother - 1);
   }
+  reply.start(Reply::done).integer(event.size() - 1).array(integers).array(reals);
 }
 
 int serve(Reply& reply) {

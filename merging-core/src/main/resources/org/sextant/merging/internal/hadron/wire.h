@@ -9,6 +9,7 @@
 #include <cstring>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace sextant {
 
@@ -79,7 +80,13 @@ class Reply {
   }
 
   Reply& integer(std::int32_t value) { return put(value); }
-  Reply& real(double value) { return put(value); }
+
+  template <class T>
+  Reply& array(const std::vector<T>& values) {
+    integer(values.size());
+    bytes.append(reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T));
+    return *this;
+  }
 
   Reply& text(const std::string& value) {
     integer(value.size());

@@ -1,7 +1,7 @@
 package org.sextant.core.internal.event;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * An event as HepMC has it: particles that run between vertices in space and time. Mutable, and reused from event to
@@ -70,8 +70,8 @@ public final class EventGraph {
         }
     }
 
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<Vertex> vertices = new ArrayList<>();
+    private Node[] nodes = new Node[0];
+    private Vertex[] vertices = new Vertex[0];
     private int size;
     private int vertexCount;
 
@@ -91,20 +91,20 @@ public final class EventGraph {
 
     /** From 0. */
     public Node node(int i) {
-        return nodes.get(i);
+        return nodes[i];
     }
 
     /** From 0. */
     public Vertex vertex(int v) {
-        return vertices.get(v);
+        return vertices[v];
     }
 
     /** Appends a particle with no colour, spin, lifetime or end. The caller must set its momentum. */
     public Node add(int id, int status, int start) {
-        if (size == nodes.size()) {
-            nodes.add(new Node());
+        if (size == nodes.length) {
+            nodes = grow(nodes, Node::new);
         }
-        Node node = nodes.get(size++);
+        Node node = nodes[size++];
         node.id = id;
         node.status = status;
         node.colour = 0;
@@ -118,14 +118,22 @@ public final class EventGraph {
 
     /** Appends a vertex, and returns its number. */
     public int addVertex(double x, double y, double z, double t) {
-        if (vertexCount == vertices.size()) {
-            vertices.add(new Vertex());
+        if (vertexCount == vertices.length) {
+            vertices = grow(vertices, Vertex::new);
         }
-        Vertex vertex = vertices.get(vertexCount);
+        Vertex vertex = vertices[vertexCount];
         vertex.x = x;
         vertex.y = y;
         vertex.z = z;
         vertex.t = t;
         return vertexCount++;
+    }
+
+    private static <T> T[] grow(T[] full, Supplier<T> fresh) {
+        T[] longer = Arrays.copyOf(full, 2 * full.length + 8);
+        for (int i = full.length; i < longer.length; i++) {
+            longer[i] = fresh.get();
+        }
+        return longer;
     }
 }
