@@ -24,6 +24,7 @@ int main(int argc, char** argv) {
   if (argc == 4) output.reset(new Pythia8::Pythia8ToHepMC(argv[3]));
 
   long hadronised = 0;
+  long kept = 0;
   for (int failuresInARow = 0; failuresInARow < 100 && !pythia.info.atEndOfFile();) {
     if (!pythia.next()) {
       failuresInARow++;
@@ -31,6 +32,8 @@ int main(int argc, char** argv) {
     }
     failuresInARow = 0;
     hadronised++;
+    if (pythia.info.mergingWeight() == 0) continue;  // Pythia's own merging, if it is on, has vetoed the event.
+    kept++;
     if (output && !output->writeNextEvent(pythia)) return 1;
   }
   pythia.stat();
@@ -38,7 +41,7 @@ int main(int argc, char** argv) {
   // Pythia may pass over an event without failing, so the losses follow from the events that it read.
   const long read = pythia.info.nTried();
   const long lost = read - hadronised;
-  std::printf("read %ld, hadronised %ld, lost %ld, cross section %.6g pb\n", read, hadronised, lost,
-              1e9 * pythia.info.sigmaGen());
+  std::printf("read %ld, hadronised %ld, lost %ld, cross section %.6g pb, kept %ld\n", read, hadronised, lost,
+              1e9 * pythia.info.sigmaGen(), kept);
   return pythia.info.atEndOfFile() && 1000 * lost < read ? 0 : 1;
 }

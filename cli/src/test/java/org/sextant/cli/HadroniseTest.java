@@ -108,6 +108,69 @@ class HadroniseTest {
                 hadrons.stream().filter(hardParton).count());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "samples-users/mlm-w/012j.lhe.gz, --merging-scale=20",
+        "samples/pp-z/0j.lhe.gz, --merging-scale=20|--part|--process=p p > e+ e-|--max-jets=1",
+        "samples/pp-z/0j.lhe.gz, --merging-scale=20|--unordered",
+        "samples/pp-z/0j.lhe.gz, --merging-scale=20|--unweight|--vary=scales"
+    })
+    void otherOptionsGiveTheWeightsOfThePartonLevel(String sample, String options) throws IOException {
+        List<Object> merge =
+                with(List.of("merge", TestFiles.quick(sample), "--max-events", 12, "--tune", "hadron"), (Object[])
+                        options.split("\\|"));
+
+        Path hadrons = run("hadrons", merge, "--hadronise");
+
+        assertFalse(weights(hadrons).isEmpty());
+        assertEquals(weights(run("partons", merge)), weights(hadrons));
+        WrittenEvent.readAll(hadrons).forEach(event -> assertConserved(event.withStatus(4), event.withStatus(1)));
+    }
+
+    /** MadGraph's lpp is 1 for a proton that breaks up, and 2 for one that stays intact. */
+    @Test
+    void aProtonThatGivesUpAPhotonStaysIntactOrBreaksUpAsTheCardSays() throws IOException {
+        Predicate<Entry> intact = p -> p.status() == 1 && p.id() == 2212 && Math.abs(p.p().get(3) - 6450) < 1e-3;
+
+        WrittenEvent elastic =
+                WrittenEvent.readAll(run("elastic", photons(2, 2))).get(0);
+        WrittenEvent broken = WrittenEvent.readAll(run("broken", photons(1, 1))).get(0);
+        Call mixed = Call.of(photons(2, 1).toArray());
+
+        assertEquals(2, elastic.where(intact).size());
+        assertEquals(0, broken.where(intact).size());
+        assertConserved(elastic.withStatus(4), elastic.withStatus(1));
+        assertConserved(broken.withStatus(4), broken.withStatus(1));
+        assertEquals(1, mixed.exitCode());
+        assertTrue(mixed.err().contains("the photon of a proton that stays intact"), mixed.err());
+    }
+
+    private List<Object> photons(int first, int second) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("photons" + first + second + ".lhe"), """
+                <LesHouchesEvents version="3.0">
+                <header>
+                <MGRunCard>
+                %d = lpp1
+                %d = lpp2
+                </MGRunCard>
+                </header>
+                <init>
+                2212 2212 6500 6500 0 0 0 0 -4 1
+                1 0.1 1 1
+                </init>
+                <event>
+                4 1 1 100 0.0078 0.118
+                22 -1 0 0 0 0 0 0 50 50 0 0 9
+                22 -1 0 0 0 0 0 0 -50 50 0 0 9
+                13 1 1 2 0 0 30 0 40 50 0 0 9
+                -13 1 1 2 0 0 -30 0 -40 50 0 0 9
+                </event>
+                </LesHouchesEvents>
+                """.formatted(first, second));
+        return List.of("shower", file, "--hadronise");
+    }
+
     /** With no further scatterings, no photons and no hadrons, all that Pythia may add is the beams' remnants. */
     @Test
     void noPartonOfSextantsRadiatesAgain() throws IOException {

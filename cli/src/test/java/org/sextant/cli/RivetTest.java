@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,6 +100,24 @@ class RivetTest {
         }
         assertTrue(number("full.yoda", "/MC_WJETS/jet_pT_1", "# Integral: ") > 0);
         assertEquals(Files.readString(folder.resolve("full.yoda")), Files.readString(folder.resolve("short.yoda")));
+    }
+
+    @Test
+    void rivetTakesWholeEventsWithOneWeightFromAPipe() throws Exception {
+        InstalledPythia.assume();
+        shell("mkfifo pipe");
+        FutureTask<String> rivet = new FutureTask<>(() -> shell("cat pipe | rivet -a MC_XS -o rivet.yoda -"));
+        new Thread(rivet).start();
+        Path summary = folder.resolve("summary.json");
+        List<Object> args = new ArrayList<>(List.of("shower", SampleText.path("pp-w", 0), "--max-events", 20));
+        args.addAll(List.of("--hadronise", "--threads", 1, "--summary", summary, "-o", folder.resolve("pipe")));
+
+        Call call = Call.of(args.toArray());
+
+        assertEquals(0, call.exitCode(), call.err());
+        assertFalse(rivet.get().contains("WARN"), rivet.get());
+        assertCrossSection(Written.json(summary), "rivet.yoda", "/_XSEC");
+        assertCrossSection(Written.json(summary), "rivet.yoda", "/_XSEC[EXTRA__NOMINAL]");
     }
 
     @Test
