@@ -92,8 +92,8 @@ class HadronOptionsTest {
         JsonObject shower = Written.json(summary).getAsJsonObject("settings").getAsJsonObject("shower");
         assertEquals(1.25, shower.get("cutoff-ii").getAsDouble());
         assertEquals(
-                Tune.HADRON.applyTo(ShowerSettings.defaults()).get(ShowerParameter.K_INITIAL_EMISSION),
-                shower.get("k-initial-emission").getAsDouble());
+                Tune.HADRON.applyTo(ShowerSettings.defaults()).get(ShowerParameter.K_CONVERSION),
+                shower.get("k-conversion").getAsDouble());
     }
 
     private static void assertRefused(Call call, String words) {

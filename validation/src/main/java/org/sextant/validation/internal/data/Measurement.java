@@ -1,11 +1,13 @@
 package org.sextant.validation.internal.data;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -56,6 +58,18 @@ record Measurement(Analysis analysis, Map<String, List<MeasuredBin>> bins) {
 
     /** The prediction over the measurement, as a mean over the chosen bins. */
     double ratio(Tallies tallies, BiPredicate<String, MeasuredBin> chosen) {
+        return ratios(tallies, chosen, Estimate::value).average().orElse(Double.NaN);
+    }
+
+    /** The prediction's statistical error on {@link #ratio}, if the bins share no events. */
+    double ratioError(Tallies tallies, BiPredicate<String, MeasuredBin> chosen) {
+        DoubleSummaryStatistics squares =
+                ratios(tallies, chosen, Estimate::error).map(x -> x * x).summaryStatistics();
+        return Math.sqrt(squares.getSum()) / (double) squares.getCount();
+    }
+
+    private DoubleStream ratios(
+            Tallies tallies, BiPredicate<String, MeasuredBin> chosen, ToDoubleFunction<Estimate> numerator) {
         DoubleStream.Builder ratios = DoubleStream.builder();
         for (Distribution observable : analysis.observables()) {
             List<Estimate> estimates = tallies.estimates(observable, 1);
@@ -63,11 +77,12 @@ record Measurement(Analysis analysis, Map<String, List<MeasuredBin>> bins) {
             for (int n = 0; n < row.size(); n++) {
                 if (chosen.test(observable.name(), row.get(n))
                         && Double.isFinite(estimates.get(n).error())) {
-                    ratios.add(estimates.get(n).value() / row.get(n).value());
+                    ratios.add(numerator.applyAsDouble(estimates.get(n))
+                            / row.get(n).value());
                 }
             }
         }
-        return ratios.build().average().orElse(Double.NaN);
+        return ratios.build();
     }
 
     private List<MeasuredBin> row(Distribution observable) {

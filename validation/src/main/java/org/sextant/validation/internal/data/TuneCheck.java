@@ -33,11 +33,28 @@ import org.sextant.validation.internal.check.Verdict;
  * and D0's phi* of central muon pairs; the other measurements only check it.
  */
 public final class TuneCheck implements Check {
-    private static final List<Double> COUPLING_FACTORS = List.of(0.66, 1.0, 1.4, 2.0);
-    private static final List<Double> CUT_OFFS = List.of(1.75, 2.25, 2.75);
+    private static final List<ShowerParameter> VARIED = List.of(
+            ShowerParameter.K_INITIAL_EMISSION,
+            ShowerParameter.K_CONVERSION,
+            ShowerParameter.CUTOFF_II,
+            ShowerParameter.CUTOFF_IF);
+
+    private static final List<Double> CONVERSION_FACTORS = List.of(0.5, 1.0, 2.0);
+    private static final List<Double> CUT_OFFS = List.of(2.0, 3.0, 4.0, 5.0, 6.5);
+    private static final List<Double> EMISSION_FACTORS = List.of(0.33, 1.3);
+    private static final List<Double> IF_CUT_OFFS = List.of(1.0, 3.0);
 
     /** The values of Pythia's BeamRemnants:primordialKThard, in GeV. The first is the paper's. */
-    private static final List<Double> KICKS = List.of(0.4, 0.7, 0.9, 1.1, 1.3, 1.5, 1.8);
+    private static final List<Double> KICKS = List.of(0.4, 0.9, 1.2, 1.5, 1.8, 2.1, 2.4, 2.7);
+
+    /** As in tune-hadron.cmnd. */
+    private static final double KICK_OF_TUNE = 1.8;
+
+    /**
+     * The share of that width which reaches the hard system, since Pythia balances the kicks of all the partons of a
+     * beam. It is measured on Drell-Yan pairs with no emission: 0.92 at 13 TeV and 0.89 at 1.96 TeV, each +- 0.01.
+     */
+    private static final double DELIVERED = 0.9;
 
     /** Pythia's BeamRemnants:halfMassForKT, in GeV: a light system gets less of a kick. */
     private static final double HALF_MASS = 1;
@@ -54,8 +71,7 @@ public final class TuneCheck implements Check {
 
     /** One point of the scan, with its chi^2 in the fitted and the other bins of each experiment. */
     private record Point(
-            double factor,
-            double cutOff,
+            ShowerSettings shower,
             double kick,
             ChiSquared atlasFitted,
             ChiSquared d0Fitted,
@@ -70,9 +86,11 @@ public final class TuneCheck implements Check {
         String row(String remark) {
             return String.format(
                     Locale.ROOT,
-                    "%n%5.2f %9.2f %5.1f %8.1f %9.1f %9.1f %9.1f %9.1f %10.2f  %s",
-                    factor,
-                    cutOff,
+                    "%n%10.2f %12.2f %9.2f %9.2f %5.1f %8.1f %9.1f %9.1f %9.1f %9.1f %10.2f  %s",
+                    shower.get(ShowerParameter.K_INITIAL_EMISSION),
+                    shower.get(ShowerParameter.K_CONVERSION),
+                    shower.get(ShowerParameter.CUTOFF_II),
+                    shower.get(ShowerParameter.CUTOFF_IF),
                     kick,
                     score(),
                     atlasFitted.mean(),
@@ -99,41 +117,45 @@ public final class TuneCheck implements Check {
     }
 
     private static Verdict scan(Context context) {
-        StringBuilder table = new StringBuilder("chi2 per bin, at the best primordial kT for each k and cut-off\n"
-                + "    k cutoff-ii    kT   fitted  ATLAS in     D0 in ATLAS out    D0 out  pT < 2 GeV");
+        StringBuilder table = new StringBuilder("chi2 per bin, at the best primordial kT for each shower\n"
+                + "k-emission k-conversion cutoff-ii cutoff-if    kT   fitted  ATLAS in     D0 in ATLAS out    D0 out"
+                + "  pT < 2 GeV");
         ShowerSettings tuned = Tune.HADRON.applyTo(ShowerSettings.defaults());
-        double paperFactor = ShowerParameter.K_INITIAL_EMISSION.defaultValue();
-        table.append(score(context, paperFactor, ShowerParameter.CUTOFF_II.defaultValue())
-                .get(0)
-                .row("--tune paper"));
+        table.append(score(context, ShowerSettings.defaults()).get(0).row("--tune paper"));
         double best = Double.POSITIVE_INFINITY;
         double ofTune = Double.NaN;
-        for (double factor : COUPLING_FACTORS) {
-            for (double cutOff : CUT_OFFS) {
-                List<Point> points = score(context, factor, cutOff);
-                Point point = points.stream()
-                        .min(Comparator.comparingDouble(Point::score))
-                        .orElseThrow();
-                boolean isTune = isAt(tuned, factor, cutOff);
-                table.append(point.row(isTune ? "--tune hadron" : ""));
-                best = Math.min(best, point.score());
-                ofTune = isTune ? point.score() : ofTune;
+        for (ShowerSettings shower : showers(tuned)) {
+            List<Point> points = score(context, shower);
+            Point point = points.stream()
+                    .min(Comparator.comparingDouble(Point::score))
+                    .orElseThrow();
+            table.append(point.row(""));
+            best = Math.min(best, point.score());
+            if (VARIED.stream().allMatch(parameter -> shower.get(parameter) == tuned.get(parameter))) {
+                Point tune = points.get(KICKS.indexOf(KICK_OF_TUNE));
+                table.append(tune.row("--tune hadron"));
+                ofTune = tune.score();
             }
         }
         return Verdict.of("scan", ofTune <= best + MARGIN, "%s", table).inconclusiveUnless(context.effort() >= 1);
     }
 
-    private static boolean isAt(ShowerSettings shower, double factor, double cutOff) {
-        return shower.get(ShowerParameter.K_INITIAL_EMISSION) == factor
-                && shower.get(ShowerParameter.CUTOFF_II) == cutOff;
+    /** A grid in the two parameters that the tune changes, and steps away from the tune in the two that it keeps. */
+    private static List<ShowerSettings> showers(ShowerSettings tuned) {
+        List<ShowerSettings> showers = new ArrayList<>();
+        for (double factor : CONVERSION_FACTORS) {
+            for (double cutOff : CUT_OFFS) {
+                showers.add(tuned.with(ShowerParameter.K_CONVERSION, factor).with(ShowerParameter.CUTOFF_II, cutOff));
+            }
+        }
+        EMISSION_FACTORS.forEach(factor -> showers.add(tuned.with(ShowerParameter.K_INITIAL_EMISSION, factor)));
+        IF_CUT_OFFS.forEach(cutOff -> showers.add(tuned.with(ShowerParameter.CUTOFF_IF, cutOff)));
+        return showers;
     }
 
     /** One point for each kick. */
-    private static List<Point> score(Context context, double factor, double cutOff) {
-        RunSettings settings = context.settings()
-                .withShower(ShowerSettings.defaults()
-                        .with(ShowerParameter.K_INITIAL_EMISSION, factor)
-                        .with(ShowerParameter.CUTOFF_II, cutOff));
+    private static List<Point> score(Context context, ShowerSettings shower) {
+        RunSettings settings = context.settings().withShower(shower);
         Measurement atlas = Measurement.read(new AtlasZEvents(false), context.file(AtlasZEvents.TABLE));
         Measurement d0 = Measurement.read(new D0PhiStar(), context.file(D0_TABLE));
         List<Tallies> z = kicked(
@@ -151,8 +173,7 @@ public final class TuneCheck implements Check {
         List<Point> points = new ArrayList<>();
         for (int n = 0; n < KICKS.size(); n++) {
             points.add(new Point(
-                    factor,
-                    cutOff,
+                    shower,
                     KICKS.get(n),
                     atlas.chiSquared(z.get(n), fitted),
                     d0.chiSquared(pairs.get(n), fitted),
@@ -219,8 +240,8 @@ public final class TuneCheck implements Check {
             Random random =
                     new Random(RandomStreams.of(seed, -1, 0, event.number).nextLong());
             // Each of the two incoming partons has the width in each direction.
-            double x = Math.sqrt(2) * random.nextGaussian();
-            double y = Math.sqrt(2) * random.nextGaussian();
+            double x = DELIVERED * Math.sqrt(2) * random.nextGaussian();
+            double y = DELIVERED * Math.sqrt(2) * random.nextGaussian();
             for (int n = 0; n < KICKS.size(); n++) {
                 batch.get(n).fill(kick(finals, KICKS.get(n) * x, KICKS.get(n) * y), event.weights[0]);
             }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.merging.Hadronisation;
 import org.sextant.merging.RunSettings;
+import org.sextant.merging.Tune;
 import org.sextant.merging.internal.hadron.PythiaInstallation;
 import org.sextant.merging.internal.plan.Mode;
 import org.sextant.merging.internal.plan.Planner;
@@ -76,7 +77,7 @@ public final class WholeEventsCheck implements Check {
 
     private static Verdict zJets(Context context) {
         Measurement atlas = Measurement.read(Z_JETS.analysis(), context.file(AtlasZEvents.TABLE));
-        Tallies ours = hadronise(context, Z_JETS, atlas);
+        Tallies ours = hadronise(context, Z_JETS, atlas, Tune.HADRON);
         List<Prediction> curves = new ArrayList<>(List.of(prediction(Curve.MERGED, atlas, ours)));
         StringBuilder text = new StringBuilder(String.format(
                 "%-14s %7s %14s %14s %14s %14s %14s %10s",
@@ -99,7 +100,14 @@ public final class WholeEventsCheck implements Check {
         for (String region : AtlasZEvents.REGIONS) {
             double count = atlas.ratio(ours, named(region + "_count"));
             double sumPt = atlas.ratio(ours, named(region + "_sum_pt"));
-            text.append(String.format(Locale.ROOT, "  %s %.3f %.3f", region, count, sumPt));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%n%-14s %.3f +- %.3f   %.3f +- %.3f",
+                    region,
+                    count,
+                    atlas.ratioError(ours, named(region + "_count")),
+                    sumPt,
+                    atlas.ratioError(ours, named(region + "_sum_pt"))));
             agrees &= Math.abs(count - 1) <= DENSITY_TOLERANCE && Math.abs(sumPt - 1) <= DENSITY_TOLERANCE;
         }
         text.append(file == null ? "\nOnly the densities are judged: --hadron-level has no events of Pythia's." : "");
@@ -110,27 +118,32 @@ public final class WholeEventsCheck implements Check {
     /** The sample is showered and not merged, and no peer is at hand, so there is no verdict. */
     private static Verdict d0(Context context) {
         Measurement d0 = Measurement.read(D0.analysis(), context.file(D0.table().orElseThrow()));
-        Tallies ours = hadronise(context, D0, d0);
-        draw(context, D0, d0, List.of(prediction(Curve.SECTOR, d0, ours)));
         BiPredicate<String, MeasuredBin> fitted = named(TuneCheck.D0_FITTED);
-        return new Verdict(
-                D0.subject(),
-                Status.MEASURED,
-                String.format(
-                        Locale.ROOT,
-                        "%d events; chi2 per bin %s in the fitted bins and %s in the others;"
-                                + " first bins %.2f of the data",
-                        ours.events(),
-                        d0.chiSquared(ours, fitted).perBin(),
-                        d0.chiSquared(ours, fitted.negate()).perBin(),
-                        d0.ratio(ours, (name, bin) -> bin.low() == 0)));
+        StringBuilder text = new StringBuilder(String.format(
+                "%-14s %7s %14s %14s %10s", "chi2 per bin", "events", "fitted bins", "other bins", "first bins"));
+        for (Tune tune : Tune.values()) {
+            Tallies ours = hadronise(context, D0, d0, tune);
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%n--tune %-7s %7d %14s %14s %10.2f",
+                    tune.key(),
+                    ours.events(),
+                    d0.chiSquared(ours, fitted).perBin(),
+                    d0.chiSquared(ours, fitted.negate()).perBin(),
+                    d0.ratio(ours, (name, bin) -> bin.low() == 0)));
+            if (tune == Tune.HADRON) {
+                draw(context, D0, d0, List.of(prediction(Curve.SECTOR, d0, ours)));
+            }
+        }
+        return new Verdict(D0.subject(), Status.MEASURED, text.toString());
     }
 
-    private static Tallies hadronise(Context context, Comparison comparison, Measurement measurement) {
+    private static Tallies hadronise(Context context, Comparison comparison, Measurement measurement, Tune tune) {
         List<Path> files =
                 comparison.sample().files().stream().map(context::file).toList();
         RunSettings settings = context.settings()
                 .withHadronisation(Hadronisation.defaults().withShortRecord(true))
+                .withTune(tune)
                 .withPasses(context.scaled(1));
         if (context.effort() < 1) {
             settings = settings.withMaxEvents(context.scaled(10_000));
