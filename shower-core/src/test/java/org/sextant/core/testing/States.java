@@ -126,4 +126,15 @@ public final class States {
         }
         return result;
     }
+
+    /** Massless particles with no colours, each given by its PDG code, pT, rapidity and azimuth. */
+    public static PartonState ofJets(double[][] particles) {
+        PartonState state = new PartonState();
+        state.add(21, 0);
+        state.add(21, 0);
+        for (double[] p : particles) {
+            add(state, (int) p[0], 0, p[1] * Math.cos(p[3]), p[1] * Math.sin(p[3]), p[1] * Math.sinh(p[2]));
+        }
+        return state;
+    }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sextant.core.internal.event.Pdg;
-import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.testing.States;
 import org.sextant.io.internal.header.RunCard;
 import org.sextant.io.internal.lhe.LheReader;
 import org.sextant.io.internal.source.Excerpt;
@@ -31,7 +31,7 @@ class CardCutsTest {
      * hardest jets are 0.316 apart, and have a mass of 12.3 GeV. The electron is 0.5 from the third jet, the b quark 1
      * and the photon 0.3.
      */
-    private final PartonState state = stateOf(new double[][] {
+    private final PartonState state = States.ofJets(new double[][] {
         {21, 30, 1.0, Math.PI - 0.05},
         {1, 50, 1.3, 0.05 - Math.PI},
         {21, 20, -2, 0},
@@ -170,19 +170,5 @@ class CardCutsTest {
         try (LheReader reader = LheReader.open(Excerpt.of(file))) {
             return new CardCuts(reader.header());
         }
-    }
-
-    /** Each row is a PDG code, pT, rapidity and azimuth. */
-    private static PartonState stateOf(double[][] particles) {
-        PartonState state = new PartonState();
-        state.add(21, 0);
-        state.add(21, 0);
-        for (double[] p : particles) {
-            state.setMomentum(
-                    state.add((int) p[0], 0),
-                    new FourVector()
-                            .setOnShell(p[1] * Math.cos(p[3]), p[1] * Math.sin(p[3]), p[1] * Math.sinh(p[2]), 0));
-        }
-        return state;
     }
 }

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sextant.core.internal.state.FourVector;
 import org.sextant.core.internal.state.PartonState;
+import org.sextant.core.testing.States;
 import org.sextant.merging.internal.cuts.MeasuredParticles;
 
 class JetMeasuresTest {
@@ -14,7 +14,7 @@ class JetMeasuresTest {
     private final JetMeasures measures = new JetMeasures();
 
     /** A gluon of 30 GeV and a quark of 50 GeV, 0.3 apart in rapidity and 0.1 across phi = pi, and a soft lepton. */
-    private final PartonState state = stateOf(new double[][] {
+    private final PartonState state = States.ofJets(new double[][] {
         {21, 30, 1.0, Math.PI - 0.05}, {1, 50, 1.3, 0.05 - Math.PI}, {11, 1, 4, 0},
     });
 
@@ -26,7 +26,7 @@ class JetMeasuresTest {
 
     @Test
     void durhamKtTakesTheSofterEnergy() {
-        PartonState atRightAngles = stateOf(new double[][] {{21, 3, 0, 0}, {2, 40, 0, Math.PI / 2}});
+        PartonState atRightAngles = States.ofJets(new double[][] {{21, 3, 0, 0}, {2, 40, 0, Math.PI / 2}});
         assertEquals(2 * 9, measures.durham2(atRightAngles, MeasuredParticles.PARTONS), ROUNDING);
     }
 
@@ -34,19 +34,5 @@ class JetMeasuresTest {
     void aMeasureCoversTheListedParticlesOnly() {
         assertEquals(1, measures.longitudinalKt2(state, 0.4, MeasuredParticles.of(List.of(21, 1, 11))), ROUNDING);
         assertEquals(2500, measures.longitudinalKt2(state, 0.4, MeasuredParticles.of(List.of(1))), ROUNDING);
-    }
-
-    /** Each row is a PDG code, pT, rapidity and azimuth. */
-    private static PartonState stateOf(double[][] particles) {
-        PartonState state = new PartonState();
-        state.add(21, 0);
-        state.add(21, 0);
-        for (double[] p : particles) {
-            state.setMomentum(
-                    state.add((int) p[0], 0),
-                    new FourVector()
-                            .setOnShell(p[1] * Math.cos(p[3]), p[1] * Math.sin(p[3]), p[1] * Math.sinh(p[2]), 0));
-        }
-        return state;
     }
 }
