@@ -84,10 +84,15 @@ final class SideTrials implements TrialGenerator.Passenger {
                 return;
             }
             lnScale2 -= untilNext / own;
-            if (trials.propose(lnScale2, state, target.random(), trial)) {
+            if (trials.propose(lnScale2, state, target.random(), trial) && !isSureToLoseItsSector(state)) {
                 weigh(state, k, FOLLOWED * ratios.guessedChange(trial, lnScale2) / k);
             }
         }
+    }
+
+    private boolean isSureToLoseItsSector(PartonState state) {
+        return model.functions().sector()
+                && sector.refusesUnbuilt(trial.branching, state, Objects.requireNonNull(born));
     }
 
     /** The trial stays with the probability p times its importance, or for certain if that is above one. */
