@@ -23,6 +23,9 @@ final class RateRatios {
     /** What the probe's rate must allow for: between two ordinary sets, |r - 1| is seldom above this. */
     private static final double USUAL_OF_DENSITIES = 0.5;
 
+    /** Its mean for hard branchings is about this, which is what the side trials go by. */
+    private static final double MEAN_OF_DENSITIES = 0.2;
+
     /** The compensating term leaves about this share of a soft gluon's r - 1. */
     private static final double LEFT_IF_SOFT = 0.1;
 
@@ -87,7 +90,7 @@ final class RateRatios {
 
     /** About the largest |r - 1| of a single branching at a ln pT^2. */
     double changeNear(double lnPt2) {
-        return Math.max(changes.at(lnPt2), variesDensities ? USUAL_OF_DENSITIES : 0);
+        return Math.max(changes.at(lnPt2), variesDensities ? MEAN_OF_DENSITIES : 0);
     }
 
     /** A quick guess at the |r - 1| of a trial at this ln pT^2. It is zero only if r is one for certain. */
@@ -99,7 +102,7 @@ final class RateRatios {
         boolean hasDensities = variesDensities
                 && (v.kind.geometry == BranchingKind.Geometry.IF || v.kind.geometry == BranchingKind.Geometry.II);
         return (LEFT_IF_SOFT + (1 - LEFT_IF_SOFT) * hard)
-                * Math.max(changes.at(lnPt2), hasDensities ? USUAL_OF_DENSITIES : 0);
+                * Math.max(changes.at(lnPt2), hasDensities ? MEAN_OF_DENSITIES : 0);
     }
 
     /** The largest |r - 1| that the couplings give a step of so many hard branchings. */
