@@ -42,7 +42,20 @@ public final class Bytes {
     /** The same position in the lower half, and the number of line feeds before it in the upper. */
     static long feedsAndTagWithout(byte[] text, int from, int to, char letter) {
         long feeds = 0;
-        long letters = ONES * letter;
+        int i = from;
+        // Most events have no tag at all, so the text up to the first is passed in a cheaper way.
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long word = Words.longAt(text, i);
+            if (below(word ^ (ONES * '<'), 1) != 0) {
+                break;
+            }
+            feeds += marksIn(zeros(word ^ (ONES * '\n')));
+        }
+        return (feeds << Integer.SIZE) + feedsAndTagAmongTags(text, i, to, ONES * letter);
+    }
+
+    private static long feedsAndTagAmongTags(byte[] text, int from, int to, long letters) {
+        long feeds = 0;
         int i = from;
         if (i <= to - 2 * Long.BYTES) {
             long word = Words.longAt(text, i);
