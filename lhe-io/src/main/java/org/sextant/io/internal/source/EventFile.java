@@ -103,12 +103,10 @@ public final class EventFile {
             if (kept != null) {
                 return replay(kept, start);
             }
-            TextStream text = openAt(stored(), start);
-            if (store == null || wasOpened || text.compression().isEmpty() || !start.equals(Bookmark.START)) {
-                return text;
-            }
-            wasOpened = true;
-            return keepsText ? keep(text, store) : atOnce(text, store.wholeFiles());
+            boolean isFirst = !wasOpened && start.equals(Bookmark.START);
+            wasOpened |= isFirst;
+            TextStream text = openAt(stored(), start, isFirst && store != null && store.readsAhead() && !spools);
+            return isFirst && keepsText && store != null && !text.compression().isEmpty() ? keep(text, store) : text;
         } catch (NoSuchFileException e) {
             throw new InputException(name, "no such file", "Check the path; it is read as " + name.toAbsolutePath());
         } catch (IOException e) {
@@ -124,18 +122,8 @@ public final class EventFile {
         return text.through(keeping.record(text));
     }
 
-    /** The same text, inflated at once if that can be done. */
-    private TextStream atOnce(TextStream streamed, @Nullable WholeGzip whole) throws IOException {
-        InputStream text = whole != null && streamed.compression().equals(GZIP) && !spools ? whole.inflate(name) : null;
-        if (text == null) {
-            return streamed;
-        }
-        streamed.close();
-        return new TextStream(text, GZIP, Bookmark.START, offset -> skippingFrom(Bookmark.START, offset));
-    }
-
     private TextStream replay(KeptBytes text, Bookmark start) {
-        InputStream replay = text.replay(start.textOffset(), () -> openAt(stored(), start));
+        InputStream replay = text.replay(start.textOffset(), () -> openAt(stored(), start, false));
         return new TextStream(replay, compression, start, offset -> skippingFrom(start, offset));
     }
 
@@ -165,13 +153,13 @@ public final class EventFile {
         };
     }
 
-    private TextStream openAt(InputStream stored, Bookmark start) throws IOException {
+    private TextStream openAt(InputStream stored, Bookmark start, boolean readsAhead) throws IOException {
         try {
             stored.skipNBytes(start.storedOffset());
             PushbackInputStream stream = new PushbackInputStream(stored, MAGIC_BYTES);
             byte[] magic = stream.readNBytes(MAGIC_BYTES);
             stream.unread(magic);
-            TextStream text = decoded(stream, new String(magic, StandardCharsets.ISO_8859_1), start);
+            TextStream text = decoded(stream, new String(magic, StandardCharsets.ISO_8859_1), start, readsAhead);
             text.skipNBytes(start.bytesToSkip());
             return text;
         } catch (IOException | InputException e) {
@@ -180,9 +168,9 @@ public final class EventFile {
         }
     }
 
-    private TextStream decoded(InputStream stream, String magic, Bookmark start) {
+    private TextStream decoded(InputStream stream, String magic, Bookmark start, boolean readsAhead) {
         if (magic.startsWith("\037\213")) {
-            GzipStream gzip = new GzipStream(stream);
+            GzipStream gzip = new GzipStream(stream, readsAhead);
             return new TextStream(gzip, GZIP, start, offset -> {
                 long inflated = start.bytesToSkip() + offset;
                 GzipStream.Member member = gzip.memberAt(inflated);

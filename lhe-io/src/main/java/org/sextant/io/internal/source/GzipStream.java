@@ -9,6 +9,7 @@ import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inflates a series of gzip members (RFC 1952). Unlike the JDK's stream it hands over every byte that precedes a
@@ -31,20 +32,31 @@ public final class GzipStream extends BlockStream {
     /** Enough to reach back over what a reader has buffered. */
     private static final int MEMBERS_REMEMBERED = 256;
 
+    private static final int READ_BYTES = 1 << 16;
+
+    /** After a member with less text than this, the next is left to zlib. Cutting it would take longer. */
+    private static final int LONG_MEMBER = 1 << 20;
+
     private final InputStream source;
     private final Deque<Member> members = new ArrayDeque<>();
     private final Inflater inflater = new Inflater(true);
     private final CRC32 checksum = new CRC32();
-    private final byte[] input = new byte[1 << 16];
+    private final @Nullable StretchInflater stretches;
+    private final byte[] input;
     private int position;
     private int limit;
     private long storedBytes;
     private long textBytes;
+    private long memberBytes;
     private boolean inMember;
+    private boolean inStretches;
     private boolean corrupt;
 
-    GzipStream(InputStream source) {
+    /** A stream that reads ahead is faster, but takes 5 MB, loads a library and may wait for a megabyte of input. */
+    GzipStream(InputStream source, boolean readsAhead) {
         this.source = source;
+        stretches = readsAhead ? StretchInflater.create() : null;
+        input = stretches == null ? new byte[READ_BYTES] : stretches.stored;
     }
 
     /** The member in which a byte of the text lies, or an earlier one. */
@@ -64,19 +76,58 @@ public final class GzipStream extends BlockStream {
                 if (!startMember()) {
                     return -1;
                 }
+            } else if (inStretches && stretches != null) {
+                count = takeStretch(stretches, into, offset, length);
             } else if (inflater.finished()) {
                 finishMember();
             } else {
                 count = inflate(into, offset, length);
             }
         }
+        checksum.update(into, offset, count);
+        textBytes += count;
+        memberBytes += count;
         return count;
     }
 
     @Override
     public void close() throws IOException {
         inflater.end();
+        if (stretches != null) {
+            stretches.close();
+        }
         source.close();
+    }
+
+    private int takeStretch(StretchInflater fast, byte[] into, int offset, int length) throws IOException {
+        if (fast.hasText()) {
+            return fast.take(into, offset, length);
+        }
+        if (fast.isFinished()) {
+            finishMember();
+            return 0;
+        }
+        readAhead();
+        position = fast.inflate(limit, memberBytes);
+        if (position < 0) {
+            position = fast.handOver(inflater);
+            inStretches = false;
+        }
+        return 0;
+    }
+
+    private void readAhead() {
+        System.arraycopy(input, position, input, StretchInflater.FIRST, limit - position);
+        limit += StretchInflater.FIRST - position;
+        try {
+            for (int count = 0; count >= 0 && limit < StretchInflater.LAST; ) {
+                count = source.read(input, limit, Math.min(READ_BYTES, StretchInflater.LAST - limit));
+                limit += Math.max(0, count);
+                storedBytes += Math.max(0, count);
+            }
+        } catch (IOException later) {
+            // What precedes the fault is inflated first. The next reading meets it again.
+        }
     }
 
     private int inflate(byte[] into, int offset, int length) throws IOException {
@@ -93,8 +144,6 @@ public final class GzipStream extends BlockStream {
         if (count == 0 && !hasInput && !corrupt && !inflater.finished()) {
             throw new EOFException();
         }
-        checksum.update(into, offset, count);
-        textBytes += count;
         return count;
     }
 
@@ -116,6 +165,11 @@ public final class GzipStream extends BlockStream {
         inflater.reset();
         checksum.reset();
         inMember = true;
+        inStretches = stretches != null && (textBytes == 0 || memberBytes >= LONG_MEMBER);
+        if (stretches != null) {
+            stretches.startMember();
+        }
+        memberBytes = 0;
         return true;
     }
 
@@ -136,7 +190,7 @@ public final class GzipStream extends BlockStream {
     }
 
     private void finishMember() throws IOException {
-        if (littleEndian(4) != (int) checksum.getValue() || littleEndian(4) != (int) inflater.getBytesWritten()) {
+        if (littleEndian(4) != (int) checksum.getValue() || littleEndian(4) != (int) memberBytes) {
             throw new ZipException("wrong checksum");
         }
         inMember = false;
@@ -173,7 +227,7 @@ public final class GzipStream extends BlockStream {
     private boolean hasInput() throws IOException {
         if (position == limit) {
             position = 0;
-            limit = Math.max(0, source.read(input));
+            limit = Math.max(0, source.read(input, 0, READ_BYTES));
             storedBytes += limit;
         }
         return position < limit;

@@ -31,7 +31,7 @@ public final class ScratchStore {
     private final Path folder;
     private final byte[][] heap = new byte[PAGES_IN_HEAP][];
     private long taken;
-    private final @Nullable WholeGzip wholeFiles;
+    private final boolean readsAhead;
     private long limit;
     private boolean isOpened;
     private @Nullable FileChannel channel;
@@ -40,12 +40,12 @@ public final class ScratchStore {
      * A store in this folder.
      *
      * @param limit in bytes; if negative, a quarter of the folder's free space up to a bound
-     * @param inflatesWholeFiles whether a small file may be inflated at once, before it is known to be needed whole
+     * @param readsAhead whether a first reading takes enough of its gzip files to repay the faster way of inflating
      */
-    public ScratchStore(Path folder, long limit, boolean inflatesWholeFiles) {
+    public ScratchStore(Path folder, long limit, boolean readsAhead) {
         this.folder = folder;
         this.limit = limit;
-        wholeFiles = inflatesWholeFiles ? new WholeGzip() : null;
+        this.readsAhead = readsAhead;
     }
 
     /** A store that keeps nothing. */
@@ -54,13 +54,13 @@ public final class ScratchStore {
     }
 
     /** The store that the environment asks for. */
-    public static ScratchStore ofEnvironment(boolean inflatesWholeFiles) {
+    public static ScratchStore ofEnvironment(boolean readsAhead) {
         String given = System.getenv().getOrDefault(LIMIT, "");
         if (!given.matches("[0-9]{0,9}")) {
             throw new InputException(LIMIT + " cannot be '" + given + "'", "Give a number of megabytes, or unset it.");
         }
         return new ScratchStore(
-                ScratchFile.temporaryFolder(), given.isEmpty() ? -1 : Long.parseLong(given) << 20, inflatesWholeFiles);
+                ScratchFile.temporaryFolder(), given.isEmpty() ? -1 : Long.parseLong(given) << 20, readsAhead);
     }
 
     /** The bytes that have been handed out. */
@@ -68,10 +68,8 @@ public final class ScratchStore {
         return taken;
     }
 
-    /** Null if files are to be streamed. */
-    @Nullable
-    WholeGzip wholeFiles() {
-        return wholeFiles;
+    boolean readsAhead() {
+        return readsAhead;
     }
 
     /** The position of a new page, or -1 if there is no room. */

@@ -63,7 +63,7 @@ class CompressedInputTest {
 
     @ParameterizedTest
     @CsvSource({"gzip", "members", "zstd"})
-    void aFileThatIsTriedAtOnceCanBeReturnedTo(String format) throws IOException {
+    void aFileThatIsReadAheadCanBeReturnedTo(String format) throws IOException {
         Excerpt whole = Excerpt.toBePacked(write(format), new ScratchStore(folder, -1, true));
 
         assertEquals(EVENTS, read(secondDocument(whole)).size());

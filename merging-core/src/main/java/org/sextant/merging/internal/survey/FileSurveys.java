@@ -33,6 +33,9 @@ final class FileSurveys {
     /** Less input than this, in stored bytes, does not repay the loading of libdeflate. */
     private static final long WORTH_A_LIBRARY = 8 << 20;
 
+    /** About what a simple event takes in a gzip file. */
+    private static final int BYTES_PER_EVENT = 150;
+
     private final RunSettings settings;
     private final IntPredicate isNamed;
     private final BiConsumer<Path, LheHeader> check;
@@ -53,8 +56,11 @@ final class FileSurveys {
     /** See {@link Surveyor#survey}. */
     static List<Sample> of(
             List<Path> files, RunSettings settings, IntPredicate isNamed, BiConsumer<Path, LheHeader> check) {
-        boolean isLarge = settings.maxEvents() == Long.MAX_VALUE
-                && files.stream().mapToLong(EventFile::storedBytes).sum() >= WORTH_A_LIBRARY;
+        double wanted = (double) settings.maxEvents() * BYTES_PER_EVENT;
+        boolean isLarge = files.stream()
+                        .mapToDouble(file -> Math.min(wanted, (double) EventFile.storedBytes(file)))
+                        .sum()
+                >= WORTH_A_LIBRARY;
         return new FileSurveys(settings, isNamed, check, ScratchStore.ofEnvironment(isLarge)).readAll(files);
     }
 
