@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The job from which the launchers fill their cache of classes. It runs a merging briefly with a PDF set from files
- * and a merging scale, as real jobs have them, and then as given. The first run spares such jobs about a tenth of their
- * start-up.
+ * The job from which the launchers fill their cache of classes. Before it runs a merging as given, it runs it briefly
+ * as real jobs are: with a PDF set from files and a merging scale, and as a shard with a stored scan and gzip output.
+ * That spares such jobs about a tenth of their start-up.
  */
 public final class CacheTraining {
     private static final String SET = "training";
@@ -51,7 +51,7 @@ public final class CacheTraining {
         Main.main(merging);
     }
 
-    /** Returns the exit code. */
+    /** Returns 0 if all its runs succeed. */
     static int runWithSet(Path folder, List<String> merging) throws IOException {
         Path set = Files.createDirectories(folder.resolve(SET));
         Files.writeString(set.resolve(SET + ".info"), INFO);
@@ -59,7 +59,18 @@ public final class CacheTraining {
         List<String> withSet = new ArrayList<>(merging);
         withSet.addAll(List.of("--pdf", set.toString(), "--scale-definition", "kt", "--merging-scale", "20"));
         withSet.addAll(List.of("--max-events", "20"));
+        String scan = folder.resolve("training.scan").toString();
+        List<String> scanning = new ArrayList<>(List.of("scan", "-o", scan, "--max-events", "20"));
+        merging.stream().filter(word -> word.endsWith(".lhe.gz")).forEach(scanning::add);
+        List<String> shard = new ArrayList<>(withSet);
+        shard.addAll(List.of("--scan", scan, "--shard", "1/2"));
+        shard.addAll(List.of("-o", folder.resolve("training.hepmc.gz").toString()));
+        shard.addAll(List.of("--summary", folder.resolve("training.json").toString()));
+        return run(withSet) | run(scanning) | run(shard);
+    }
+
+    private static int run(List<String> words) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        return Main.run(withSet.toArray(String[]::new), nowhere, nowhere);
+        return Main.run(words.toArray(String[]::new), nowhere, nowhere);
     }
 }
