@@ -11,7 +11,7 @@ public enum Tune {
     PAPER(Map.of()),
 
     /** Values fitted to the Z's pT together with Pythia's primordial kT. Runs that hadronise take these. */
-    HADRON(Map.of(ShowerParameter.K_CONVERSION, 1.0, ShowerParameter.CUTOFF_II, 4.0));
+    HADRON(Map.of(ShowerParameter.K_CONVERSION, 1.0, ShowerParameter.CUTOFF_II, 4.5));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable
     private final Map<ShowerParameter, Double> values;

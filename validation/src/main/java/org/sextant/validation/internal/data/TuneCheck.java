@@ -40,15 +40,15 @@ public final class TuneCheck implements Check {
             ShowerParameter.CUTOFF_IF);
 
     private static final List<Double> CONVERSION_FACTORS = List.of(0.5, 1.0, 2.0);
-    private static final List<Double> CUT_OFFS = List.of(2.0, 3.0, 4.0, 5.0, 6.5);
+    private static final List<Double> CUT_OFFS = List.of(2.0, 3.0, 4.0, 4.5, 5.0, 6.5);
     private static final List<Double> EMISSION_FACTORS = List.of(0.33, 1.3);
     private static final List<Double> IF_CUT_OFFS = List.of(1.0, 3.0);
 
     /** The values of Pythia's BeamRemnants:primordialKThard, in GeV. The first is the paper's. */
-    private static final List<Double> KICKS = List.of(0.4, 0.9, 1.2, 1.5, 1.8, 2.1, 2.4, 2.7);
+    private static final List<Double> KICKS = List.of(0.4, 0.9, 1.2, 1.5, 1.8, 1.95, 2.1, 2.4, 2.7);
 
     /** As in tune-hadron.cmnd. */
-    private static final double KICK_OF_TUNE = 1.8;
+    private static final double KICK_OF_TUNE = 1.95;
 
     /**
      * The share of that width which reaches the hard system, since Pythia balances the kicks of all the partons of a
@@ -86,7 +86,7 @@ public final class TuneCheck implements Check {
         String row(String remark) {
             return String.format(
                     Locale.ROOT,
-                    "%n%10.2f %12.2f %9.2f %9.2f %5.1f %8.1f %9.1f %9.1f %9.1f %9.1f %10.2f  %s",
+                    "%n%10.2f %12.2f %9.2f %9.2f %5.2f %8.1f %9.1f %9.1f %9.1f %9.1f %10.2f  %s",
                     shower.get(ShowerParameter.K_INITIAL_EMISSION),
                     shower.get(ShowerParameter.K_CONVERSION),
                     shower.get(ShowerParameter.CUTOFF_II),
