@@ -91,6 +91,9 @@ public final class Correction {
         }
         accuracy = Accuracy.NO_MATRIX_ELEMENT;
         sumOverHeavySpins(state);
+        for (PairRatio ratio : pairRatios) {
+            ratio.forgetParent();
+        }
         for (MatrixElementRatio ratio : ratios) {
             if (ratio.start(state, born, isLastDaughter) && !hasParent) {
                 hasParent = true;

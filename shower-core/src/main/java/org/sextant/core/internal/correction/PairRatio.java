@@ -29,10 +29,18 @@ final class PairRatio {
 
     private double colouredSum;
 
+    /** The matrix element of an unpolarised parent, which all its pairs share. NaN until the first needs it. */
+    private double parentLeading = Double.NaN;
+
     PairRatio(StateMatrixElements source, AntennaFunctions functions) {
         this.source = source;
         this.functions = functions;
         polarised = new PolarisedAntenna(functions);
+    }
+
+    /** Says that the next pairs have another parent. */
+    void forgetParent() {
+        parentLeading = Double.NaN;
     }
 
     /** P at leading colour, as in {@link MatrixElementRatio#leading}. NaN if a matrix element is missing. */
@@ -96,12 +104,19 @@ final class PairRatio {
             if (MatrixElementRatio.canFlip(parent, first, flips)) {
                 MatrixElementRatio.flip(parent, first, flips);
                 double antennae = ofSecond * density(parent, first, between);
-                double term = antennae > 0 ? antennae * source.leadingColour(parent, born) : 0;
+                double term = antennae > 0 ? antennae * leadingOfParent(born) : 0;
                 sum += term;
                 colouredSum += withColour && term > 0 ? term * source.fullColourFactor(parent, born) : 0;
                 MatrixElementRatio.flip(parent, first, flips);
             }
         }
+    }
+
+    private double leadingOfParent(Born born) {
+        if (parent.isPolarised() || Double.isNaN(parentLeading)) {
+            parentLeading = source.leadingColour(parent, born);
+        }
+        return parentLeading;
     }
 
     /** The antenna function with which a state gives its daughters the helicities that they have. */

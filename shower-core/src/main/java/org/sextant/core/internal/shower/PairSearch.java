@@ -24,6 +24,9 @@ final class PairSearch {
     /** {@link #findsSecond} gives up where this many trials in a row could pass, and still not be enough. */
     private static final int DEPTH = 10;
 
+    /** A corrected second whose factors are below this is vetoed, or kept with this value, before it is built. */
+    private static final double LEAST_WEIGHT = 0.2;
+
     private final double floor2;
     private final Correction correction;
     private final PairTrials trials;
@@ -85,13 +88,17 @@ final class PairSearch {
         if (!trials.proposeSecond(between, random, exponential)) {
             return false;
         }
-        double weight = mean * weights.antenna(between, trials.second);
-        if (!(weight > 0 && secondIsSector(born, random) && firstIsSector(born))) {
+        double threshold = LEAST_WEIGHT * random.nextDouble();
+        double weight = weights.antenna(between, trials.second);
+        if (!(threshold < weight)) {
             return false;
         }
-        weight *= weights.coupling(trials.second, step.scale2()) * trials.secondMeasureShare();
+        weight *= weights.coupling(trials.second, step.scale2()) * weights.checked(trials.secondMeasureShare());
+        if (!(threshold < weight && secondIsSector(born, random) && firstIsSector(born))) {
+            return false;
+        }
         pair.parent().copyFrom(state);
-        return weight > 0 && !isVetoed() && correction.acceptsPair(pair, weight, born, random);
+        return !isVetoed() && correction.acceptsPair(pair, mean * Math.max(weight, LEAST_WEIGHT), born, random);
     }
 
     private boolean isVetoed() {
