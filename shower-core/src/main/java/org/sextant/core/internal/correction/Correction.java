@@ -133,6 +133,7 @@ public final class Correction {
             return true;
         }
         double estimate = headroom.at(b.invariants);
+        veto.startTrial();
         for (MatrixElementRatio ratio : ratios) {
             ratio.forgetDaughter();
         }
@@ -171,6 +172,7 @@ public final class Correction {
      */
     public boolean acceptsPair(UnorderedPair pair, double weight, Born born, UniformRandomProvider random) {
         pairAccuracy = Accuracy.NO_MATRIX_ELEMENT;
+        veto.startTrial();
         for (PairRatio ratio : pairRatios) {
             double leading = ratio.leading(pair, born);
             if (leading >= 0 && leading < Double.POSITIVE_INFINITY) {
@@ -206,6 +208,11 @@ public final class Correction {
         return colourFactor >= 0 && colourFactor < Double.POSITIVE_INFINITY
                 ? Accuracy.FULL_COLOUR
                 : Accuracy.LEADING_COLOUR;
+    }
+
+    /** The weight of the pair that was just accepted, without those of the trials before it. */
+    public double pairWeight() {
+        return weighsPairs() ? veto.ofTrial() : 1;
     }
 
     /** That of the last accepted pair. */

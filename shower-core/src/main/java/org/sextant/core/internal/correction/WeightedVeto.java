@@ -8,6 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class WeightedVeto {
     private double weight = 1;
+    private double ofTrial = 1;
     private long weighted;
 
     /** Up to one, q = p and nothing is weighted. Above, q = p / (2 p - 1) gives the weights the least variance. */
@@ -19,7 +20,18 @@ final class WeightedVeto {
         double spread = 2 * p - 1;
         boolean accepted = random.nextDouble() * spread < p;
         weight *= accepted ? spread : -spread;
+        ofTrial *= spread;
         return accepted;
+    }
+
+    /** Starts on a trial, which can meet several vetoes. */
+    void startTrial() {
+        ofTrial = 1;
+    }
+
+    /** The weight of that trial alone, if it has passed them all. */
+    double ofTrial() {
+        return ofTrial;
     }
 
     /** The number of trials so far that had a weight. */

@@ -128,11 +128,14 @@ public final class Shower {
         return findNext(state, born);
     }
 
-    /** The same as {@link #findBranching} with no single branchings. */
-    public boolean findPair(PartonState state, Born born, double from2, double to2) {
+    /**
+     * The same as {@link #findBranching} with no single branchings. Returns the pair's own weight, or zero if there is
+     * none. Those weights add up to the rate of pairs; the refused trials' are needed only for a Sudakov factor.
+     */
+    public double findPair(PartonState state, Born born, double from2, double to2) {
         startSearch(state, born, from2, to2, 0, 1);
         step = pairs.step();
-        return pairs.findAbove(0, state, born, random, exponential);
+        return pairs.findAbove(0, state, born, random, exponential) ? correction.pairWeight() : 0;
     }
 
     /** Starts on a state that has had so many branchings, with the shower's rate times a factor. */

@@ -142,27 +142,36 @@ record Expansion(RunPlan plan, MergingScale cut) {
             long exceededBefore = shower.overestimatesExceeded();
             shower.useRandom(random);
             for (int n = 0; n < repeats; n++) {
-                expand(state, born, start2(), weightPb / repeats, 0, into);
+                if (plan.settings().shower().isUnordered()) {
+                    expandPairs(state, born, weightPb / repeats, into);
+                } else {
+                    expand(state, born, start2(), weightPb / repeats, 0, into);
+                }
             }
             into.spectra.overestimatesExceeded += shower.overestimatesExceeded() - exceededBefore;
         }
 
-        /**
-         * Each branching carries the weights of all trials since the state's start, as in the real shower. With pairs,
-         * only those are wanted, as the first step.
-         */
+        private void expandPairs(PartonState state, Born born, double weightPb, SpectrumFiller into) {
+            double weight = shower.findPair(state, born, start2(), 0);
+            while (weight > 0) {
+                into.fill(shower.branched(), born, start2(), weightPb * weight);
+                weight = shower.findPair(state, born, shower.pT2(), 0);
+            }
+            shower.takeWeight();
+        }
+
+        /** Each branching carries the weights of all trials since the state's start, as in the real shower. */
         private void expand(
                 PartonState state, Born born, double from2, double weightPb, int order, SpectrumFiller into) {
             PartonState branched = states.get(order);
             double weight = weightPb;
             double pT2 = from2;
-            boolean ofPairs = plan.settings().shower().isUnordered();
-            while (ofPairs ? shower.findPair(state, born, pT2, 0) : shower.findBranching(state, born, pT2, 0)) {
+            while (shower.findBranching(state, born, pT2, 0)) {
                 weight *= shower.takeWeight();
                 pT2 = shower.pT2();
                 branched.copyFrom(shower.branched());
                 into.fill(branched, born, start2(), weight);
-                if (order + 1 < ORDERS && !ofPairs) {
+                if (order + 1 < ORDERS) {
                     expand(branched, born, pT2, weight, order + 1, into);
                 }
             }
