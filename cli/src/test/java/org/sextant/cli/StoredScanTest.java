@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -119,11 +123,32 @@ class StoredScanTest {
         assertTrue(call("merge", "--scan", files.get(3)).err().contains("this is not a scan"));
         assertTrue(call("merge", "--scan", scan, "--summary", scan).err().contains("overwrite an input"));
         byte[] whole = Files.readAllBytes(scan);
-        gzip(scan, text().replace("\"formatVersion\":1", "\"formatVersion\":2"));
-        assertTrue(call("merge", "--scan", scan).err().contains("the scan has format 2"));
+        gzip(scan, text().replace("\"formatVersion\":2", "\"formatVersion\":3"));
+        assertTrue(call("merge", "--scan", scan).err().contains("the scan has format 3"));
         whole[whole.length - 6] ^= 1;
         Files.write(scan, whole);
         assertTrue(call("merge", "--scan", scan).err().contains("it is damaged"));
+    }
+
+    /** It differs only in that each document holds its head. */
+    @Test
+    void aScanOfVersion1Opens() throws IOException {
+        Call expected = call("merge", "--scan", scan, "--shard", "2/5");
+        JsonObject stored = JsonParser.parseString(text()).getAsJsonObject();
+        Iterator<JsonElement> heads = stored.remove("heads").getAsJsonArray().iterator();
+        stored.addProperty("formatVersion", 1);
+        for (JsonElement file : stored.getAsJsonObject("scan").getAsJsonArray("files")) {
+            for (JsonElement document : file.getAsJsonObject().getAsJsonArray("documents")) {
+                document.getAsJsonObject().add("head", heads.next());
+            }
+        }
+        gzip(scan, stored.toString());
+        Files.delete(files.get(0));
+
+        Call found = call("merge", "--scan", scan, "--shard", "2/5");
+
+        assertEquals(0, found.exitCode(), found.err());
+        assertEquals(expected.out(), found.out());
     }
 
     /** A scan stores the survey's fields under their own names, so a change in them is a change of the format. */
@@ -140,7 +165,7 @@ class StoredScanTest {
         assertEquals("""
                 badEvents bottomMasses byKind byParticles byProcess bytes bytesToSkip census channels charmMasses \
                 checksum contents count couplings densityScales documents endChecksum events eventsBefore files \
-                first formatVersion gev gluonsOnly groups hasHelicities hasNloEvents hashes head heavyQuarks ids \
+                first formatVersion gev gluonsOnly groups hasHelicities hasNloEvents hashes head heads heavyQuarks ids \
                 incoming isMixed isSorted isWhole keys leastPartons leastQuarkLines limit linesBefore \
                 loneQuarkLine momenta mostBottom mostCharm mostPieces options others partons path perTrial place \
                 products qedCouplings ranges resonance resonanceColours roomForBottom roomForCharm scales scan \

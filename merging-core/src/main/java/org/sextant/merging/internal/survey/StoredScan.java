@@ -39,7 +39,10 @@ import org.sextant.merging.RunSettings;
  */
 public final class StoredScan {
     /** Raised when a field of this class's records or of a {@link Survey} comes, goes or changes its meaning. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
+
+    /** In this version each document has its own head. Later ones list all heads together, where they pack better. */
+    private static final int HEADS_IN_PLACE = 1;
 
     private static final String SCAN_AGAIN = "Run 'sextant scan' again, with the files and options of the run.";
 
@@ -80,10 +83,15 @@ public final class StoredScan {
                                 .map(StoredScan::document)
                                 .toList()))
                 .toList();
+        List<String> heads = samples.stream()
+                .map(sample -> new String(LheReader.head(sample.source()), StandardCharsets.ISO_8859_1))
+                .toList();
         try (Writer text =
                 new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(to), StandardCharsets.UTF_8))) {
             text.write("{\"formatVersion\":" + VERSION + ",\"scan\":");
             ScanJson.GSON.toJson(new Content(options(settings), scanned), text);
+            text.write(",\"heads\":");
+            ScanJson.GSON.toJson(heads, text);
             text.write("}\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -161,12 +169,7 @@ public final class StoredScan {
 
     private static Document document(Sample sample) {
         sample.survey().sketch.trim();
-        return new Document(
-                sample.source().start(),
-                new String(LheReader.head(sample.source()), StandardCharsets.ISO_8859_1),
-                sample.isWhole(),
-                sample.warnings(),
-                sample.survey());
+        return new Document(sample.source().start(), "", sample.isWhole(), sample.warnings(), sample.survey());
     }
 
     private static String options(RunSettings settings) {
@@ -189,14 +192,20 @@ public final class StoredScan {
             json.beginObject();
             require(json.nextName().equals("formatVersion"));
             int version = json.nextInt();
-            if (version != VERSION) {
+            if (version < HEADS_IN_PLACE || version > VERSION) {
                 throw new InputException(
-                        name, "the scan has format " + version + ", and this Sextant reads " + VERSION, SCAN_AGAIN);
+                        name,
+                        "the scan has format " + version + ", and this Sextant reads up to " + VERSION,
+                        SCAN_AGAIN);
             }
             require(json.nextName().equals("scan"));
             Content content = ScanJson.GSON.fromJson(json, Content.class);
-            text.transferTo(OutputStream.nullOutputStream()); // gzip's checksum comes last
             ScanJson.requireEveryField(content);
+            if (version > HEADS_IN_PLACE) {
+                require(json.nextName().equals("heads"));
+                readHeads(json, content);
+            }
+            text.transferTo(OutputStream.nullOutputStream()); // gzip's checksum comes last
             return content;
         } catch (FileSystemException e) {
             throw new InputException(name, "cannot be read: " + IoFaults.reason(e), "Make it with 'sextant scan'.");
@@ -205,6 +214,18 @@ public final class StoredScan {
         } catch (IOException | RuntimeException e) {
             throw new InputException(name, "this is not a scan, or it is damaged", SCAN_AGAIN);
         }
+    }
+
+    private static void readHeads(JsonReader json, Content content) throws IOException {
+        json.beginArray();
+        for (Scanned file : content.files) {
+            for (int n = 0; n < file.documents.size(); n++) {
+                Document bare = file.documents.get(n);
+                file.documents.set(
+                        n, new Document(bare.start, json.nextString(), bare.isWhole, bare.warnings, bare.survey));
+            }
+        }
+        json.endArray();
     }
 
     private static void require(boolean sound) {
