@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sextant.core.InputException;
 import org.sextant.merging.Hadronisation;
@@ -37,6 +38,12 @@ public final class WholeEventsCheck implements Check {
             Optional.of("reference/data/d0-phi-star.tsv"),
             "D0",
             Comparison.Sample.born("ppbar-mumu", 1960, 1, 0));
+
+    /**
+     * The runs whose mean is judged, each with as many events as Pythia's. One alone scatters by 0.4 in chi^2 per bin
+     * and by 2% in a density, which is much of either limit.
+     */
+    private static final int RUNS = 3;
 
     /** By how much our chi^2 per bin may exceed that of Pythia's merging. */
     private static final double MARGIN = 0.5;
@@ -77,12 +84,16 @@ public final class WholeEventsCheck implements Check {
 
     private static Verdict zJets(Context context) {
         Measurement atlas = Measurement.read(Z_JETS.analysis(), context.file(AtlasZEvents.TABLE));
-        Tallies ours = hadronise(context, Z_JETS, atlas, Tune.HADRON);
-        List<Prediction> curves = new ArrayList<>(List.of(prediction(Curve.MERGED, atlas, ours)));
         StringBuilder text = new StringBuilder(String.format(
                 "%-14s %7s %14s %14s %14s %14s %14s %10s",
                 "chi2 per bin", "events", "underlying", "fitted half", "other half", "Z pT", "phi*", "pT < 2 GeV"));
-        text.append(row("Sextant", atlas, ours));
+        List<Tallies> runs = new ArrayList<>();
+        for (int n = 0; n < RUNS; n++) {
+            runs.add(hadronise(context, Z_JETS, atlas, context.settings().withSeed(context.seed() + n)));
+            text.append(row("seed " + (context.seed() + n), atlas, runs.subList(n, n + 1)));
+        }
+        text.append(row("their mean", atlas, runs));
+        List<Prediction> curves = new ArrayList<>(List.of(prediction(Curve.MERGED, atlas, runs.get(0))));
         boolean agrees = true;
         Path file = Z_JETS.fileOf(Curve.PYTHIA_MERGED)
                 .map(context.hadronLevel()::get)
@@ -91,24 +102,20 @@ public final class WholeEventsCheck implements Check {
             Tallies theirs = atlas.newTallies();
             HepMcReader.read(file, Z_JETS.sample().energy(), true, theirs::fill);
             curves.add(prediction(Curve.PYTHIA_MERGED, atlas, theirs));
-            text.append(row("Pythia merged", atlas, theirs));
+            text.append(row("Pythia merged", atlas, List.of(theirs)));
             agrees = Stream.of(UNDERLYING, PT, PHI_STAR)
-                    .allMatch(bins -> atlas.chiSquared(ours, bins).mean()
+                    .allMatch(bins -> chiSquared(atlas, runs, bins).mean()
                             <= atlas.chiSquared(theirs, bins).mean() + MARGIN);
         }
         text.append("\nSextant's densities over the measured ones, in number and in pT:");
         for (String region : AtlasZEvents.REGIONS) {
-            double count = atlas.ratio(ours, named(region + "_count"));
-            double sumPt = atlas.ratio(ours, named(region + "_sum_pt"));
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%n%-14s %.3f +- %.3f   %.3f +- %.3f",
-                    region,
-                    count,
-                    atlas.ratioError(ours, named(region + "_count")),
-                    sumPt,
-                    atlas.ratioError(ours, named(region + "_sum_pt"))));
-            agrees &= Math.abs(count - 1) <= DENSITY_TOLERANCE && Math.abs(sumPt - 1) <= DENSITY_TOLERANCE;
+            text.append(String.format("%n%-14s", region));
+            for (String density : List.of(region + "_count", region + "_sum_pt")) {
+                double ratio = mean(runs, run -> atlas.ratio(run, named(density)));
+                double variance = mean(runs, run -> Math.pow(atlas.ratioError(run, named(density)), 2)) / RUNS;
+                text.append(String.format(Locale.ROOT, "   %.3f +- %.3f", ratio, Math.sqrt(variance)));
+                agrees &= Math.abs(ratio - 1) <= DENSITY_TOLERANCE;
+            }
         }
         text.append(file == null ? "\nOnly the densities are judged: --hadron-level has no events of Pythia's." : "");
         draw(context, Z_JETS, atlas, curves);
@@ -122,7 +129,7 @@ public final class WholeEventsCheck implements Check {
         StringBuilder text = new StringBuilder(String.format(
                 "%-14s %7s %14s %14s %10s", "chi2 per bin", "events", "fitted bins", "other bins", "first bins"));
         for (Tune tune : Tune.values()) {
-            Tallies ours = hadronise(context, D0, d0, tune);
+            Tallies ours = hadronise(context, D0, d0, context.settings().withTune(tune));
             text.append(String.format(
                     Locale.ROOT,
                     "%n--tune %-7s %7d %14s %14s %10.2f",
@@ -138,12 +145,11 @@ public final class WholeEventsCheck implements Check {
         return new Verdict(D0.subject(), Status.MEASURED, text.toString());
     }
 
-    private static Tallies hadronise(Context context, Comparison comparison, Measurement measurement, Tune tune) {
+    private static Tallies hadronise(
+            Context context, Comparison comparison, Measurement measurement, RunSettings start) {
         List<Path> files =
                 comparison.sample().files().stream().map(context::file).toList();
-        RunSettings settings = context.settings()
-                .withHadronisation(Hadronisation.defaults().withShortRecord(true))
-                .withTune(tune)
+        RunSettings settings = start.withHadronisation(Hadronisation.defaults().withShortRecord(true))
                 .withPasses(context.scaled(1));
         if (context.effort() < 1) {
             settings = settings.withMaxEvents(context.scaled(10_000));
@@ -163,12 +169,24 @@ public final class WholeEventsCheck implements Check {
         return (name, bin) -> name.matches(pattern);
     }
 
-    private static String row(String label, Measurement atlas, Tallies tallies) {
-        StringBuilder row = new StringBuilder(String.format(Locale.ROOT, "%n%-14s %7d", label, tallies.events()));
+    /** The means over some runs. */
+    private static String row(String label, Measurement atlas, List<Tallies> runs) {
+        StringBuilder row =
+                new StringBuilder(String.format(Locale.ROOT, "%n%-14s %7.0f", label, mean(runs, Tallies::events)));
         Stream.of(UNDERLYING, FITTED, UNDERLYING.and(FITTED.negate()), PT, PHI_STAR)
                 .forEach(bins -> row.append(
-                        String.format(" %14s", atlas.chiSquared(tallies, bins).perBin())));
-        return row + String.format(Locale.ROOT, " %10.2f", atlas.ratio(tallies, PT.and((name, bin) -> bin.low() == 0)));
+                        String.format(" %14s", chiSquared(atlas, runs, bins).perBin())));
+        double firstBin = mean(runs, run -> atlas.ratio(run, PT.and((name, bin) -> bin.low() == 0)));
+        return row + String.format(Locale.ROOT, " %10.2f", firstBin);
+    }
+
+    /** Each run is scored apart, since chi^2 per bin grows with the number of events. */
+    private static ChiSquared chiSquared(Measurement atlas, List<Tallies> runs, BiPredicate<String, MeasuredBin> bins) {
+        return runs.stream().map(run -> atlas.chiSquared(run, bins)).reduce(ChiSquared.NONE, ChiSquared::plus);
+    }
+
+    private static double mean(List<Tallies> runs, ToDoubleFunction<Tallies> figure) {
+        return runs.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     private static Prediction prediction(Curve curve, Measurement measurement, Tallies tallies) {
