@@ -67,6 +67,15 @@ public final class ColourFlows {
         return term;
     }
 
+    /** The full colour sum over the sum of all flows' terms, from the first source that has it, or NaN. */
+    public double fullColourFactor(PartonState state, Born born) {
+        double factor = Double.NaN;
+        for (int n = 0; n < sources.length && Double.isNaN(factor); n++) {
+            factor = sources[n].fullColourFactor(state, born);
+        }
+        return factor;
+    }
+
     /** Each flow replaces the choice so far with its share of the sum so far. What is left of the number is reused. */
     private void choose(PartonState candidate, double term) {
         if (term > 0) {

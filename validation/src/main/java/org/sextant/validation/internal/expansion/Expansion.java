@@ -68,6 +68,21 @@ record Expansion(RunPlan plan, MergingScale cut) {
         });
     }
 
+    /** The {@link SoftCorner} from so many points for each Born. It is empty with hadron beams. */
+    Spectra ofSoftCorner(double alphaS, int points) {
+        if (cut.longitudinal()) {
+            return new Spectra();
+        }
+        return over(plan.files().get(0), () -> {
+            SoftCorner corner = new SoftCorner(plan.corrections().newColourFlows(), alphaS, cut.value());
+            return (state, born, pb, random, into) -> {
+                for (int n = 0; n < points; n++) {
+                    corner.fill(state, born, pb / points, random, into);
+                }
+            };
+        });
+    }
+
     /** Each Born is expanded this many times. */
     Spectra ofShower(Corrections corrections, int repeats) {
         ShowerModel model = frozenModel();

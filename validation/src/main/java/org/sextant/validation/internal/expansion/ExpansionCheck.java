@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.sextant.core.ShowerParameter;
 import org.sextant.core.ShowerSettings;
 import org.sextant.core.internal.kinematics.BranchingKind;
@@ -93,13 +94,14 @@ public final class ExpansionCheck implements Check {
         int repeats = Math.max(LEAST_REPEATS, context.scaled(unordered ? set.pairRepeats : set.repeats));
         Spectra corrected = expansion.ofShower(plan.corrections(), repeats);
         Spectra plain = expansion.ofShower(Corrections.NONE, Math.max(LEAST_REPEATS, repeats / 4));
+        Spectra corner = expansion.ofSoftCorner(set.alphaS, repeats);
         StringBuilder text = new StringBuilder();
         boolean agrees = true;
         boolean conclusive = true;
         boolean plainFails = false;
         for (int jets = unordered ? 2 : 1; jets <= 2; jets++) {
             PlannedFile file = plan.files().get(jets);
-            Comparison comparison = new Comparison(jets, expansion.ofSample(file), file);
+            Comparison comparison = new Comparison(jets, expansion.ofSample(file), corner, file);
             Verdict with = comparison.verdict(corrected);
             Verdict without = comparison.verdict(plain);
             agrees &= with.status() != Status.DISAGREES;
@@ -117,13 +119,15 @@ public final class ExpansionCheck implements Check {
             text.append("  ").append(total.describe()).append('\n');
             text.append(
                     isSampleShort ? "  The sample's size sets the errors, so more effort cannot decide this.\n" : "");
+            text.append(comparison.softCorner(corrected));
             if (comparison.sample.weakExpected > 0) {
                 text.append(String.format(
                         Locale.ROOT,
                         "  MadGraph tags %.0f events with a weak flow, whose shares give %.0f; with its tags: %s%n",
                         comparison.sample.weakSeen,
                         comparison.sample.weakExpected,
-                        firstLine(new Comparison(jets, expansion.ofSampleAsTagged(file), file).verdict(corrected))));
+                        firstLine(new Comparison(jets, expansion.ofSampleAsTagged(file), corner, file)
+                                .verdict(corrected))));
             }
             for (BranchingKind kind : comparison.kinds(corrected)) {
                 text.append(comparison.rates(kind, corrected, plain));
@@ -140,8 +144,8 @@ public final class ExpansionCheck implements Check {
         return verdict.figures().lines().findFirst().orElse("");
     }
 
-    /** One sample, against which expansions are held. */
-    private record Comparison(int jets, Spectra sample, PlannedFile file) {
+    /** One sample, against which expansions are held, and the integral that stands in for its {@link SoftCorner}. */
+    private record Comparison(int jets, Spectra sample, Spectra corner, PlannedFile file) {
         Verdict verdict(Spectra shower) {
             Agreement agreement = new Agreement();
             for (Bin bin : bins(shower)) {
@@ -150,8 +154,8 @@ public final class ExpansionCheck implements Check {
                         "bin " + bin.index(),
                         shower.value(bin),
                         shower.error(bin),
-                        sample.value(bin),
-                        sampleError(bin, shower),
+                        SoftCorner.holds(bin) ? corner.value(bin) : sample.value(bin),
+                        SoftCorner.holds(bin) ? corner.error(bin) : sampleError(bin, shower),
                         0));
             }
             agreement.add(total(shower));
@@ -169,6 +173,24 @@ public final class ExpansionCheck implements Check {
                     sample.value(bin),
                     sampleError(bin, shower),
                     0);
+        }
+
+        String softCorner(Spectra shower) {
+            return bins(shower).stream()
+                    .filter(SoftCorner::holds)
+                    .map(bin -> String.format(
+                            Locale.ROOT,
+                            "  %s, bin %d: %.1f +- %.1f against %.1f +- %.1f by direct integration;"
+                                    + " MadGraph's sample has %.1f +- %.1f%n",
+                            bin.observable(),
+                            bin.index(),
+                            shower.value(bin),
+                            shower.error(bin),
+                            corner.value(bin),
+                            corner.error(bin),
+                            sample.value(bin),
+                            sampleError(bin, corner)))
+                    .collect(Collectors.joining());
         }
 
         List<BranchingKind> kinds(Spectra shower) {

@@ -18,6 +18,7 @@ import org.sextant.merging.internal.weight.MergingScale;
 final class SpectrumFiller {
     static final String RATE = "rate";
     static final String LAST_PT = "pT of the last branching";
+    static final String SECOND_ENERGY = "energy of the second parton";
 
     /** The bins of a scale are half an octave wide. */
     static final double BINS_PER_OCTAVE = 2;
@@ -64,9 +65,14 @@ final class SpectrumFiller {
             fillHadronic(state, steps);
         } else {
             fillShare("cos(theta) of the hardest parton", Math.abs(hardest.z()) / hardest.e());
-            fillShare("energy of the second parton", Math.pow(2 * second.e() / Math.sqrt(state.invariant(0, 1)), 3));
+            fillShare(SECOND_ENERGY, Math.pow(2 * second.e() / Math.sqrt(state.invariant(0, 1)), 3));
             fillShare("azimuth between the hardest partons", azimuthBetween(hardest, second));
         }
+    }
+
+    /** The second parton's energy at the lower edge of a bin, as a share of the beam's. */
+    static double secondEnergyAt(int bin) {
+        return Math.cbrt((double) bin / ANGULAR_BINS);
     }
 
     /** The bin of the rate of all kinds together. Its kind is a placeholder. */
