@@ -31,11 +31,15 @@ interface Reweighting {
                 / densityRatio(densities, state, shower.branched(), shower.pT2());
     }
 
-    private static double densityRatio(BeamDensities densities, PartonState before, PartonState after, double q2) {
+    /** A parton that the step left alone has no ratio. It can be a b quark below its threshold, with no density. */
+    static double densityRatio(BeamDensities densities, PartonState before, PartonState after, double q2) {
         double ratio = 1;
         for (int side = 0; side < 2; side++) {
-            ratio *= densities.xf(side, after.id(side), densities.x(after, side), q2)
-                    / densities.xf(side, before.id(side), densities.x(before, side), q2);
+            double from = densities.x(before, side);
+            double to = densities.x(after, side);
+            if (to != from) {
+                ratio *= densities.xf(side, after.id(side), to, q2) / densities.xf(side, before.id(side), from, q2);
+            }
         }
         return ratio;
     }
