@@ -23,7 +23,7 @@ import org.sextant.validation.internal.synthetic.TemporaryFolder;
 
 /**
  * Times the jobs that users run: one pass over distinct events, as a whole process, by the CPU time of all its threads.
- * Vincia's and Pythia's event loops are timed just before each.
+ * The peer against which a job has its aim runs at the same time, on another core.
  */
 public final class Benchmark {
     /**
@@ -139,29 +139,49 @@ public final class Benchmark {
     }
 
     private Row compare(String name, Workload work, List<Path> files, int events, Object... more) {
-        double vincia = peer.map(p -> p.microseconds(Program.VINCIA, work)).orElse(Double.NaN);
-        double pythia = peer.filter(p -> work.jets() <= PYTHIAS_DEEPEST)
-                .map(p -> p.microseconds(Program.PYTHIA, work))
-                .orElse(Double.NaN);
-        List<String> cells = new ArrayList<>(List.of(
-                name,
-                String.format(Locale.ROOT, "%,d", events),
-                BenchmarkTable.figure("%.0f", vincia),
-                BenchmarkTable.figure("%.0f", pythia)));
-        List<Timing> runs = jobs.javas.stream()
-                .map(java -> jobs.time(jobs.command(java, work, files, more)))
-                .toList();
-        for (Timing run : runs) {
-            double ours = 1e6 * run.cpu() / events;
+        List<Row> rows = new ArrayList<>();
+        List<String> cells = new ArrayList<>();
+        for (Jobs.Java java : jobs.javas) {
+            List<Timing> run = new ArrayList<>();
+            Runnable job = () -> run.add(jobs.time(jobs.command(java, work, files, more)));
+            double rival = Double.NaN;
+            if (peer.isPresent()) {
+                rival = peer.get().beside(work.rival(), work, job);
+            } else {
+                job.run();
+            }
+            Row row = new Row(
+                    1e6 * run.get(0).cpu() / events,
+                    timeOf(Program.VINCIA, work, rival),
+                    timeOf(Program.PYTHIA, work, rival));
+            rows.add(row);
             cells.addAll(List.of(
-                    BenchmarkTable.figure("%.1f", ours),
-                    BenchmarkTable.figure("%.1f", 1e6 * run.mainThreadCpu() / events),
-                    BenchmarkTable.figure("%.1f", vincia / ours),
-                    BenchmarkTable.figure("%.1f", pythia / ours),
-                    BenchmarkTable.figure("%.0f", run.residentMegabytes())));
+                    BenchmarkTable.figure("%.1f", row.ours),
+                    BenchmarkTable.figure("%.1f", 1e6 * run.get(0).mainThreadCpu() / events),
+                    BenchmarkTable.figure("%.1f", row.vincia / row.ours),
+                    BenchmarkTable.figure("%.1f", row.pythia / row.ours),
+                    BenchmarkTable.figure("%.0f", run.get(0).residentMegabytes())));
         }
+        Row first = rows.get(0);
+        cells.addAll(
+                0,
+                List.of(
+                        name,
+                        String.format(Locale.ROOT, "%,d", events),
+                        BenchmarkTable.figure("%.0f", first.vincia),
+                        BenchmarkTable.figure("%.0f", first.pythia)));
         table.row(cells);
-        return new Row(1e6 * runs.get(0).cpu() / events, vincia, pythia);
+        return first;
+    }
+
+    /** The rival's time is given. The other peer is timed once, on its own. */
+    private double timeOf(Program program, Workload work, double rival) {
+        if (program == work.rival()) {
+            return rival;
+        }
+        return peer.filter(p -> work.jets() <= PYTHIAS_DEEPEST)
+                .map(p -> p.microseconds(program, work))
+                .orElse(Double.NaN);
     }
 
     /** One multiplicity at a time, in a merging up to nine jets. The others have one event each. */

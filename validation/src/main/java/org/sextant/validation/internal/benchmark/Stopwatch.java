@@ -63,7 +63,7 @@ record Stopwatch(Path scratch) {
                         return new Timing(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, false, "");
                     }
                 }
-                requireSuccess(commands[n], processes.get(n).exitValue(), output(n));
+                requireSuccess(commands[n].words.get(0), processes.get(n).exitValue(), output(n));
             }
             double wall = 1e-9 * (double) (System.nanoTime() - start);
             double cpu = Double.isNaN(cpuBefore) ? wall : ProcessMeter.secondsOfEndedChildren() - cpuBefore;
@@ -87,17 +87,17 @@ record Stopwatch(Path scratch) {
         return new String(Files.readAllBytes(log(n)), StandardCharsets.UTF_8);
     }
 
-    private static void requireSuccess(Command command, int code, String output) {
+    static void requireSuccess(String program, int code, String output) {
         if (code != 0) {
             throw new InputException(
-                    command.words.get(0) + " ended with code " + code + ":\n"
+                    program + " ended with code " + code + ":\n"
                             + output.substring(Math.max(0, output.length() - 600))
                                     .strip(),
                     "Mend what it reports. Pythia needs PYTHIA8DATA to name its xmldoc folder.");
         }
     }
 
-    private static Process start(Command command, Path log) {
+    static Process start(Command command, Path log) {
         try {
             ProcessBuilder builder =
                     new ProcessBuilder(command.words).redirectErrorStream(true).redirectOutput(log.toFile());

@@ -18,7 +18,7 @@ record Workload(List<Path> files, List<String> boson, Merging merging) {
         static final Merging NONE = new Merging(0, 0, "", "");
     }
 
-    private static final int PEER_EVENTS = 2000;
+    private static final int PEER_EVENTS = 500;
 
     /** Above this multiplicity, Pythia's merging gets a quarter of the events for each further jet. */
     private static final int CHEAP_JETS = 5;
@@ -55,6 +55,11 @@ record Workload(List<Path> files, List<String> boson, Merging merging) {
 
     private int peerEvents(Program program) {
         return program == Program.PYTHIA && jets() > CHEAP_JETS ? 500 >> (2 * (jets() - CHEAP_JETS)) : PEER_EVENTS;
+    }
+
+    /** The peer against which this work has its aim. */
+    Program rival() {
+        return merges() ? Program.VINCIA : Program.PYTHIA;
     }
 
     private boolean merges() {
