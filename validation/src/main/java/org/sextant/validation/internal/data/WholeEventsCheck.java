@@ -40,10 +40,10 @@ public final class WholeEventsCheck implements Check {
             Comparison.Sample.born("ppbar-mumu", 1960, 1, 0));
 
     /**
-     * The runs whose mean is judged, each with as many events as Pythia's. One alone scatters by 0.4 in chi^2 per bin
-     * and by 2% in a density, which is much of either limit.
+     * The runs whose mean is judged, each with as many events as Pythia's. One alone scatters by 0.3 in chi^2 per bin
+     * and by up to 4% in a density, which is much of either limit.
      */
-    private static final int RUNS = 3;
+    private static final int RUNS = 9;
 
     /** By how much our chi^2 per bin may exceed that of Pythia's merging. */
     private static final double MARGIN = 0.5;
