@@ -29,10 +29,6 @@ final class DensityCeilings {
         }
     }
 
-    static int bin(double x) {
-        return DensitySamples.bin(x);
-    }
-
     /** The bound for a parton of the proton, in either beam. */
     double at(Window window, int bin, int id) {
         return byWindow[window.index()][bin * PartonDensities.PARTONS + PartonDensities.index(id)];

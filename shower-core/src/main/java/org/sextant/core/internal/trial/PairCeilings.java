@@ -17,7 +17,7 @@ final class PairCeilings {
     private static final double BIN_WIDTH = Math.log(2) / 8;
 
     private static final double UNEVENNESS = 0.06;
-    private static final int BINS = DensityCeilings.bin(1) + 1;
+    private static final int BINS = DensitySamples.BINS;
     private static final double UNKNOWN = -1;
 
     private final DensityCeilings ceilings;

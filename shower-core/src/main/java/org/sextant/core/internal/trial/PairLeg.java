@@ -116,7 +116,7 @@ final class PairLeg {
     private void moveTo(int newId, double newX) {
         id = newId;
         x = newX;
-        bin = DensityCeilings.bin(x);
+        bin = DensitySamples.bin(x);
         double length = id == Pdg.GLUON ? ceilings.gluonTail(window, bin) : 0;
         tail = length > 0 && length + PairCeilings.LN_KNEE < LogBound.above(1 / x) ? length : 0;
     }

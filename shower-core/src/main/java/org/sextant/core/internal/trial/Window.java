@@ -9,7 +9,6 @@ import org.sextant.core.internal.kinematics.BranchingKind;
  * @param finalEmission the bound on alpha_s / (4 pi) for FF and RF emissions; the next three likewise
  * @param leastShare no coupling in the window is below this share of its bound
  * @param hasFF whether the window is above the FF and RF cut-off; the next two likewise
- * @param startsAtThreshold whether the densities turn on charm or bottom at its lower edge
  */
 public record Window(
         int index,
@@ -23,8 +22,7 @@ public record Window(
         double leastShare,
         boolean hasFF,
         boolean hasIF,
-        boolean hasII,
-        boolean startsAtThreshold) {
+        boolean hasII) {
 
     /** The bound on alpha_s for a kind of branching. */
     public double alphaS(BranchingKind kind) {

@@ -48,9 +48,7 @@ final class Windows {
                     leastShare(coupling, low2, high2),
                     low2 >= ff,
                     densities != null && low2 >= fi,
-                    densities != null && low2 >= ii,
-                    densities != null
-                            && (low2 == densities.threshold2(Pdg.CHARM) || low2 == densities.threshold2(Pdg.BOTTOM))));
+                    densities != null && low2 >= ii));
             low2 = high2;
         } while (low2 < top2);
         return windows.toArray(Window[]::new);

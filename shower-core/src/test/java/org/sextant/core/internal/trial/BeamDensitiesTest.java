@@ -36,7 +36,7 @@ class BeamDensitiesTest {
                 .filter(one -> one.lnLow2() <= Math.log(Q2) && Math.log(Q2) < one.lnHigh2())
                 .findFirst()
                 .orElseThrow();
-        double ceiling = new DensityCeilings(densities, windows, 5).at(window, DensityCeilings.bin(X), Pdg.GLUON);
+        double ceiling = new DensityCeilings(densities, windows, 5).at(window, DensitySamples.bin(X), Pdg.GLUON);
         assertTrue(ceiling >= densities.xf(1, Pdg.GLUON, X, Q2));
     }
 }

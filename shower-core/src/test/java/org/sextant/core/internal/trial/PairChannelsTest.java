@@ -109,8 +109,8 @@ class PairChannelsTest {
             Window window = model.windows[random.nextInt(model.windows.length / 2, model.windows.length)];
             double x = States.logUniform(random, 1e-6, 1);
             double growth = States.logUniform(random, 1, 1 / x);
-            int bin = DensityCeilings.bin(x);
-            double fall = ceilings.at(window, DensityCeilings.bin(x * growth), Pdg.GLUON)
+            int bin = DensitySamples.bin(x);
+            double fall = ceilings.at(window, DensitySamples.bin(x * growth), Pdg.GLUON)
                     / ceilings.at(window, bin, Pdg.GLUON);
             if (growth > PairCeilings.KNEE && fall > 0) {
                 tightest = Math.max(
